@@ -5,7 +5,7 @@
 
   <groupId>org.uwram</groupId>
   <artifactId>uwram</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <name>UW-RAM</name>
   <description>Algorithms in the Ultra-Wide Word Model, on the Java Vector API</description>
 
@@ -13,13 +13,14 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <skipTests>false</skipTests>
     <jvm.config>"@${project.basedir}/jvm.config"</jvm.config>
     <!-- Never the tools on the PATH, which may be older than the JDK that Maven runs on. -->
     <jdk.bin>${java.home}/bin/</jdk.bin>
-    <!-- Tests tagged "data" need -Duwram.data=DIR; "peers", -Duwram.peers; "arm" and "install", -Duwram.release. -->
+    <!-- Tests tagged "data" need -Duwram.data=DIR; "peers", -Duwram.peers; the others, -Duwram.release. -->
     <without.data>data</without.data>
     <without.peers>peers</without.peers>
-    <without.release>arm,install</without.release>
+    <without.release>arm,install,release</without.release>
   </properties>
 
   <dependencies>
@@ -120,6 +121,24 @@
             <configuration>
               <version>[25,)</version>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Writes the version from .mvn/maven.config into the installed POM. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <configuration>
+          <flattenMode>oss</flattenMode>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
@@ -334,6 +353,8 @@
           <useModulePath>false</useModulePath>
           <excludedGroups>${without.data},${without.peers},${without.release}</excludedGroups>
           <argLine>${jvm.config}</argLine>
+          <!-- This plugin does not heed skipTests by itself. -->
+          <skipITs>${skipTests}</skipITs>
           <!-- The emulated Arm tests take as long as all the others, so they start first and run beside them. -->
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
@@ -390,6 +411,63 @@
       <properties>
         <without.release>nothing</without.release>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>build-last-release</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/tools/build-release</executable>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.build.directory}/release/uwram.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <!-- The exported packages. ArchitectureTest keeps this list equal to the module's. -->
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>org.uwram</include>
+                  <include>org.uwram.collect</include>
+                  <include>org.uwram.fsram</include>
+                  <include>org.uwram.knapsack</include>
+                  <include>org.uwram.paper</include>
+                  <include>org.uwram.search</include>
+                  <include>org.uwram.sequence</include>
+                  <include>org.uwram.word</include>
+                </includes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>older-jdk</id>
@@ -535,10 +613,6 @@
     <profile>
       <!-- The formatter runs inside Maven, so this profile needs JAVA_HOME to be a JDK 25. -->
       <id>lint</id>
-      <properties>
-        <!-- Bit-parallel recurrences are written as their papers print them, without extra parentheses. -->
-        <errorprone>-Xplugin:ErrorProne -Xep:OperatorPrecedence:OFF</errorprone>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -601,7 +675,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.uwram -XepOpt:NullAway:JSpecifyMode=true</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.uwram -XepOpt:NullAway:JSpecifyMode=true</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -609,7 +683,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

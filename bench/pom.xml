@@ -5,7 +5,7 @@
 
   <groupId>org.uwram</groupId>
   <artifactId>uwram-bench</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <name>UW-RAM benchmarks</name>
 
   <properties>
@@ -134,7 +134,7 @@
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:OperatorPrecedence:OFF -XepExcludedPaths:.*/jmh_generated/.*</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>

@@ -30,6 +30,7 @@
         <include>jvm.config</include>
         <include>NOTICE</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
       </includes>
     </fileSet>

@@ -30,8 +30,13 @@ public final class UpgradeClasses {
             ClassFile format = ClassFile.of(
                     ClassFile.StackMapsOption.GENERATE_STACK_MAPS,
                     ClassFile.ClassHierarchyResolverOption.of(ClassHierarchyResolver.ofResourceParsing(loader)));
+            int upgraded = 0;
             for (Path entry : entries.sorted().toList()) {
                 ClassModel old = format.parse(entry);
+                if (old.majorVersion() >= ClassFile.JAVA_8_VERSION) {
+                    continue;
+                }
+                upgraded++;
                 FileTime time = Files.getLastModifiedTime(entry);
                 ClassTransform newVersion = (builder, element) -> builder.with(
                         element instanceof ClassFileVersion
@@ -43,6 +48,9 @@ public final class UpgradeClasses {
                                 old,
                                 newVersion.andThen(ClassTransform.transformingMethodBodies(CodeTransform.ACCEPT_ALL))));
                 Files.setLastModifiedTime(entry, time);
+            }
+            if (upgraded == 0) {
+                throw new IllegalStateException(jar + " has no old class of picocli: remove this step from the build");
             }
         }
     }

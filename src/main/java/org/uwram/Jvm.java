@@ -18,7 +18,7 @@ final class Jvm {
         }
         String mode = System.getProperty("java.vm.info", "");
         boolean withoutC2 = mode.contains("interpreted") || mode.contains("emulated-client");
-        return withoutC2 && !evenWithoutC2 ? Obstacle.NO_C2 : null;
+        return (withoutC2 && !evenWithoutC2) ? Obstacle.NO_C2 : null;
     }
 
     /** Returns an obstacle that only the JVM's flags or an attempt to load the module reveal. */

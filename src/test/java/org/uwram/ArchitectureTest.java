@@ -1,17 +1,25 @@
 package org.uwram;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,29 +28,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final Path CLASSES = Path.of("target/classes");
     private static final JavaClasses MAIN = new ClassFileImporter().importPath(CLASSES);
+    private static final List<String> JDK =
+            List.of("org.uwram", "java..", "jdk.incubator.vector", "com.sun.management", "org.jspecify..");
 
+    /** Each row is a package with all that is below it, and the other such packages that it may use. */
     @ParameterizedTest
     @CsvSource({
-        "'', ''",
-        "lanes, ''",
-        "search, lanes",
-        "sequence, lanes",
-        "knapsack, lanes",
-        "collect, lanes fsram",
-        "word, lanes",
-        "fsram, word lanes",
-        "paper, word fsram"
+        "runtime, ''", "lanes, runtime", "text, ''", "align, ''",
+        "search, lanes runtime text align", "sequence, lanes runtime text align", "knapsack, lanes runtime",
+                "collect, lanes runtime fsram",
+        "word, lanes runtime", "fsram, word lanes runtime", "paper, word fsram"
     })
     void theLibraryUsesOnlyTheJdkAndThePackagesBelowIt(String name, String below) {
-        String own = name.isEmpty() ? "org.uwram" : "org.uwram." + name;
-        List<String> allowed = new ArrayList<>(
-                List.of(own, "org.uwram", "java..", "jdk.incubator.vector", "com.sun.management", "org.jspecify.."));
-        for (String other : below.split(" ", -1)) {
-            allowed.add("org.uwram." + (other.isEmpty() ? "none" : other));
+        List<String> allowed = new ArrayList<>(JDK);
+        for (String other : (name + " " + below).strip().split(" ", -1)) {
+            allowed.add("org.uwram." + other + "..");
         }
         classes()
                 .that()
-                .resideInAPackage(own)
+                .resideInAPackage("org.uwram." + name + "..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed.toArray(String[]::new))
@@ -50,24 +54,97 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCommandUsesOnlyTheExportedLibrary() {
+    void theRootUsesOnlyTheJdk() {
         classes()
                 .that()
-                .resideInAnyPackage("..io", "..study", "..cli")
+                .resideInAPackage("org.uwram")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideOutsideOfPackage("org.uwram.lanes")
+                .resideInAnyPackage(JDK.toArray(String[]::new))
                 .check(MAIN);
     }
 
     @Test
-    void onlyTheLibraryIsExported() {
+    void noPackagesFormACircle() {
+        SlicesRuleDefinition.slices().matching("(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void aPackageStandsAboveItsSubPackages() {
+        List<Dependency> upwards = MAIN.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> !use.getTargetClass().getPackageName().equals("org.uwram"))
+                .filter(use -> use.getOriginClass()
+                        .getPackageName()
+                        .startsWith(use.getTargetClass().getPackageName() + "."))
+                .toList();
+        assertThat(upwards).isEmpty();
+    }
+
+    @Test
+    void noFamilyOfCommandsUsesAnother() {
+        SlicesRuleDefinition.slices()
+                .matching("org.uwram.cli.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), resideInAnyPackage("..cli.jobs", "..cli.shell"))
+                .check(MAIN);
+    }
+
+    @Test
+    void foldersAreSmallAndCommentsAreWrapped() throws IOException {
+        try (Stream<Path> tree = Files.walk(Path.of("src"))) {
+            List<Path> sources =
+                    tree.filter(file -> file.toString().endsWith(".java")).toList();
+            assertThat(sources.stream().collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+                    .isNotEmpty()
+                    .allSatisfy((folder, files) ->
+                            assertThat(files).as(folder.toString()).isLessThanOrEqualTo(22));
+            for (Path source : sources) {
+                assertThat(Files.readAllLines(source))
+                        .as(source.toString())
+                        .noneMatch(line -> line.length() > 120 && line.matches(" *(/?\\*|//).*"));
+            }
+        }
+    }
+
+    @Test
+    void theReadmeNamesTheVersionOfTheBuild() throws IOException {
+        String version = Files.readString(Path.of(".mvn/maven.config")).strip().replace("-Drevision=", "");
+        assertThat(Files.readString(Path.of("README.md"))).contains("<version>" + version + "</version>");
+    }
+
+    @Test
+    void theCommandUsesOnlyTheExportedLibraryAndTheSharedHelpers() {
+        classes()
+                .that()
+                .resideInAnyPackage("org.uwram.io..", "org.uwram.study..", "org.uwram.cli..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideOutsideOfPackages(
+                        "org.uwram.lanes", "org.uwram.search.*", "org.uwram.sequence.*", "org.uwram.knapsack.*")
+                .check(MAIN);
+        classes()
+                .that()
+                .resideInAnyPackage("org.uwram.io..", "org.uwram.study..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideOutsideOfPackage("org.uwram.cli..")
+                .check(MAIN);
+    }
+
+    @Test
+    void onlyTheLibraryIsExportedAndAllOfItIsGuarded() throws IOException {
         ModuleDescriptor module =
                 ModuleFinder.of(CLASSES).find("org.uwram").orElseThrow().descriptor();
         assertThat(module.exports())
                 .map(export -> export.source().replace("org.uwram", ""))
                 .containsExactlyInAnyOrder(
                         "", ".search", ".sequence", ".knapsack", ".collect", ".word", ".fsram", ".paper");
+        assertThat(Files.readString(Path.of("pom.xml")))
+                .contains(module.exports().stream()
+                        .map(export -> "<include>" + export.source() + "</include>")
+                        .toList());
     }
 
     /** See {@link org.uwram.lanes.Lanes}. */
@@ -75,7 +152,7 @@ class ArchitectureTest {
     void noMethodTakesOrReturnsAVector() {
         List<JavaClass> types = MAIN.stream()
                 // The study times single operations, and reports any that allocates.
-                .filter(type -> !type.getPackageName().endsWith(".study"))
+                .filter(type -> !type.getPackageName().startsWith("org.uwram.study"))
                 .flatMap(type -> type.getCodeUnits().stream())
                 .flatMap(method -> method.getAllInvolvedRawTypes().stream())
                 .toList();

@@ -16,7 +16,9 @@ import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.uwram.testing.Run;
 
-/** Runs the kernel tests that reach C2 on an arm64 JDK under emulation. That proves answers and allocation, not speed. */
+/**
+ * Runs the kernel tests that reach C2 on an arm64 JDK under emulation. That proves answers and allocation, not speed.
+ */
 @Tag("arm")
 class ArmIT {
     @Test

@@ -16,9 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.uwram.testing.Run;
 
 /**
- * Runs the examples of the README and the docs. In Java, a declaration followed by {@code // => text} must print as that
- * text. In a console, what follows a command must be its output. The one sh block is what .ci/run itself runs, and the
- * one xml block is {@link InstallIT}'s.
+ * Runs the examples of the README and the docs. In Java, a declaration followed by {@code // => text} must print as
+ * that text. In a console, what follows a command must be its output. The one sh block is what .ci/run itself runs, and
+ * the one xml block is {@link InstallIT}'s.
  */
 class DocumentationIT {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```");
@@ -28,9 +28,13 @@ class DocumentationIT {
     Path folder;
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+        return pages(Path.of("."));
+    }
+
+    static List<Path> pages(Path root) throws IOException {
+        try (Stream<Path> docs = Files.list(root.resolve("docs"))) {
             return Stream.concat(
-                            Stream.of(Path.of("./README.md")),
+                            Stream.of(root.resolve("README.md")),
                             docs.filter(page -> page.toString().endsWith(".md")))
                     .toList();
         }
@@ -46,14 +50,10 @@ class DocumentationIT {
         Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("uw");
         Files.writeString(launcher, "exec '" + Run.UW + "' \"$@\"").toFile().setExecutable(true);
         Files.copy(Run.ROOT.resolve("NOTICE"), folder.resolve("NOTICE"));
-        StringBuilder java = new StringBuilder();
+
         for (MatchResult block : BLOCK.matcher(text).results().toList()) {
             switch (block.group(1)) {
-                case "java" ->
-                    java.append('{')
-                            .append(block.group(2)
-                                    .replaceAll("(?m)^(\\S+ (\\w+) = .*;) +// => (.*)$", "$1 check($2, \"$3\");"))
-                            .append('}');
+                case "java", "text" -> {}
                 case "console" -> runConsole(block.group(2));
                 case "sh" ->
                     assertThat(Files.readString(Path.of(".ci/run")))
@@ -61,10 +61,7 @@ class DocumentationIT {
                 default -> assertThat(page + " " + block.group(1)).isEqualTo("./README.md xml");
             }
         }
-        assertThat(java).doesNotContain("// =>");
-        if (!java.isEmpty()) {
-            runJava(java.toString());
-        }
+        runJava(folder, text);
     }
 
     private void runConsole(String session) {
@@ -76,7 +73,18 @@ class DocumentationIT {
         }
     }
 
-    private void runJava(String statements) throws IOException {
+    static void runJava(Path folder, String page) throws IOException {
+        String statements = BLOCK.matcher(page)
+                .results()
+                .filter(block -> block.group(1).equals("java"))
+                .map(block -> "{"
+                        + block.group(2).replaceAll("(?m)^(\\S+ (\\w+) = .*;) +// => (.*)$", "$1 check($2, \"$3\");")
+                        + "}")
+                .collect(Collectors.joining());
+        assertThat(statements).doesNotContain("// =>");
+        if (statements.isEmpty()) {
+            return;
+        }
         String imports = Stream.of("", ".search", ".sequence", ".knapsack", ".collect", ".word", ".fsram", ".paper")
                 .map(name -> "import org.uwram" + name + ".*;")
                 .collect(Collectors.joining());

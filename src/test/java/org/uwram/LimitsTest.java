@@ -28,7 +28,9 @@ import org.uwram.sequence.Comparison;
 import org.uwram.sequence.Lcs;
 import org.uwram.word.Machine;
 
-/** Each limit of docs/limits.md, just past it. This runs under -Xmx256m, where a late refusal would run out of memory. */
+/**
+ * Each limit of docs/limits.md, just past it. This runs under -Xmx256m, where a late refusal would run out of memory.
+ */
 @Tag("limits")
 class LimitsTest {
     private static final long[] LARGE =

@@ -1,17 +1,20 @@
 package org.uwram.cli;
 
+import org.uwram.cli.shell.Flags;
+import org.uwram.cli.shell.Subcommand;
+import org.uwram.cli.shell.Terminal;
+import org.uwram.cli.shell.Usage;
 import picocli.AutoComplete;
 
-final class CompletionCommand extends Subcommand {
-
+final class CompletionCommand implements Subcommand {
     @Override
-    void describe(Usage usage) {
+    public void describe(Usage usage) {
         usage.about("Print a completion script for bash and zsh.", "uw completion");
         usage.examples("source <(uw completion)");
     }
 
     @Override
-    int run(Terminal terminal) {
+    public int run(Flags flags, Terminal terminal) {
         terminal.out.text(AutoComplete.bash("uw", Main.parserOfAllCommands()));
         return FOUND;
     }

@@ -4,23 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.uwram.Engine;
+import org.uwram.cli.shell.Flags;
+import org.uwram.cli.shell.Subcommand;
+import org.uwram.cli.shell.Terminal;
+import org.uwram.cli.shell.Usage;
 
-final class InfoCommand extends Subcommand {
-    boolean json;
-
+final class InfoCommand implements Subcommand {
     static String version() {
         return Objects.requireNonNullElse(Engine.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
     @Override
-    void describe(Usage usage) {
+    public void describe(Usage usage) {
         usage.about("Show which engine runs here, and why.", "uw info");
         usage.examples("uw info");
-        usage.flag("--json", "Write one JSON object.", () -> json = true);
+        usage.flag("--json", "Write one JSON object.");
     }
 
     @Override
-    int run(Terminal terminal) {
+    public int run(Flags flags, Terminal terminal) {
         Engine engine = Engine.current();
         List<Object> facts =
                 new ArrayList<>(List.of("version", version(), "engine", engine.isVector() ? "vector" : "scalar"));
@@ -34,7 +36,7 @@ final class InfoCommand extends Subcommand {
                 Runtime.getRuntime().maxMemory()));
         facts.addAll(List.of(
                 "java version", Runtime.version().toString(), "java home", System.getProperty("java.home", "")));
-        if (json) {
+        if (flags.has("--json")) {
             terminal.json().line(facts.toArray());
         } else {
             for (int i = 0; i < facts.size(); i += 2) {

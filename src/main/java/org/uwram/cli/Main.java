@@ -5,7 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.uwram.io.InputException;
+import org.uwram.cli.compare.DiffCommand;
+import org.uwram.cli.compare.DistanceCommand;
+import org.uwram.cli.compare.LcsCommand;
+import org.uwram.cli.grep.SearchCommand;
+import org.uwram.cli.locate.LocateCommand;
+import org.uwram.cli.shell.Arguments;
+import org.uwram.cli.shell.Output;
+import org.uwram.cli.shell.Subcommand;
+import org.uwram.cli.shell.Terminal;
+import org.uwram.cli.shell.Usage;
+import org.uwram.cli.sums.ChangeCommand;
+import org.uwram.cli.sums.KnapsackCommand;
+import org.uwram.cli.sums.PartitionCommand;
+import org.uwram.cli.sums.PathCommand;
+import org.uwram.cli.sums.SubsetSumCommand;
+import org.uwram.io.bytes.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -40,7 +55,7 @@ public final class Main {
                 "uw search -n -k 1 harbour notes.txt",
                 "uw subset-sum --target 1250.00 invoices.csv",
                 "uw locate --help");
-        top.flag("-V --version", "Show the version.", () -> {});
+        top.flag("-V --version", "Show the version.");
         addCommonOptions(top);
         for (String name : COMMANDS.contains(named) ? List.of(named) : COMMANDS) {
             Subcommand command = create(name);
@@ -60,7 +75,7 @@ public final class Main {
         Runtime.getRuntime().halt(run(Arguments.asTyped(arguments), Terminal.ofProcess()));
     }
 
-    static int run(String[] arguments, Terminal terminal) {
+    public static int run(String[] arguments, Terminal terminal) {
         System.setProperty("picocli.converters.excludes", "java.*");
         try (terminal) {
             return new Main(arguments.length > 0 ? arguments[0] : "").execute(arguments, terminal);
@@ -103,8 +118,8 @@ public final class Main {
     }
 
     private static void addCommonOptions(Usage usage) {
-        usage.flag("--debug", "Show a stack trace with an error.", () -> {});
-        usage.flag("--help", "Show this help.", () -> {});
+        usage.flag("--debug", "Show a stack trace with an error.");
+        usage.flag("--help", "Show this help.");
     }
 
     private CommandLine parser() {
@@ -125,8 +140,7 @@ public final class Main {
         } else if (parsed.hasMatchedOption("--help") || last.hasMatchedOption("--help")) {
             terminal.out.text(usage.spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else if (command != null) {
-            usage.apply();
-            return command.run(terminal);
+            return command.run(usage.flags(), terminal);
         } else {
             throw new ParameterException(parser, "name a command: " + String.join(", ", COMMANDS));
         }

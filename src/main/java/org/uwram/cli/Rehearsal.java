@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.uwram.cli.shell.Terminal;
 
 /**
  * Runs the commands on tiny input, so that the launcher's start-up cache holds the classes they load. Nothing here is

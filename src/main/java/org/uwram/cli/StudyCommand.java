@@ -9,44 +9,43 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.uwram.io.InputException;
+import org.uwram.cli.shell.Flags;
+import org.uwram.cli.shell.Subcommand;
+import org.uwram.cli.shell.Terminal;
+import org.uwram.cli.shell.Usage;
+import org.uwram.io.bytes.InputException;
 import org.uwram.study.Study;
 
-final class StudyCommand extends Subcommand {
-    private final Map<String, Double> costs = new HashMap<>();
-    private @Nullable String out;
-    private boolean quick;
-    private boolean json;
-
+final class StudyCommand implements Subcommand {
     @Override
-    void describe(Usage usage) {
+    public void describe(Usage usage) {
         usage.about(
                 "Measure how much of the paper's speed-up this CPU delivers, and project what wider ones would.",
                 "uw study --out DIR [OPTION...]");
         usage.examples("uw study --out report --quick", "uw study --out what-if --cost gather=2 --cost bandwidth=512");
-        usage.value("--out", "DIR", "Write report.html, timings.csv and counts.csv here.", folder -> out = folder);
-        usage.flag("--quick", "Take fewer and shorter samples.", () -> quick = true);
+        usage.value("--out", "DIR", "Write report.html, timings.csv and counts.csv here.");
+        usage.flag("--quick", "Take fewer and shorter samples.");
         usage.value(
                 "--cost",
                 "NAME=N",
                 "Project with N cycles for an instruction, or N bytes a cycle: " + String.join(", ", Study.costNames())
-                        + ".",
-                this::setCost);
-        usage.flag("--json", "Print the verdicts as JSON Lines.", () -> json = true);
+                        + ".");
+        usage.flag("--json", "Print the verdicts as JSON Lines.");
     }
 
     @Override
-    int run(Terminal terminal) throws IOException {
-        String folder = required("--out", out);
+    public int run(Flags flags, Terminal terminal) throws IOException {
+        Map<String, Double> costs = new HashMap<>();
+        flags.texts("--cost").forEach(setting -> setCost(costs, setting));
+        String folder = flags.required("--out");
         Study.Summary summary;
         try {
-            summary = new Study(quick, costs, terminal.progress::update).run(Path.of(folder));
+            summary = new Study(flags.has("--quick"), costs, terminal.progress::update).run(Path.of(folder));
         } catch (FileSystemException e) {
             throw new InputException(folder, 0, e);
         }
         List<List<String>> table = summary.verdicts();
-        if (json) {
+        if (flags.has("--json")) {
             List<String> keys = table.getFirst();
             table.stream()
                     .skip(1)
@@ -83,7 +82,7 @@ final class StudyCommand extends Subcommand {
         return table.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
     }
 
-    private void setCost(String setting) {
+    private static void setCost(Map<String, Double> costs, String setting) {
         String[] parts = setting.split("=", -1);
         if (parts.length != 2
                 || !Study.costNames().contains(parts[0])

@@ -1,7 +1,7 @@
 package org.uwram.collect;
 
 import java.util.Objects;
-import org.uwram.lanes.Memory;
+import org.uwram.runtime.Memory;
 
 /** A bit for each key, then a bit for each word of those that is not zero, and so on up to one word. */
 final class BitTrie implements IntPriorityQueue {
@@ -35,11 +35,11 @@ final class BitTrie implements IntPriorityQueue {
     public boolean add(int key) {
         int word = Objects.checkIndex(key, universe) >>> 6;
         long old = keys[word];
-        keys[word] = old | 1L << key;
+        keys[word] = old | (1L << key);
         if (old == 0) {
             mark(word);
         }
-        int added = (int) (~old >>> key & 1);
+        int added = (int) ((~old >>> key) & 1);
         size += added;
         min = Integer.compareUnsigned(key, min) < 0 ? key : min;
         return added != 0;
@@ -53,7 +53,7 @@ final class BitTrie implements IntPriorityQueue {
         if (old == 1L << key) {
             unmark(word);
         }
-        int removed = (int) (old >>> key & 1);
+        int removed = (int) ((old >>> key) & 1);
         size -= removed;
         if (key == min) {
             min = successor(key);
@@ -63,7 +63,7 @@ final class BitTrie implements IntPriorityQueue {
 
     @Override
     public boolean contains(int key) {
-        return (keys[Objects.checkIndex(key, universe) >>> 6] >>> key & 1) != 0;
+        return ((keys[Objects.checkIndex(key, universe) >>> 6] >>> key) & 1) != 0;
     }
 
     @Override
@@ -77,7 +77,7 @@ final class BitTrie implements IntPriorityQueue {
         int key = min;
         if (key >= 0) {
             long rest = keys[key >>> 6] &= keys[key >>> 6] - 1;
-            min = rest != 0 ? key & -Long.SIZE | Long.numberOfTrailingZeros(rest) : unmarkFirst(key >>> 6);
+            min = rest != 0 ? (key & -Long.SIZE) | Long.numberOfTrailingZeros(rest) : unmarkFirst(key >>> 6);
             size--;
         }
         return key;
@@ -90,14 +90,14 @@ final class BitTrie implements IntPriorityQueue {
 
     @Override
     public int successor(int key) {
-        long above = keys[Objects.checkIndex(key, universe) >>> 6] & -2L << key;
+        long above = keys[Objects.checkIndex(key, universe) >>> 6] & (-2L << key);
         if (above != 0) {
-            return key & -Long.SIZE | Long.numberOfTrailingZeros(above);
+            return (key & -Long.SIZE) | Long.numberOfTrailingZeros(above);
         }
         for (int level = 0, at = key >>> 6; level != summaries.length; level++, at >>>= 6) {
-            above = summaries[level][at >>> 6] & -2L << at;
+            above = summaries[level][at >>> 6] & (-2L << at);
             if (above != 0) {
-                return first(level - 1, at & -Long.SIZE | Long.numberOfTrailingZeros(above));
+                return first(level - 1, (at & -Long.SIZE) | Long.numberOfTrailingZeros(above));
             }
         }
         return -1;
@@ -132,7 +132,7 @@ final class BitTrie implements IntPriorityQueue {
         long old = 0;
         for (int level = 0, at = word; old == 0 && level != summaries.length; level++, at >>>= 6) {
             old = summaries[level][at >>> 6];
-            summaries[level][at >>> 6] = old | 1L << at;
+            summaries[level][at >>> 6] = old | (1L << at);
         }
     }
 
@@ -149,7 +149,7 @@ final class BitTrie implements IntPriorityQueue {
         for (int level = 0, at = word >>> 6; level != summaries.length; level++, at >>>= 6) {
             long rest = summaries[level][at] &= summaries[level][at] - 1;
             if (rest != 0) {
-                return first(level - 1, at << 6 | Long.numberOfTrailingZeros(rest));
+                return first(level - 1, (at << 6) | Long.numberOfTrailingZeros(rest));
             }
         }
         return -1;
@@ -158,15 +158,15 @@ final class BitTrie implements IntPriorityQueue {
     /** Returns the least key under a word of a summary, or for level -1 in a word of the keys. */
     private int first(int level, int word) {
         for (; level != -1; level--) {
-            word = word << 6 | Long.numberOfTrailingZeros(summaries[level][word]);
+            word = (word << 6) | Long.numberOfTrailingZeros(summaries[level][word]);
         }
-        return word << 6 | Long.numberOfTrailingZeros(keys[word]);
+        return (word << 6) | Long.numberOfTrailingZeros(keys[word]);
     }
 
     private int last(int level, int word) {
         for (; level != -1; level--) {
-            word = word << 6 | 63 - Long.numberOfLeadingZeros(summaries[level][word]);
+            word = (word << 6) | (63 - Long.numberOfLeadingZeros(summaries[level][word]));
         }
-        return word << 6 | 63 - Long.numberOfLeadingZeros(keys[word]);
+        return (word << 6) | (63 - Long.numberOfLeadingZeros(keys[word]));
     }
 }

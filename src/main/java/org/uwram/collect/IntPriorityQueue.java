@@ -36,8 +36,8 @@ public sealed interface IntPriorityQueue extends Iterable<Integer> permits BitTr
     }
 
     /**
-     * {@return the paper's queue on Yggdrasil memory} An operation reads one register by gather and writes at most one by
-     * scatter. It takes 12 bytes for each key of the universe, rounded up to a power of two.
+     * {@return the paper's queue on Yggdrasil memory} An operation reads one register by gather and writes at most one
+     * by scatter. It takes 12 bytes for each key of the universe, rounded up to a power of two.
      *
      * @throws LimitExceededException if the universe is past the limit, or would not fit in the heap
      */
@@ -80,13 +80,13 @@ public sealed interface IntPriorityQueue extends Iterable<Integer> permits BitTr
     /** Removes the least key and returns it. */
     default int pollMin() {
         int key = min();
-        return key >= 0 && remove(key) ? key : -1;
+        return (key >= 0 && remove(key)) ? key : -1;
     }
 
     /** Removes the greatest key and returns it. */
     default int pollMax() {
         int key = max();
-        return key >= 0 && remove(key) ? key : -1;
+        return (key >= 0 && remove(key)) ? key : -1;
     }
 
     /** Removes every key, in time no more than linear in their number. */
@@ -94,7 +94,9 @@ public sealed interface IntPriorityQueue extends Iterable<Integer> permits BitTr
         while (pollMin() >= 0) {}
     }
 
-    /** {@return the keys in rising order} The queue may change meanwhile: each step finds the next key that is there. */
+    /**
+     * {@return the keys in rising order} The queue may change meanwhile: each step finds the next key that is there.
+     */
     @Override
     default PrimitiveIterator.OfInt iterator() {
         return new PrimitiveIterator.OfInt() {

@@ -199,7 +199,7 @@ final class KeySet extends AbstractSet<Integer> implements NavigableSet<Integer>
             return null;
         }
         int at = (int) start, key = queue.contains(at) ? at : way > 0 ? queue.successor(at) : queue.predecessor(at);
-        return key >= least() && key <= most() ? key : null;
+        return (key >= least() && key <= most()) ? key : null;
     }
 
     private @Nullable Integer end(int way) {

@@ -2,15 +2,16 @@ package org.uwram.collect;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.uwram.lanes.Memory;
-import org.uwram.lanes.WarmUp;
+import org.uwram.runtime.Memory;
+import org.uwram.runtime.WarmUp;
 
 /**
- * The m-Yggdrasil tree of section 3.3 of the paper, with a whole word for each node, which lifts the paper's limit of 64
- * bits a path. A node holds the fold of its left subtree.
+ * The m-Yggdrasil tree of section 3.3 of the paper, with a whole word for each node, which lifts the paper's limit of
+ * 64 bits a path. A node holds the fold of its left subtree.
  */
 final class PathTree {
     private static final WarmUp WARM_UP = new WarmUp();
+    /** The scalar form's speed, which tells the warm-up how much work has been done. */
     private static final int SCALAR_NANOS = 20;
 
     final int size;
@@ -37,7 +38,7 @@ final class PathTree {
     }
 
     void update(int index, long value) {
-        int parent = leaves + Objects.checkIndex(index, size) >>> 1, onLeft = ~index & leaves - 1;
+        int parent = (leaves + Objects.checkIndex(index, size)) >>> 1, onLeft = ~index & (leaves - 1);
         total = fold.apply(total, value);
         if (WARM_UP.useVector(SCALAR_NANOS) && Paths.SCATTERS) {
             Paths.choose(parent, onLeft, leaves, addresses);
@@ -51,7 +52,7 @@ final class PathTree {
     }
 
     long through(int index) {
-        int next = Objects.checkIndex(index, size) + 1, parent = leaves + next >>> 1;
+        int next = Objects.checkIndex(index, size) + 1, parent = (leaves + next) >>> 1;
         if (next == leaves) {
             return total;
         }

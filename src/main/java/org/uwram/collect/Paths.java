@@ -44,7 +44,7 @@ final class Paths {
     /** Spreads and scatters the vectors of a register that have changed. The addresses are those of its read. */
     static void write(int[] tags, int bits, int changed, int[] addresses) {
         for (int j = 0; j < Integer.SIZE && changed >> j != 0; j += LANES) {
-            if ((changed >> j & -1L >>> -LANES) != 0) {
+            if (((changed >> j) & (-1L >>> -LANES)) != 0) {
                 IntVector.broadcast(INTS, bits >> j)
                         .lanewise(LSHR, NUMBERS)
                         .and(1)
@@ -53,7 +53,9 @@ final class Paths {
         }
     }
 
-    /** Writes the addresses of the nodes on a path whose bit is set in {@code chosen}, and {@code other} for the rest. */
+    /**
+     * Writes the addresses of the nodes on a path whose bit is set in {@code chosen}, and {@code other} for the rest.
+     */
     static void choose(int parent, int chosen, int other, int[] addresses) {
         for (int j = 0; j < Integer.SIZE; j += LANES) {
             IntVector nodes = IntVector.broadcast(INTS, parent >> j).lanewise(LSHR, NUMBERS);
@@ -78,7 +80,10 @@ final class Paths {
         }
     }
 
-    /** Gathers the nodes and folds them. AVX2 has no reduction for min and max, so all but sums go through {@code spare}. */
+    /**
+     * Gathers the nodes and folds them. AVX2 has no reduction for min and max, so all but sums go through
+     * {@code spare}.
+     */
     static long fold(Fold fold, long[] nodes, int[] addresses, int levels, long[] spare) {
         long result = fold.identity;
         for (int j = 0; j < levels; j += COUNT) {

@@ -1,8 +1,9 @@
 package org.uwram.collect;
 
 /**
- * An array of longs that gives the xor, minimum or maximum of any prefix, on the memory of {@link PrefixSums#onFsRam(int)}
- * and with its costs, limits and exceptions. A minimum cannot be undone, so entries are combined with, never set.
+ * An array of longs that gives the xor, minimum or maximum of any prefix, on the memory of
+ * {@link PrefixSums#onFsRam(int)} and with its costs, limits and exceptions. A minimum cannot be undone, so entries are
+ * combined with, never set.
  */
 public final class PrefixFolds {
     private final PathTree tree;

@@ -5,7 +5,8 @@ import org.uwram.LimitExceededException;
 
 /**
  * An array of longs that also gives the sum of any prefix or range. No operation allocates. Sums wrap round as Java's
- * longs do, so one that fits is right even if others overflow. It is not safe for several threads, even if they only read.
+ * longs do, so one that fits is right even if others overflow. It is not safe for several threads, even if they only
+ * read.
  *
  * {@snippet :
  * PrefixSums weights = PrefixSums.of(new long[] {5, 0, 3});
@@ -19,7 +20,9 @@ public sealed interface PrefixSums permits WideTree, PathSums {
     /** The most entries. */
     int MAX_SIZE = 1 << 30;
 
-    /** {@return the fastest form, all zeros} It takes 9 to 10 bytes an entry, and a step for each four bits of the size. */
+    /**
+     * {@return the fastest form, all zeros} It takes 9 to 10 bytes an entry, and a step for each four bits of the size.
+     */
     static PrefixSums of(int size) {
         return new WideTree(Bounds.requireSize("size", size, MAX_SIZE));
     }
@@ -30,8 +33,8 @@ public sealed interface PrefixSums permits WideTree, PathSums {
     }
 
     /**
-     * {@return the paper's form on m-Yggdrasil memory, all zeros} An operation gathers one path of a binary tree, with a
-     * node in each lane. It takes 8 bytes an entry, rounded up to a power of two.
+     * {@return the paper's form on m-Yggdrasil memory, all zeros} An operation gathers one path of a binary tree, with
+     * a node in each lane. It takes 8 bytes an entry, rounded up to a power of two.
      */
     static PrefixSums onFsRam(int size) {
         return new PathSums(size);

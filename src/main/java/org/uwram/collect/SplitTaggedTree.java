@@ -1,8 +1,8 @@
 package org.uwram.collect;
 
 import java.util.Objects;
-import org.uwram.lanes.Memory;
-import org.uwram.lanes.WarmUp;
+import org.uwram.runtime.Memory;
+import org.uwram.runtime.WarmUp;
 
 /**
  * The tuned form of {@code org.uwram.paper.YggdrasilQueue}, which explains the structure. A node is tagged if it
@@ -10,7 +10,9 @@ import org.uwram.lanes.WarmUp;
  */
 final class SplitTaggedTree implements IntPriorityQueue {
     private static final WarmUp WARM_UP = new WarmUp();
+    /** The scalar form's speed, which tells the warm-up how much work has been done. */
     private static final int SCALAR_NANOS = 30;
+
     private static final int BYTES_A_LEAF = 12;
 
     /** Both halves are -1. */
@@ -68,7 +70,7 @@ final class SplitTaggedTree implements IntPriorityQueue {
         }
         min = below < 0 ? above : min;
         max = above < 0 ? below : max;
-        write(key, register & ~split(below, key) & ~split(key, above) | link(below, above));
+        write(key, (register & ~split(below, key) & ~split(key, above)) | link(below, above));
         size--;
         return true;
     }
@@ -120,14 +122,14 @@ final class SplitTaggedTree implements IntPriorityQueue {
         }
         long onLeft = pairs[node(key, register & key)], onRight = pairs[node(key, register & ~key)];
         boolean present = key == min || key == (int) onLeft;
-        below = (int) ((present || key < (int) onLeft ? onLeft : onRight) >> 32);
+        below = (int) (((present || key < (int) onLeft) ? onLeft : onRight) >> 32);
         above = (int) (key < (int) onLeft ? onLeft : onRight);
         return present;
     }
 
     /** Returns a key's ancestor at the lowest of some levels. */
     private int node(int key, int levels) {
-        return (int) ((long) leaves + key >> Integer.numberOfTrailingZeros(levels) + 1);
+        return (int) (((long) leaves + key) >> (Integer.numberOfTrailingZeros(levels) + 1));
     }
 
     private static int split(int lower, int higher) {
@@ -137,7 +139,7 @@ final class SplitTaggedTree implements IntPriorityQueue {
     private int link(int lower, int higher) {
         int tag = split(lower, higher);
         if (tag != 0) {
-            pairs[node(lower, tag)] = (long) lower << 32 | higher;
+            pairs[node(lower, tag)] = ((long) lower << 32) | higher;
         }
         return tag;
     }
@@ -145,10 +147,10 @@ final class SplitTaggedTree implements IntPriorityQueue {
     private int read(int key) {
         gathered = WARM_UP.useVector(SCALAR_NANOS) && Paths.GATHERS;
         if (gathered) {
-            return Paths.read(tags, leaves + key >> 1, addresses);
+            return Paths.read(tags, (leaves + key) >> 1, addresses);
         }
         int bits = 0;
-        for (int j = 0, node = leaves + key >> 1; node != 0; j++, node >>= 1) {
+        for (int j = 0, node = (leaves + key) >> 1; node != 0; j++, node >>= 1) {
             bits |= tags[node] << j;
         }
         return bits;

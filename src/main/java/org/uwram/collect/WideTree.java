@@ -1,19 +1,23 @@
 package org.uwram.collect;
 
 import java.util.Objects;
-import org.uwram.lanes.Memory;
-import org.uwram.lanes.WarmUp;
+import org.uwram.runtime.Memory;
+import org.uwram.runtime.WarmUp;
 
 /**
- * A tree whose nodes are wide words of sixteen running sums. A leaf sums its entries through each one, and a higher node
- * its children before each one, so a query adds one number a level and an update is one masked add a level.
+ * A tree whose nodes are wide words of sixteen running sums. A leaf sums its entries through each one, and a higher
+ * node its children before each one, so a query adds one number a level and an update is one masked add a level.
  */
 final class WideTree implements PrefixSums {
+    /** Wider nodes make the tree lower, but an update adds to more sums in each. */
     static final int BITS = 4;
+
     static final int WIDTH = 1 << BITS;
 
     private static final WarmUp WARM_UP = new WarmUp();
+    /** The scalar form's speed, which tells the warm-up how much work has been done. */
     private static final int SCALAR_NANOS = 30;
+    /** Updates that wait for memory together. More would delay the query that has to apply them. */
     private static final int BATCH = 32;
 
     /** Smaller trees stay in the cache. */
@@ -22,7 +26,9 @@ final class WideTree implements PrefixSums {
     private final int size;
     private final long[] sums;
 
-    /** A power of two. Entry i is numbered {@code first + i}, and the parent of any number is that number over sixteen. */
+    /**
+     * A power of two. Entry i is numbered {@code first + i}, and the parent of any number is that number over sixteen.
+     */
     private final int first;
 
     /** Where the leaves are stored. Every other sum is stored at its number, which saves a table of levels. */
@@ -47,7 +53,7 @@ final class WideTree implements PrefixSums {
     /** Each level first receives its children's totals, and then turns them into running sums. */
     WideTree load(long[] values) {
         for (int i = 0; i < sums.length - leaves; i++) {
-            sums[leaves + i] = sums[first + i >> BITS] += i < size ? values[i] : 0;
+            sums[leaves + i] = sums[(first + i) >> BITS] += i < size ? values[i] : 0;
         }
         for (int level = first >> BITS; level > 1; level >>= BITS) {
             for (int node = level & -WIDTH; node < 2 * level; node += WIDTH) {
@@ -86,12 +92,12 @@ final class WideTree implements PrefixSums {
         // Levels above the root read the zeros at 0 and 1. Without a loop, twice as many queries wait for memory at
         // once.
         int at = first + Objects.checkIndex(index, size);
-        long sum = sums[leaves + index] + sums[at >> BITS] + sums[at >> 2 * BITS];
-        if (first > 1 << 3 * BITS) {
-            sum += sums[at >> 3 * BITS] + sums[at >> 4 * BITS];
+        long sum = sums[leaves + index] + sums[at >> BITS] + sums[at >> (2 * BITS)];
+        if (first > 1 << (3 * BITS)) {
+            sum += sums[at >> (3 * BITS)] + sums[at >> (4 * BITS)];
         }
-        if (first > 1 << 5 * BITS) {
-            sum += sums[at >> 5 * BITS] + sums[at >> 6 * BITS] + sums[at >> 7 * BITS];
+        if (first > 1 << (5 * BITS)) {
+            sum += sums[at >> (5 * BITS)] + sums[at >> (6 * BITS)] + sums[at >> (7 * BITS)];
         }
         return sum;
     }
@@ -108,11 +114,11 @@ final class WideTree implements PrefixSums {
         if (size == 0 || total() < value) {
             return -1;
         }
-        int shift = (Integer.numberOfTrailingZeros(first) - 1) / BITS * BITS, at = first >> shift >> BITS;
+        int shift = (Integer.numberOfTrailingZeros(first) - 1) / BITS * BITS, at = (first >> shift) >> BITS;
         long rest = value;
         for (; shift > 0; shift -= BITS) {
             // The root may be only partly used, and negative entries could lead past the last child.
-            at = Math.clamp(at * WIDTH + countBelow(at * WIDTH + 1, rest), first >> shift, first + size - 1 >> shift);
+            at = Math.clamp(at * WIDTH + countBelow(at * WIDTH + 1, rest), first >> shift, (first + size - 1) >> shift);
             rest -= sums[at];
         }
         int leaf = at * WIDTH - first;
@@ -123,7 +129,7 @@ final class WideTree implements PrefixSums {
     private void fetchWaiting() {
         long union = 0;
         for (int i = 0; size >= MIN_FETCHED_SIZE && i < BATCH; i++) {
-            int leaf = leaves + waitingIndexes[i] & -WIDTH, parent = first + waitingIndexes[i] >> BITS & -WIDTH;
+            int leaf = (leaves + waitingIndexes[i]) & -WIDTH, parent = ((first + waitingIndexes[i]) >> BITS) & -WIDTH;
             union |= sums[leaf] | sums[leaf + WIDTH / 2] | sums[leaf + WIDTH - 1];
             union |= sums[parent] | sums[parent + WIDTH / 2] | sums[parent + WIDTH - 1];
         }
@@ -142,7 +148,7 @@ final class WideTree implements PrefixSums {
         } else {
             for (int i = 0; i < waiting; i++) {
                 addAfter(leaves + waitingIndexes[i], 0, waitingDeltas[i]);
-                for (int at = first + waitingIndexes[i] >> BITS; at > 1; at >>= BITS) {
+                for (int at = (first + waitingIndexes[i]) >> BITS; at > 1; at >>= BITS) {
                     addAfter(at, 1, waitingDeltas[i]);
                 }
             }
@@ -151,7 +157,7 @@ final class WideTree implements PrefixSums {
     }
 
     private void addAfter(int at, int gap, long delta) {
-        for (int i = at + gap; i <= (at | WIDTH - 1); i++) {
+        for (int i = at + gap; i <= (at | (WIDTH - 1)); i++) {
             sums[i] += delta;
         }
     }

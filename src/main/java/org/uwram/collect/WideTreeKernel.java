@@ -23,7 +23,7 @@ final class WideTreeKernel {
     static void add(long[] sums, int leaves, int first, int[] indexes, long[] deltas, int count) {
         for (int i = 0; i != count; i++) {
             LongVector delta = LongVector.broadcast(LONGS, deltas[i]);
-            int at = first + indexes[i], node = leaves + indexes[i] & -WIDTH, mask = WIDTH - (at & WIDTH - 1);
+            int at = first + indexes[i], node = (leaves + indexes[i]) & -WIDTH, mask = WIDTH - (at & (WIDTH - 1));
             do {
                 for (int j = 0; j < WIDTH; j += LONGS.length()) {
                     LongVector.fromArray(LONGS, MASKS, mask + j)
@@ -33,7 +33,7 @@ final class WideTreeKernel {
                 }
                 at >>= BITS;
                 node = at & -WIDTH;
-                mask = WIDTH - 1 - (at & WIDTH - 1);
+                mask = WIDTH - 1 - (at & (WIDTH - 1));
             } while (at > 1);
         }
     }

@@ -26,7 +26,10 @@ public final class Layout {
         this.bit = bit;
     }
 
-    /** {@return the layout in which bit j of register t is FS-RAM bit {@code table[t][j]}} A row has 1 to 64 distinct bits. */
+    /**
+     * {@return the layout in which bit j of register t is FS-RAM bit {@code table[t][j]}} A row has 1 to 64 distinct
+     * bits.
+     */
     public static Layout of(int[][] table) {
         int[][] rows = Arrays.stream(table).map(int[]::clone).toArray(int[][]::new);
         int widest = 0, highest = 0;
@@ -60,13 +63,13 @@ public final class Layout {
                     "a register of " + levels + " nodes of " + m + " bits does not have 1 to 64 bits");
         }
         requireEntries(1L << Math.min(levels - 1, 56), levels * m);
-        int registers = 1 << levels - 1;
+        int registers = 1 << (levels - 1);
         return new Layout(
                 registers,
                 levels * m,
                 2 * registers * m - 1,
                 _ -> levels * m,
-                (t, j) -> (registers + t >> j / m) * m + j % m);
+                (t, j) -> ((registers + t) >> (j / m)) * m + j % m);
     }
 
     /** {@return the number of registers} */

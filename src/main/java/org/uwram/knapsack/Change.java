@@ -6,12 +6,16 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.uwram.LimitExceededException;
-import org.uwram.lanes.Ticker;
+import org.uwram.knapsack.items.Items;
+import org.uwram.knapsack.values.Option;
+import org.uwram.knapsack.values.ValueRow;
+import org.uwram.runtime.Ticker;
 
 /**
- * The fewest coins that make an amount, from an endless supply of each kind. With n kinds, and t the lesser of the amount
- * and the largest coin squared, it takes time of n t log t over the vector's lanes, and 4 t bytes. If that would not fit
- * in the heap it throws {@link LimitExceededException}, and if the thread is interrupted {@link CancellationException}.
+ * The fewest coins that make an amount, from an endless supply of each kind. With n kinds, and t the lesser of the
+ * amount and the largest coin squared, it takes time of n t log t over the vector's lanes, and 4 t bytes. If that would
+ * not fit in the heap it throws {@link LimitExceededException}, and if the thread is interrupted
+ * {@link CancellationException}.
  */
 public final class Change {
     private static final long IMPOSSIBLE = Integer.MIN_VALUE / 2;

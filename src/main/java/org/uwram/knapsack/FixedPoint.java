@@ -15,7 +15,9 @@ public record FixedPoint(int scale) {
     /** Databases pad money to 18 places, which would leave a long no room for the whole part. */
     private static final int MAX_PADDED_PLACES = 6;
 
-    /** {@return the scale with as many places as any of these numbers has} Zeros at the end count up to the sixth place. */
+    /**
+     * {@return the scale with as many places as any of these numbers has} Zeros at the end count up to the sixth place.
+     */
     public static FixedPoint covering(Collection<BigDecimal> numbers) {
         return new FixedPoint(numbers.stream().mapToInt(FixedPoint::places).reduce(0, Math::max));
     }

@@ -10,7 +10,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
-import org.uwram.lanes.Ticker;
+import org.uwram.knapsack.items.Items;
+import org.uwram.knapsack.values.Option;
+import org.uwram.knapsack.values.Packer;
+import org.uwram.knapsack.values.Reduction;
+import org.uwram.runtime.Ticker;
 
 /**
  * Which items are worth the most within a weight. Every answer is exact. A problem is immutable and safe to share among
@@ -20,11 +24,12 @@ import org.uwram.lanes.Ticker;
  * long value = Knapsack.of(weights, values).solve(capacity).orElseThrow().total(values);
  * }
  *
- * <p>Bounds usually settle most items. For the n that stay open, with a capacity c left for them, solving takes time of n
- * c over the vector's lanes, and 8 c bytes, or 16 c if the values add up past 2^31. Up to 42 items need no table,
- * whatever their size; one that may be taken c times counts as about log2 c items. If the table would not fit in the heap, a {@link LimitExceededException} says how much it needed;
- * totals past 2^62, negative weights or counts and arrays of the wrong length get an {@link IllegalArgumentException}. If the thread is interrupted, solving throws {@link
- * CancellationException}.
+ * <p>Bounds usually settle most items. For the n that stay open, with a capacity c left for them, solving takes time of
+ * n c over the vector's lanes, and 8 c bytes, or 16 c if the values add up past 2^31. Up to 42 items need no table,
+ * whatever their size; one that may be taken c times counts as about log2 c items. If the table would not fit in the
+ * heap, a {@link LimitExceededException} says how much it needed; totals past 2^62, negative weights or counts and
+ * arrays of the wrong length get an {@link IllegalArgumentException}. If the thread is interrupted, solving throws
+ * {@link CancellationException}.
  */
 public final class Knapsack {
     private final long[] weights;

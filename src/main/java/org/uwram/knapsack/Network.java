@@ -16,7 +16,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.uwram.LimitExceededException;
-import org.uwram.lanes.Ticker;
+import org.uwram.knapsack.items.Items;
+import org.uwram.knapsack.sums.RowAllocator;
+import org.uwram.knapsack.sums.SumRow;
+import org.uwram.runtime.Ticker;
 
 /**
  * A directed graph without cycles, such as a layered network, in which to find a path of a given weight. Weights may be
@@ -116,7 +119,7 @@ public final class Network<V> {
         if (excess % factor != 0) {
             return Optional.empty();
         }
-        try (SumRows all = new SumRows(
+        try (RowAllocator all = new RowAllocator(
                 Arrays.stream(lightest).filter(weight -> weight != UNREACHED).count(), target, edges.size())) {
             SumRow[] rows = new SumRow[lightest.length];
             for (int v = 0; v < rows.length; v++) {

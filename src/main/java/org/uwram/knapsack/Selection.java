@@ -4,8 +4,12 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.uwram.knapsack.items.Items;
 
-/** How many of each item a solution takes. Immutable. Two are equal if they take the same of each. A total that overflows throws {@link ArithmeticException}. */
+/**
+ * How many of each item a solution takes. Immutable. Two are equal if they take the same of each. A total that
+ * overflows throws {@link ArithmeticException}.
+ */
 public final class Selection {
     private final long[] counts;
 

@@ -4,7 +4,9 @@ import java.util.OptionalLong;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.uwram.lanes.Ticker;
+import org.uwram.knapsack.sums.SolutionWalk;
+import org.uwram.knapsack.sums.SumProblem;
+import org.uwram.runtime.Ticker;
 
 /** Every solution of a subset sum, total by total outwards from the target. No table outlives a step. */
 final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
@@ -20,7 +22,7 @@ final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
     private OptionalLong below = OptionalLong.empty();
 
     private OptionalLong above = OptionalLong.empty();
-    private @Nullable Ways ways;
+    private @Nullable SolutionWalk ways;
 
     Solutions(SumProblem problem, Ticker ticker, int size, long lo, long target, long hi) {
         super(Long.MAX_VALUE, ORDERED | DISTINCT | NONNULL);

@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
-import org.uwram.lanes.Ticker;
+import org.uwram.knapsack.items.Items;
+import org.uwram.knapsack.sums.SumMethod;
+import org.uwram.knapsack.sums.SumProblem;
+import org.uwram.runtime.Ticker;
 
 /**
  * Which of some amounts add up to a total. Amounts may be negative, and {@link FixedPoint} makes them from decimals.
@@ -20,11 +23,11 @@ import org.uwram.lanes.Ticker;
  * Optional<Selection> paid = SubsetSum.of(1210, 3020, 4230, 770).withMaxItems(3).exactly(5000);
  * }
  *
- * <p>With n items and totals that span t, solving takes time of n t over the vector's width, and t / 4 bytes. A cap of c
- * items multiplies both by c + 1. Up to 42 items need no table, whatever their size; one that may be taken c times
- * counts as about log2 c items. If the table would not fit in the
- * heap, a {@link LimitExceededException} says how much it needed; totals past 2^62, negative counts and arrays of the wrong length get an {@link
- * IllegalArgumentException}. If the thread is interrupted, solving throws {@link CancellationException}.
+ * <p>With n items and totals that span t, solving takes time of n t over the vector's width, and t / 4 bytes. A cap of
+ * c items multiplies both by c + 1. Up to 42 items need no table, whatever their size; one that may be taken c times
+ * counts as about log2 c items. If the table would not fit in the heap, a {@link LimitExceededException} says how much
+ * it needed; totals past 2^62, negative counts and arrays of the wrong length get an {@link IllegalArgumentException}.
+ * If the thread is interrupted, solving throws {@link CancellationException}.
  */
 public final class SubsetSum {
     private final long[] amounts;
@@ -48,7 +51,7 @@ public final class SubsetSum {
 
     /** {@return the problem in which each amount may be taken once} */
     public static SubsetSum of(long... amounts) {
-        return new SubsetSum(amounts.clone(), Items.each(amounts.length, 1), Sums.NO_CAP, null);
+        return new SubsetSum(amounts.clone(), Items.each(amounts.length, 1), SumMethod.NO_CAP, null);
     }
 
     /** {@return this problem with each amount taken up to its count} Replaces {@link #unbounded} and classes. */
@@ -57,8 +60,8 @@ public final class SubsetSum {
     }
 
     /**
-     * {@return this problem with each amount taken any number of times} Replaces counts and classes. Amounts of both signs
-     * then need {@link #withMaxItems}; without it, an amount of zero is never taken.
+     * {@return this problem with each amount taken any number of times} Replaces counts and classes. Amounts of both
+     * signs then need {@link #withMaxItems}; without it, an amount of zero is never taken.
      */
     public SubsetSum unbounded() {
         return new SubsetSum(amounts, Items.each(amounts.length, Items.UNBOUNDED), maxItems, listener);
@@ -108,8 +111,8 @@ public final class SubsetSum {
     }
 
     /**
-     * {@return every distinct selection with a total within the tolerance, nearest totals first} Each is found when it is
-     * consumed, in no more time than the first. A listener hears 1 only when the stream is exhausted.
+     * {@return every distinct selection with a total within the tolerance, nearest totals first} Each is found when it
+     * is consumed, in no more time than the first. A listener hears 1 only when the stream is exhausted.
      */
     public Stream<Selection> all(long target, long tolerance) {
         long lo = lowest(target, tolerance), hi = highest(target, tolerance);
@@ -118,7 +121,9 @@ public final class SubsetSum {
         return StreamSupport.stream(solutions, false);
     }
 
-    /** {@return the items of one side of a split in two whose totals differ least} It is the side with less or as much. */
+    /**
+     * {@return the items of one side of a split in two whose totals differ least} It is the side with less or as much.
+     */
     public static Selection partition(long[] amounts) {
         return partition(amounts, _ -> {});
     }
@@ -136,7 +141,10 @@ public final class SubsetSum {
         Ticker ticker = new Ticker(listener);
         try (SumProblem problem = problem(lo, hi, true, ticker)) {
             OptionalLong total = problem.nearest(lo, target, hi);
-            return ticker.finish(total.isPresent() ? Optional.of(problem.anyWay(total.getAsLong())) : Optional.empty());
+            return ticker.finish(
+                    total.isPresent()
+                            ? Optional.of(new Selection(problem.anyWay(total.getAsLong())))
+                            : Optional.empty());
         }
     }
 

@@ -1,5 +1,7 @@
 package org.uwram.lanes;
 
+import org.uwram.runtime.WarmUp;
+
 /** The primitives one block at a time. The static forms also finish the blocks that do not fill a vector. */
 final class ScalarOps implements WideOps {
     static final ScalarOps INSTANCE = new ScalarOps();
@@ -15,7 +17,7 @@ final class ScalarOps implements WideOps {
     static long addFrom(int from, long[] a, long[] b, long carry, long[] sum) {
         for (int j = from; j < sum.length; j++) {
             long x = a[j], y = b[j], s = x + y + carry;
-            carry = (x & y | (x | y) & ~s) >>> 63;
+            carry = ((x & y) | ((x | y) & ~s)) >>> 63;
             sum[j] = s;
         }
         return carry;
@@ -29,7 +31,7 @@ final class ScalarOps implements WideOps {
     static long subtractFrom(int from, long[] a, long[] b, long borrow, long[] difference) {
         for (int j = from; j < difference.length; j++) {
             long x = a[j], y = b[j], d = x - y - borrow;
-            borrow = (~x & y | (~x | y) & d) >>> 63;
+            borrow = ((~x & y) | ((~x | y) & d)) >>> 63;
             difference[j] = d;
         }
         return borrow;
@@ -44,7 +46,7 @@ final class ScalarOps implements WideOps {
     static void shiftLeftBelow(int end, long[] a, int distance, long[] result) {
         int q = distance >>> 6, r = distance & 63, j = end - 1;
         for (; j > q; j--) {
-            result[j] = a[j - q] << r | a[j - q - 1] >>> 1 >>> 63 - r;
+            result[j] = (a[j - q] << r) | ((a[j - q - 1] >>> 1) >>> (63 - r));
         }
         for (; j >= 0; j--) {
             result[j] = j == q ? a[0] << r : 0;
@@ -59,7 +61,7 @@ final class ScalarOps implements WideOps {
     static void shiftRightFrom(int from, long[] a, int distance, long[] result) {
         int q = distance >>> 6, r = distance & 63, top = a.length - 1 - q, j = from;
         for (; j < top; j++) {
-            result[j] = a[j + q] >>> r | a[j + q + 1] << 1 << 63 - r;
+            result[j] = (a[j + q] >>> r) | ((a[j + q + 1] << 1) << (63 - r));
         }
         for (; j < result.length; j++) {
             result[j] = j == top ? a[j + q] >>> r : 0;
@@ -149,7 +151,7 @@ final class ScalarOps implements WideOps {
 
     static void spreadFrom(int from, long bits, long[] result) {
         for (int j = from; j < result.length; j++) {
-            result[j] = bits >>> j & 1;
+            result[j] = (bits >>> j) & 1;
         }
     }
 }

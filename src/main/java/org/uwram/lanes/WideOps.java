@@ -7,7 +7,9 @@ package org.uwram.lanes;
 public sealed interface WideOps permits ScalarOps, VectorOps {
     /** Returns the primitives to use for one operation on this many blocks. */
     static WideOps forBlocks(int blocks) {
-        return ScalarOps.WARM_UP.useVector(blocks) && blocks >= VectorOps.MIN_BLOCKS ? VectorOps.instance() : scalar();
+        return (ScalarOps.WARM_UP.useVector(blocks) && blocks >= VectorOps.MIN_BLOCKS)
+                ? VectorOps.instance()
+                : scalar();
     }
 
     /** Returns the word-RAM's primitives, which take one block at a time. */

@@ -1,4 +1,4 @@
-/** Wide-word primitives on vectors of the preferred species, and the choice between vector and scalar kernels. */
+/** Wide-word primitives on vectors of the preferred species. */
 @NullMarked
 package org.uwram.lanes;
 

@@ -43,7 +43,7 @@ enum Automata {
                 carry.set(v).shiftRight(machine.bits() - 1);
                 step(w, v.readWord(y, (long) (t[i] & 0xFF) * stride + word)).writeWord(states, word);
             }
-            if (((w.block((m - 1) / Long.SIZE % k) ^ inactive) >>> m - 1 & 1) != 0) {
+            if ((((w.block((m - 1) / Long.SIZE % k) ^ inactive) >>> (m - 1)) & 1) != 0) {
                 machine.countScalar(1);
                 starts.add(i + 1 - m);
             }
@@ -80,7 +80,8 @@ enum Automata {
                 carry.set(v).shiftRight(Long.SIZE - 1).and(ones);
                 step(w, v.set(row).readContent(y, word)).writeWord(states, (long) word * k);
             }
-            long matches = (w.shiftRight((m - 1) % Long.SIZE).compress().block(0) ^ inactive) & -1L >>> Long.SIZE - k;
+            long matches =
+                    (w.shiftRight((m - 1) % Long.SIZE).compress().block(0) ^ inactive) & (-1L >>> (Long.SIZE - k));
             for (machine.countScalar(2); matches != 0; matches &= matches - 1) {
                 machine.countScalar(3);
                 int j = Long.numberOfTrailingZeros(matches);
@@ -100,7 +101,7 @@ enum Automata {
         Ram y = inactive(machine, (NON_SYMBOL + 1L) * stride);
         for (int j = 0; j < p.length; j++) {
             long address = (long) (p[j] & 0xFF) * stride + j / Long.SIZE;
-            y.set(address, y.get(address) ^ 1L << j);
+            y.set(address, y.get(address) ^ (1L << j));
         }
         return y;
     }

@@ -25,7 +25,7 @@ final class BitRow {
 
     boolean bit(long position) {
         machine.countScalar(1);
-        return (block(position >> 6) >>> position & 1) != 0;
+        return ((block(position >> 6) >>> position) & 1) != 0;
     }
 
     long block(long index) {
@@ -34,8 +34,8 @@ final class BitRow {
 
     /** Sets bits from a position up, by scalar instructions. */
     void orField(long position, long value) {
-        long address = machine.blocks() + (position >> 6), overflow = value >>> 1 >>> ~position;
-        ram.set(address, ram.get(address) | value << position);
+        long address = machine.blocks() + (position >> 6), overflow = (value >>> 1) >>> ~position;
+        ram.set(address, ram.get(address) | (value << position));
         if (overflow != 0) {
             ram.set(address + 1, ram.get(address + 1) | overflow);
         }

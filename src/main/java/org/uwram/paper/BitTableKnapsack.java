@@ -34,10 +34,10 @@ public final class BitTableKnapsack {
         this.length = length;
         blocks = Fields.of(machine, Long.SIZE);
         s = new BitRow(machine, length);
-        table = machine.ram((2 * ALPHA + 1) << 2 * ALPHA);
+        table = machine.ram((2 * ALPHA + 1) << (2 * ALPHA));
         for (int index = 0; index < table.size(); index++) {
             machine.countScalar(ALPHA);
-            table.set(index, entry((index >> 2 * ALPHA) - ALPHA, index >> ALPHA, index));
+            table.set(index, entry((index >> (2 * ALPHA)) - ALPHA, index >> ALPHA, index));
         }
         for (int level = 0; level < halves.length; level++) {
             halves[level] = blocks.repeat(Long.divideUnsigned(-1, (1L << (1 << level)) + 1));
@@ -82,11 +82,11 @@ public final class BitTableKnapsack {
     private static long entry(int startHeight, int s, int b) {
         int d = startHeight, output = 0;
         for (int t = 0; t < ALPHA; t++) {
-            int up = s >> t & 1, otherUp = b >> t & 1;
+            int up = (s >> t) & 1, otherUp = (b >> t) & 1;
             output |= (d > 0 ? up : d < 0 ? otherUp : up | otherUp) << t;
             d += up - otherUp;
         }
-        return output | (d - startHeight + ALPHA) << ALPHA;
+        return output | ((d - startHeight + ALPHA) << ALPHA);
     }
 
     private void add(int weight, int value) {

@@ -64,7 +64,7 @@ public final class FourRussiansLcs {
         sweep(table, xs, vs, rows, ys, hs, columns);
         int length = 0;
         for (int j = 0; j < y.length; j++) {
-            length += (int) (hs.get(j / t) >> j % t & 1);
+            length += (int) ((hs.get(j / t) >> (j % t)) & 1);
         }
         return length;
     }
@@ -92,7 +92,7 @@ public final class FourRussiansLcs {
     }
 
     private void place(Ram strings, int block, int offset, byte symbol) {
-        strings.set(block, strings.get(block) | (long) alphabet.of(symbol) << offset * alphabet.bits);
+        strings.set(block, strings.get(block) | ((long) alphabet.of(symbol) << (offset * alphabet.bits)));
     }
 
     /** An entry is the block's last row of H, and above it its last column of V. */
@@ -101,18 +101,19 @@ public final class FourRussiansLcs {
         int symbol = (1 << alphabet.bits) - 1;
         for (int index = 0; index < table.size(); index++) {
             machine.countScalar((long) t * t);
-            int h = index >> 2 * stringBits & (1 << t) - 1, v = index >> 2 * stringBits + t;
+            int h = (index >> (2 * stringBits)) & ((1 << t) - 1), v = index >> (2 * stringBits + t);
             for (int i = 0; i < t; i++) {
                 for (int j = 0; j < t; j++) {
-                    int e = ((index >> i * alphabet.bits ^ index >> stringBits + j * alphabet.bits) & symbol) == 0
+                    int e = (((index >> (i * alphabet.bits)) ^ (index >> (stringBits + j * alphabet.bits))) & symbol)
+                                    == 0
                             ? 1
                             : 0;
-                    int above = h >> j & 1, left = v >> i & 1;
-                    h ^= (above ^ (e | above) & ~left) << j;
-                    v ^= (left ^ (e | left) & ~above) << i;
+                    int above = (h >> j) & 1, left = (v >> i) & 1;
+                    h ^= (above ^ ((e | above) & ~left)) << j;
+                    v ^= (left ^ ((e | left) & ~above)) << i;
                 }
             }
-            table.set(index, h | v << t);
+            table.set(index, h | (v << t));
         }
         return table;
     }

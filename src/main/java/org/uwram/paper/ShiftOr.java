@@ -3,7 +3,8 @@ package org.uwram.paper;
 import org.uwram.word.Machine;
 
 /**
- * Shift-Or search, {@code V = V << 1 | Y[c]}: section 5.1 of the paper. Both forms take a text T of n bytes and a pattern P of any length m from 1, and return where the matches start, in order and counting from 0.
+ * Shift-Or search, {@code V = V << 1 | Y[c]}: section 5.1 of the paper. Both forms take a text T of n bytes and a
+ * pattern P of any length m from 1, and return where the matches start, in order and counting from 0.
  */
 public final class ShiftOr {
     private ShiftOr() {}

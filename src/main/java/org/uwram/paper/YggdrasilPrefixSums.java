@@ -11,9 +11,9 @@ import org.uwram.word.Ram;
  * An array of N numbers modulo M = 2^m whose update and prefix sum take O(iota + 1) instructions: section 3.3 of the
  * paper, after Brodnik, Karlsson, Munro and Nilsson.
  *
- * <p>Each node of a binary tree over the array holds the sum of its left subtree, and one m-Yggdrasil register holds the
- * n = log N nodes of a path. A prefix sum adds some of its fields: iota times by folding the register in half, and then
- * by a table of M^(n / 2^iota) entries. Like its machine, it is for one thread.
+ * <p>Each node of a binary tree over the array holds the sum of its left subtree, and one m-Yggdrasil register holds
+ * the n = log N nodes of a path. A prefix sum adds some of its fields: iota times by folding the register in half, and
+ * then by a table of M^(n / 2^iota) entries. Like its machine, it is for one thread.
  */
 public final class YggdrasilPrefixSums {
     /** The ordinary instructions of one fieldwise addition. */
@@ -45,13 +45,13 @@ public final class YggdrasilPrefixSums {
         foldsToOneField = fields == 1;
         sum = Tables.allocate(machine, "the table of sums (raise iota)", foldsToOneField ? 0 : fields * m);
         for (int x = 1; x < sum.size(); x++) {
-            sum.set(x, sum.get(x >> m) + x & low(m));
+            sum.set(x, (sum.get(x >> m) + x) & low(m));
         }
         tree = FsRam.of(machine, layout);
         ones = Long.divideUnsigned(low(n * m), low(m));
         expand = machine.ram(1 << n);
         for (int x = 1; x < expand.size(); x++) {
-            expand.set(x, expand.get(x >> 1) << m | (x & 1) * low(m));
+            expand.set(x, (expand.get(x >> 1) << m) | ((x & 1) * low(m)));
         }
     }
 
@@ -76,7 +76,7 @@ public final class YggdrasilPrefixSums {
         long path = tree.read(Objects.checkIndex(j, size) >> 1);
         machine.countScalar(5);
         total += d;
-        tree.write(j >> 1, add(path, (d & low(m)) * ones & ~expand.get(j)));
+        tree.write(j >> 1, add(path, ((d & low(m)) * ones) & ~expand.get(j)));
     }
 
     /** {@return the sum of the entries from 0 through j, modulo M} This is the paper's retrieve. */
@@ -90,7 +90,7 @@ public final class YggdrasilPrefixSums {
         for (int fold = 0, k = n; fold < iota; fold++) {
             machine.countScalar(3);
             k = Math.ceilDiv(k, 2);
-            x = add(x & low(k * m), x >>> 1 >>> k * m - 1);
+            x = add(x & low(k * m), (x >>> 1) >>> (k * m - 1));
         }
         long looked = sum.get(foldsToOneField ? 0 : x);
         return foldsToOneField ? x : looked;
@@ -99,11 +99,11 @@ public final class YggdrasilPrefixSums {
     /** Adds field by field, keeping each carry out of the next field. */
     private long add(long x, long y) {
         machine.countScalar(ADD_STEPS);
-        long top = ones << m - 1;
-        return (x & ~top) + (y & ~top) ^ (x ^ y) & top;
+        long top = ones << (m - 1);
+        return ((x & ~top) + (y & ~top)) ^ ((x ^ y) & top);
     }
 
     private static long low(int bits) {
-        return -1L >>> Long.SIZE - bits;
+        return -1L >>> (Long.SIZE - bits);
     }
 }

@@ -11,9 +11,9 @@ import org.uwram.word.Ram;
  * A set of the integers below M in which every operation reads at most one FS-RAM register and writes at most one: the
  * constant-time priority queue of section 3.2 of the paper, after Brodnik, Carlsson, Fredman, Karlsson and Munro.
  *
- * <p>The elements are the leaves of a binary tree. A node is tagged if both its subtrees hold elements, and then L and R
- * hold the two that are neighbours across it. One Yggdrasil register has the tags of all of a leaf's ancestors, and its
- * neighbours are at the lowest tagged ones. Methods return -1 where there is no such element. The paper calls add,
+ * <p>The elements are the leaves of a binary tree. A node is tagged if both its subtrees hold elements, and then L and
+ * R hold the two that are neighbours across it. One Yggdrasil register has the tags of all of a leaf's ancestors, and
+ * its neighbours are at the lowest tagged ones. Methods return -1 where there is no such element. The paper calls add,
  * remove, contains and pollMin insert, delete, member and extract-min. Like its machine, a queue is for one thread.
  */
 public final class YggdrasilQueue {
@@ -118,7 +118,7 @@ public final class YggdrasilQueue {
     }
 
     private int extract(int e) {
-        return e != NONE && remove(e) ? e : NONE;
+        return (e != NONE && remove(e)) ? e : NONE;
     }
 
     private Place locate(int e) {
@@ -133,16 +133,18 @@ public final class YggdrasilQueue {
         if (e == min || (a != 0 && rightOfA == e)) {
             return new Place(t, true, a != 0 ? leftOfA : NONE, b != 0 ? rightOfB : NONE);
         }
-        return a != 0 && e < rightOfA ? new Place(t, false, leftOfA, rightOfA) : new Place(t, false, leftOfB, rightOfB);
+        return (a != 0 && e < rightOfA)
+                ? new Place(t, false, leftOfA, rightOfA)
+                : new Place(t, false, leftOfB, rightOfB);
     }
 
     private int lowestAncestor(int e, long levels) {
-        return levels == 0 ? 0 : leaves + e >> Long.numberOfTrailingZeros(levels) + 1;
+        return levels == 0 ? 0 : (leaves + e) >> (Long.numberOfTrailingZeros(levels) + 1);
     }
 
     /** Returns the tag of the lowest common ancestor of two elements, or 0 if one is missing. */
     private static long tagBetween(int x, int y) {
-        return x == NONE || y == NONE ? 0 : Integer.highestOneBit(x ^ y);
+        return (x == NONE || y == NONE) ? 0 : Integer.highestOneBit(x ^ y);
     }
 
     /** Records that two elements are neighbours, and returns the tag between them. */

@@ -4,12 +4,15 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import org.uwram.text.Bytes;
+import org.uwram.text.Unit;
 
 /** A {@code CharSequence} as UTF-8, with offsets turned back into chars. */
 final class CharSource extends Source {
     /** Stands for half of a surrogate pair: one char, and a byte that is never valid. */
     private static final byte UNPAIRED = (byte) 0xFF;
 
+    /** Chars encoded at once: more spread the cost of a call, fewer suit an early match. */
     private static final int MAX_CHUNK = 4096;
 
     private final CharSequence text;

@@ -2,13 +2,19 @@ package org.uwram.search;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.uwram.search.approximate.Aligner;
+import org.uwram.search.scan.Boundary;
+import org.uwram.search.scan.Hits;
+import org.uwram.search.scan.Scan;
 
 /**
  * One pass over one text. It scans a window at a time, sorts what the scanners found, and hands the matches out in
  * order. Windows start small, so that an early match is cheap, and grow while they fit the cache.
  */
 final class Cursor {
+    /** A small first window makes an early match cheap, and a text without one take more calls. */
     private static final int FIRST_WINDOW = 256;
+    /** Larger windows take fewer calls, but several scanners should find the same one in the cache. */
     private static final int MAX_WINDOW = 1 << 16;
 
     /** Every pattern may match at every byte, so many patterns get shorter windows. */
@@ -88,7 +94,7 @@ final class Cursor {
                 return false;
             }
             hits.sort();
-            int settled = sourceEnded && scanned == scan.hi ? Integer.MAX_VALUE : scanned - lag();
+            int settled = (sourceEnded && scanned == scan.hi) ? Integer.MAX_VALUE : scanned - lag();
             while (ready < hits.count() && hits.start(ready) < settled) {
                 ready++;
             }
@@ -126,7 +132,7 @@ final class Cursor {
             boolean earlier = hits.pattern(next) < hits.pattern(current)
                     || (hits.pattern(next) == hits.pattern(current) && hits.cost(next) <= hits.cost(current));
             boolean better = plan.overlap() == Overlap.LEFTMOST_LONGEST ? longer : earlier;
-            current = better && isBounded(next) ? next : current;
+            current = (better && isBounded(next)) ? next : current;
         }
         free = hits.end(current);
         return true;

@@ -1,11 +1,16 @@
 package org.uwram.search;
 
-import static org.uwram.search.ShortSearch.MAX_TEXT;
+import static org.uwram.search.exact.ShortSearch.MAX_TEXT;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.uwram.search.exact.LiteralScanner;
+import org.uwram.search.exact.ShortSearch;
+import org.uwram.search.pattern.Pattern;
+import org.uwram.search.scan.Boundary;
+import org.uwram.text.Unit;
 
 /** The shortcuts of a searcher that has only a literal to find: short texts and early matches need no cursor. */
 final class OneLiteral {
@@ -26,9 +31,9 @@ final class OneLiteral {
 
     /** Returns null if the plan has more to do. */
     static @Nullable OneLiteral of(Plan plan) {
-        return !plan.alignments()
+        return (!plan.alignments()
                         && plan.tolerance().boundary() == Boundary.ANY
-                        && plan.scanner() instanceof LiteralScanner one
+                        && plan.scanner() instanceof LiteralScanner one)
                 ? new OneLiteral(plan, one.shortSearch())
                 : null;
     }

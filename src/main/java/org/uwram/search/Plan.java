@@ -1,6 +1,14 @@
 package org.uwram.search;
 
 import java.util.List;
+import org.uwram.search.approximate.ApproximatePlanner;
+import org.uwram.search.exact.ExactPlanner;
+import org.uwram.search.exact.LiteralScanner;
+import org.uwram.search.exact.Strategy;
+import org.uwram.search.pattern.Pattern;
+import org.uwram.search.pattern.TextModel;
+import org.uwram.search.scan.Scanner;
+import org.uwram.search.scan.Tolerance;
 
 /**
  * Everything that a builder decided.
@@ -12,9 +20,10 @@ record Plan(
     static Plan of(
             List<Pattern> patterns, Tolerance tolerance, Algorithm algorithm, Overlap overlap, boolean alignments) {
         TextModel model = TextModel.guess(patterns);
+        Strategy strategy = Strategy.valueOf(algorithm.name());
         Scanner scanner = tolerance.maxErrors() == 0
-                ? ExactPlanner.plan(patterns, model, algorithm)
-                : ApproximatePlanner.plan(patterns, tolerance, model, algorithm);
+                ? ExactPlanner.plan(patterns, model, strategy)
+                : ApproximatePlanner.plan(patterns, tolerance, model, strategy);
         int reach = scanner instanceof LiteralScanner literal ? literal.length() : tolerance.reach(patterns);
         return new Plan(patterns, scanner, tolerance, overlap, alignments, reach);
     }

@@ -14,6 +14,13 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
+import org.uwram.search.exact.ShortSearch;
+import org.uwram.search.pattern.CaseFolding;
+import org.uwram.search.pattern.PatternLimits;
+import org.uwram.search.pattern.PatternSources;
+import org.uwram.search.pattern.Syntax;
+import org.uwram.search.scan.Boundary;
+import org.uwram.search.scan.Tolerance;
 
 /**
  * Finds one or many patterns in text, exactly or with errors. A searcher is immutable and safe to share among threads.
@@ -25,21 +32,21 @@ import org.uwram.LimitExceededException;
  *
  * <p>Bytes are read as UTF-8 by patterns given as text, and as they are by patterns given as bytes. Matches come in
  * order of start, then end, then pattern, and may overlap unless the builder says otherwise. A search in a range, or
- * from an offset, sees nothing outside it, so its edges count as boundaries of words and lines. A range outside the text
- * throws {@link IndexOutOfBoundsException}. Input streams are left open. An interrupt does not stop a search.
+ * from an offset, sees nothing outside it, so its edges count as boundaries of words and lines. A range outside the
+ * text throws {@link IndexOutOfBoundsException}. Input streams are left open. An interrupt does not stop a search.
  *
  * <p>A search takes memory that does not grow with the text. Literals, with or without case, take time linear in the
  * text and the matches. Classes and errors take at worst the text's length times the patterns' total length.
  */
 public final class Searcher {
     /** The most positions in one pattern, with repeats written out. */
-    public static final int MAX_PATTERN_LENGTH = 1 << 20;
+    public static final int MAX_PATTERN_LENGTH = PatternLimits.MAX_PATTERN_LENGTH;
 
     /** The most patterns in one searcher. */
-    public static final int MAX_PATTERNS = 1 << 22;
+    public static final int MAX_PATTERNS = PatternLimits.MAX_PATTERNS;
 
     /** The most positions in all the patterns of one searcher. */
-    public static final int MAX_TOTAL_LENGTH = 1 << 26;
+    public static final int MAX_TOTAL_LENGTH = PatternLimits.MAX_TOTAL_LENGTH;
 
     /** The most errors that a match may be allowed. */
     public static final int MAX_ERRORS = 2048;
@@ -82,7 +89,7 @@ public final class Searcher {
 
     /** {@return whether anything matches in a string} */
     public boolean contains(CharSequence text) {
-        return literal != null && literal.suits(text, 0)
+        return (literal != null && literal.suits(text, 0))
                 ? literal.isIn((String) text)
                 : new Cursor(plan, new CharSource(text, 0), false).advance();
     }
@@ -120,7 +127,7 @@ public final class Searcher {
     /** {@return the first match in a string from an offset on} */
     public Optional<Match> find(CharSequence text, int from) {
         Objects.checkFromToIndex(from, text.length(), text.length());
-        return literal != null && literal.suits(text, from)
+        return (literal != null && literal.suits(text, from))
                 ? literal.find((String) text, from)
                 : first(new Cursor(plan, new CharSource(text, from), false));
     }
@@ -149,7 +156,7 @@ public final class Searcher {
 
     /** {@return the number of matches in {@code text[from, to)}} */
     public long count(byte[] text, int from, int to) {
-        return literal != null && to - from <= ShortSearch.MAX_TEXT
+        return (literal != null && to - from <= ShortSearch.MAX_TEXT)
                 ? literal.countInShort(text, from, to)
                 : cursor(text, from, to, true).count();
     }
@@ -220,7 +227,10 @@ public final class Searcher {
         return stream(new Cursor(plan, Source.of(text, 0), false));
     }
 
-    /** {@return the matches in the rest of a stream, found as they are consumed} A failed read throws {@link UncheckedIOException}. */
+    /**
+     * {@return the matches in the rest of a stream, found as they are consumed} A failed read throws
+     * {@link UncheckedIOException}.
+     */
     public Stream<Match> stream(InputStream text) {
         return stream(new Cursor(plan, Source.of(text), false));
     }
@@ -262,7 +272,11 @@ public final class Searcher {
         return StreamSupport.stream(matches, false);
     }
 
-    /** Collects patterns and options. Every option applies to all the patterns, whichever comes first. A builder can build again after a change, and is for one thread. A number past one of {@link Searcher}'s limits gets a {@link LimitExceededException}. */
+    /**
+     * Collects patterns and options. Every option applies to all the patterns, whichever comes first. A builder can
+     * build again after a change, and is for one thread. A number past one of {@link Searcher}'s limits gets a
+     * {@link LimitExceededException}.
+     */
     public static final class Builder {
         private final PatternSources sources = new PatternSources();
         private CaseFolding folding = CaseFolding.NONE;
@@ -313,7 +327,9 @@ public final class Searcher {
         }
 
         /**
-         * Lets patterns hold {@code [a-z]}, {@code [^x]}, {@code .} for any symbol, {@code {n}} for n of the position before, and the escapes {@code \d \w \s \D \W \S \n \r \t \xHH}. A backslash before punctuation makes it literal.
+         * Lets patterns hold {@code [a-z]}, {@code [^x]}, {@code .} for any symbol, {@code {n}} for n of the position
+         * before, and the escapes {@code \d \w \s \D \W \S \n \r \t \xHH}. A backslash before punctuation makes it
+         * literal.
          */
         public Builder classes() {
             classes = true;
@@ -321,7 +337,8 @@ public final class Searcher {
         }
 
         /**
-         * Reads patterns as IUPAC nucleotide codes. Case is ignored, U is T, and a code in the text matches only a pattern code that covers all its bases.
+         * Reads patterns as IUPAC nucleotide codes. Case is ignored, U is T, and a code in the text matches only a
+         * pattern code that covers all its bases.
          */
         public Builder iupac() {
             iupac = true;
@@ -346,7 +363,10 @@ public final class Searcher {
             return this;
         }
 
-        /** Finds only matches that are a whole line, without its line feed but with any carriage return. Replaces {@link #wholeWords}. */
+        /**
+         * Finds only matches that are a whole line, without its line feed but with any carriage return. Replaces
+         * {@link #wholeWords}.
+         */
         public Builder wholeLines() {
             boundary = Boundary.LINE;
             return this;
@@ -360,7 +380,10 @@ public final class Searcher {
         /**
          * Allows up to k substitutions, insertions and deletions. Replaces {@link #maxMismatches}.
          *
-         * <p>Each end in the text has a cost: the fewest edits of any match that ends there. One match is reported for each site, which is a local minimum of that cost. If neighbouring ends share the minimum, the last is reported, so {@code AAA} occurs three times in {@code AAAAA} but has one site there. A match starts as early as its cost allows. With k = 0, every occurrence is reported.
+         * <p>Each end in the text has a cost: the fewest edits of any match that ends there. One match is reported for
+         * each site, which is a local minimum of that cost. If neighbouring ends share the minimum, the last is
+         * reported, so {@code AAA} occurs three times in {@code AAAAA} but has one site there. A match starts as early
+         * as its cost allows. With k = 0, every occurrence is reported.
          */
         public Builder maxEdits(int k) {
             return allow(k, k > 0);
@@ -393,8 +416,11 @@ public final class Searcher {
         /**
          * Compiles the patterns, in time about linear in their total length.
          *
-         * @throws IllegalArgumentException if there is no pattern, or one is empty, malformed or no longer than the errors allowed; if both {@link #classes} and {@link #iupac} were chosen; or if {@link Algorithm#HORSPOOL} was, and a pattern is no literal
-         * @throws LimitExceededException if the patterns pass one of {@link Searcher}'s limits or would not fit in memory
+         * @throws IllegalArgumentException if there is no pattern, or one is empty, malformed or no longer than the
+         *     errors allowed; if both {@link #classes} and {@link #iupac} were chosen; or if {@link Algorithm#HORSPOOL}
+         *     was, and a pattern is no literal
+         * @throws LimitExceededException if the patterns pass one of {@link Searcher}'s limits or would not fit in
+         *     memory
          */
         public Searcher build() {
 
@@ -405,7 +431,8 @@ public final class Searcher {
             Tolerance tolerance = new Tolerance(maxErrors, indels, allEnds, noLineFeeds, boundary);
             Syntax syntax = new Syntax(folding, classes, iupac, nMatchesAny, noLineFeeds);
             return new Searcher(
-                    Plan.of(sources.parse(syntax, tolerance), tolerance, algorithm, overlap, alignments), algorithm);
+                    Plan.of(sources.parse(syntax, maxErrors, indels), tolerance, algorithm, overlap, alignments),
+                    algorithm);
         }
 
         private Builder allow(int k, boolean withIndels) {

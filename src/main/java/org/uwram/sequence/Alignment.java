@@ -1,6 +1,8 @@
 package org.uwram.sequence;
 
 import java.util.List;
+import org.uwram.align.Cigar;
+import org.uwram.align.Step;
 
 /** A cheapest way to turn a sequence a into a sequence b by substitutions, insertions and deletions. Immutable. */
 public final class Alignment {
@@ -25,17 +27,8 @@ public final class Alignment {
 
     /** {@return the steps as an extended CIGAR with a as the query, such as {@code 3=1X2I}} */
     public String cigar() {
-        StringBuilder cigar = new StringBuilder();
-        for (Edit edit : edits) {
-            cigar.append(edit.length())
-                    .append(
-                            switch (edit.kind()) {
-                                case EQUAL -> '=';
-                                case SUBSTITUTED -> 'X';
-                                case ONLY_IN_A -> 'I';
-                                case ONLY_IN_B -> 'D';
-                            });
-        }
+        Cigar cigar = new Cigar();
+        edits.forEach(edit -> cigar.add(Step.valueOf(edit.kind().name()), edit.length()));
         return cigar.toString();
     }
 

@@ -7,7 +7,14 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
-import org.uwram.lanes.Ticker;
+import org.uwram.align.Cigar;
+import org.uwram.runtime.Ticker;
+import org.uwram.sequence.table.CommonSymbols;
+import org.uwram.sequence.table.CostPlanner;
+import org.uwram.sequence.table.Metric;
+import org.uwram.sequence.table.Recovery;
+import org.uwram.sequence.table.Slice;
+import org.uwram.sequence.table.Symbols;
 
 /**
  * Two sequences, a and b, and every measure of how alike they are. A comparison is immutable and safe to share among
@@ -24,7 +31,7 @@ import org.uwram.lanes.Ticker;
  */
 public final class Comparison {
     /** The most symbols in one sequence. */
-    public static final int MAX_LENGTH = 1 << 28;
+    public static final int MAX_LENGTH = Symbols.MAX_LENGTH;
 
     private final Symbols symbols;
     private final @Nullable DoubleConsumer listener;
@@ -61,16 +68,16 @@ public final class Comparison {
 
     /** {@return the length of a longest common subsequence} */
     public int lcsLength() {
-        if ((long) symbols.a.length * symbols.b.length < Shared.MIN_CELLS) {
-            return lcsLength(new Run(symbols.a), new Run(symbols.b), symbols.sigma);
+        if ((long) symbols.a.length * symbols.b.length < CommonSymbols.MIN_CELLS) {
+            return lcsLength(new Slice(symbols.a), new Slice(symbols.b), symbols.sigma);
         }
-        Shared shared = new Shared(symbols);
+        CommonSymbols shared = new CommonSymbols(symbols);
         return lcsLength(shared.a, shared.b, shared.sigma);
     }
 
     /** {@return one longest common subsequence} It takes about three times the time of {@link #lcsLength}. */
     public Subsequence lcs() {
-        Shared shared = new Shared(symbols);
+        CommonSymbols shared = new CommonSymbols(symbols);
         List<Edit> kept = script(Metric.INDELS, shared.a, shared.b, shared.sigma).stream()
                 .filter(edit -> edit.kind() == Edit.Kind.EQUAL)
                 .toList();
@@ -96,14 +103,14 @@ public final class Comparison {
      * @throws IllegalArgumentException if the bound is negative
      */
     public OptionalInt distanceWithin(int maxEdits) {
-        int distance =
-                cost(Metric.EDITS, new Run(symbols.a), new Run(symbols.b), symbols.sigma, requireMaxEdits(maxEdits));
+        int distance = cost(
+                Metric.EDITS, new Slice(symbols.a), new Slice(symbols.b), symbols.sigma, requireMaxEdits(maxEdits));
         return distance < 0 ? OptionalInt.empty() : OptionalInt.of(distance);
     }
 
     /** {@return an alignment whose cost is the distance} It takes about three times the time of {@link #distance}. */
     public Alignment alignment() {
-        return new Alignment(script(Metric.EDITS, new Run(symbols.a), new Run(symbols.b), symbols.sigma));
+        return new Alignment(script(Metric.EDITS, new Slice(symbols.a), new Slice(symbols.b), symbols.sigma));
     }
 
     /** {@return 1 less the distance over the longer length: 1 for equal sequences, 0 for wholly different ones} */
@@ -118,24 +125,23 @@ public final class Comparison {
         return maxEdits;
     }
 
-    private int lcsLength(Run a, Run b, int sigma) {
+    private int lcsLength(Slice a, Slice b, int sigma) {
         return (a.length + b.length - cost(Metric.INDELS, a, b, sigma, Integer.MAX_VALUE)) / 2;
     }
 
-    private int cost(Metric metric, Run a, Run b, int sigma, int limit) {
+    private int cost(Metric metric, Slice a, Slice b, int sigma, int limit) {
         if (a.length < b.length) {
             return cost(metric, b, a, sigma, limit);
         }
         Ticker ticker = new Ticker(listener);
-        return ticker.finish(new Table(metric, a, b, sigma, ticker).cost(a, b, limit, 1));
+        return ticker.finish(new CostPlanner(metric, a, b, sigma, ticker).cost(a, b, limit, 1));
     }
 
-    private List<Edit> script(Metric metric, Run a, Run b, int sigma) {
+    private List<Edit> script(Metric metric, Slice a, Slice b, int sigma) {
         boolean swap = a.length < b.length;
-        Run rows = swap ? b : a, columns = swap ? a : b;
+        Slice rows = swap ? b : a, columns = swap ? a : b;
         Ticker ticker = new Ticker(listener);
-        Script script = new Script(swap);
-        Recovery.run(new Table(metric, rows, columns, sigma, ticker), rows, columns, script);
-        return ticker.finish(script.edits());
+        Cigar steps = Recovery.run(new CostPlanner(metric, rows, columns, sigma, ticker), rows, columns);
+        return ticker.finish(Script.editsOf(steps, swap));
     }
 }

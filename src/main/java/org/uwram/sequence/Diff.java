@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
-import org.uwram.lanes.Memory;
-import org.uwram.lanes.Ticker;
+import org.uwram.runtime.Memory;
+import org.uwram.runtime.Ticker;
 import org.uwram.sequence.Edit.Kind;
+import org.uwram.sequence.table.Symbols;
 
 /** A shortest list of lines to remove from a and add from b. Immutable. {@link Comparison} states costs and limits. */
 public final class Diff {
@@ -32,7 +33,7 @@ public final class Diff {
 
     private static List<Edit> fromLcs(List<String> a, List<String> b, DoubleConsumer progress) {
         Subsequence kept = Comparison.of(a, b).withProgress(progress).lcs();
-        Script script = new Script(false);
+        Script script = new Script();
         for (int k = 0, run; k < kept.length(); k += run) {
             int i = kept.indexInA(k), j = kept.indexInB(k);
             for (run = 1;
@@ -149,7 +150,7 @@ public final class Diff {
                 .replace("\n", "\\n")
                 .replace("\r", "\\r")
                 .replace("\t", "\\t");
-        return escaped.equals(name) && !name.contains(" ") ? name : "\"" + escaped + "\"";
+        return (escaped.equals(name) && !name.contains(" ")) ? name : "\"" + escaped + "\"";
     }
 
     private static List<String> lines(String text) {

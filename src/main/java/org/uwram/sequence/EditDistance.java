@@ -23,7 +23,7 @@ public final class EditDistance {
     /** {@return the distance, in code points} */
     public static int between(CharSequence a, CharSequence b) {
         byte[] x = OneWord.bytes(a), y = OneWord.bytes(b);
-        return x != null && y != null ? between(x, y) : Comparison.of(a, b).distance();
+        return (x != null && y != null) ? between(x, y) : Comparison.of(a, b).distance();
     }
 
     /** {@return the distance, in tokens} */
@@ -48,7 +48,7 @@ public final class EditDistance {
     /** {@return the distance in code points, if it is at most {@code maxEdits}} */
     public static OptionalInt within(CharSequence a, CharSequence b, int maxEdits) {
         byte[] x = OneWord.bytes(a), y = OneWord.bytes(b);
-        return x != null && y != null
+        return (x != null && y != null)
                 ? within(x, y, maxEdits)
                 : Comparison.of(a, b).distanceWithin(maxEdits);
     }

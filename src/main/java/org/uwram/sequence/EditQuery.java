@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.uwram.lanes.Ticker;
-import org.uwram.lanes.WarmUp;
+import org.uwram.align.MyersWord;
+import org.uwram.runtime.Ticker;
+import org.uwram.runtime.WarmUp;
 
 /**
  * One string, compiled for finding its Levenshtein distance in code points to many others. Queries of up to 32 code
@@ -15,12 +16,14 @@ import org.uwram.lanes.WarmUp;
  * List<EditQuery.Suggestion> suggestions = EditQuery.of("recieve").nearest(Lexicon.of(words), 5, 2);
  * }
  *
- * <p>A query of up to 64 code points takes time linear in the candidates. {@link Comparison} states the cost of a longer
- * one, the limits, and what an interrupt does.
+ * <p>A query of up to 64 code points takes time linear in the candidates. {@link Comparison} states the cost of a
+ * longer one, the limits, and what an interrupt does.
  */
 public final class EditQuery {
     private static final WarmUp WARM_UP = new WarmUp();
+    /** The scalar form's speed, which tells the warm-up how much work has been done. */
     private static final int SCALAR_NANOS_A_SYMBOL = 3;
+
     private static final Comparator<Suggestion> NEAREST_FIRST =
             Comparator.comparingInt(Suggestion::distance).thenComparingInt(Suggestion::index);
 
@@ -70,7 +73,7 @@ public final class EditQuery {
         int count = 0;
         for (int at = 0; at < candidate.length(); count++) {
             int codePoint = Character.codePointAt(candidate, at);
-            column.step(mask(codePoint));
+            column.step(mask(codePoint), 1);
             at += Character.charCount(codePoint);
         }
         return column.distance(length, count);

@@ -8,8 +8,9 @@ import java.util.Optional;
 import org.uwram.sequence.Edit.Kind;
 
 /**
- * {@code F[d][k] = slide(max(F[d - 1][k + 1], F[d - 1][k - 1] + 1))}, the furthest row on diagonal k with d changes: Myers (1986). It
- * compares the lines themselves, because for files that are nearly the same, numbering them takes longer than the diff.
+ * {@code F[d][k] = slide(max(F[d - 1][k + 1], F[d - 1][k - 1] + 1))}, the furthest row on diagonal k with d changes:
+ * Myers (1986). It compares the lines themselves, because for files that are nearly the same, numbering them takes
+ * longer than the diff.
  */
 final class FewChanges {
     /** About what numbering would cost. */
@@ -63,7 +64,7 @@ final class FewChanges {
             }
             s -= followsAnAddition(previous, s) ? 0 : 1;
         }
-        Script script = new Script(false);
+        Script script = new Script();
         for (Edit run : kept) {
             script.skipTo(run.startA(), run.startB());
             script.add(Kind.EQUAL, run.length());

@@ -2,7 +2,10 @@ package org.uwram.sequence;
 
 import java.util.List;
 
-/** The length of a longest common subsequence. {@link Comparison} states the costs and limits, and finds the subsequence itself. */
+/**
+ * The length of a longest common subsequence. {@link Comparison} states the costs and limits, and finds the subsequence
+ * itself.
+ */
 public final class Lcs {
     private Lcs() {}
 
@@ -19,7 +22,7 @@ public final class Lcs {
     /** {@return the length, in code points} */
     public static int length(CharSequence a, CharSequence b) {
         byte[] x = OneWord.bytes(a), y = OneWord.bytes(b);
-        return x != null && y != null ? length(x, y) : Comparison.of(a, b).lcsLength();
+        return (x != null && y != null) ? length(x, y) : Comparison.of(a, b).lcsLength();
     }
 
     /** {@return the length, in tokens} */

@@ -3,7 +3,7 @@ package org.uwram.sequence;
 import java.util.ArrayList;
 import java.util.List;
 import org.uwram.LimitExceededException;
-import org.uwram.lanes.Memory;
+import org.uwram.runtime.Memory;
 
 /**
  * Strings laid out so that an {@link EditQuery} can be compared with a vector of them at once. It takes four bytes a
@@ -16,6 +16,7 @@ public final class Lexicon {
     /** Whole vectors of any width fit in a multiple of this many ints. */
     private static final int PADDING = 64;
 
+    /** Larger shelves spread the cost of a call, but their distances should stay in the cache. */
     static final int MAX_SHELF_SIZE = 1024;
 
     /** Some strings of one length. Code point j of the i-th is at {@code j * stride + i}. */

@@ -1,6 +1,8 @@
 package org.uwram.sequence;
 
 import org.jspecify.annotations.Nullable;
+import org.uwram.align.MyersWord;
+import org.uwram.sequence.table.Symbols;
 
 /** Both measures where one sequence of bytes fits in a word, with as little set-up as can be. */
 final class OneWord {
@@ -18,7 +20,7 @@ final class OneWord {
         return text.length() <= MAX_OTHER ? Symbols.latin1(text) : null;
     }
 
-    /** See {@link LcsRowKernel}. */
+    /** The recurrence is that of {@code LcsRowKernel}. */
     static int lcs(byte[] a, byte[] b) {
         if (a.length > Long.SIZE) {
             return lcs(b, a);
@@ -27,12 +29,11 @@ final class OneWord {
         long v = -1;
         for (byte symbol : b) {
             long matched = v & matches(masks, symbol);
-            v = v + matched | v - matched;
+            v = (v + matched) | (v - matched);
         }
         return Long.bitCount(~v);
     }
 
-    /** See {@link EditRowKernel}. */
     static int distance(byte[] a, byte[] b) {
         if (a.length > Long.SIZE) {
             return distance(b, a);
@@ -40,7 +41,7 @@ final class OneWord {
         long[] masks = masks(a);
         MyersWord column = new MyersWord();
         for (byte symbol : b) {
-            column.step(matches(masks, symbol));
+            column.step(matches(masks, symbol), 1);
         }
         return column.distance(a.length, b.length);
     }
@@ -50,12 +51,12 @@ final class OneWord {
         long[] masks = new long[32];
         for (int i = 0; i < a.length; i++) {
             masks[a[i] & 15] |= 1L << i;
-            masks[16 + (a[i] >> 4 & 15)] |= 1L << i;
+            masks[16 + ((a[i] >> 4) & 15)] |= 1L << i;
         }
         return masks;
     }
 
     private static long matches(long[] masks, byte symbol) {
-        return masks[symbol & 15] & masks[16 + (symbol >> 4 & 15)];
+        return masks[symbol & 15] & masks[16 + ((symbol >> 4) & 15)];
     }
 }

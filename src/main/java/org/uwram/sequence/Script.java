@@ -3,7 +3,9 @@ package org.uwram.sequence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.uwram.lanes.Memory;
+import org.uwram.align.Cigar;
+import org.uwram.align.Step;
+import org.uwram.runtime.Memory;
 import org.uwram.sequence.Edit.Kind;
 
 /** Collects steps into runs. */
@@ -12,23 +14,26 @@ final class Script {
     private static final int EDITS_BETWEEN_CHECKS = 1 << 16;
 
     private final List<Edit> edits = new ArrayList<>();
-    private final boolean swapped;
+
     private int i;
     private int j;
 
-    /** With {@code swapped}, the steps will come with a and b the other way round. */
-    Script(boolean swapped) {
-        this.swapped = swapped;
+    /** With {@code swapped}, the steps have a and b the other way round. */
+    static List<Edit> editsOf(Cigar steps, boolean swapped) {
+        Script script = new Script();
+        for (int run = 0; run < steps.runs(); run++) {
+            Step step = swapped ? steps.step(run).swapped() : steps.step(run);
+            script.add(Kind.valueOf(step.name()), steps.length(run));
+        }
+        return script.edits();
     }
 
-    void add(Kind step, int count) {
+    void add(Kind kind, int count) {
         if (count == 0) {
             return;
         }
-        Kind kind = !swapped
-                ? step
-                : step == Kind.ONLY_IN_A ? Kind.ONLY_IN_B : step == Kind.ONLY_IN_B ? Kind.ONLY_IN_A : step;
-        Edit continued = !edits.isEmpty() && edits.getLast().kind() == kind ? edits.removeLast() : null;
+
+        Edit continued = (!edits.isEmpty() && edits.getLast().kind() == kind) ? edits.removeLast() : null;
         int startA = continued == null ? i : continued.startA(), startB = continued == null ? j : continued.startB();
         i += kind == Kind.ONLY_IN_B ? 0 : count;
         j += kind == Kind.ONLY_IN_A ? 0 : count;

@@ -13,8 +13,8 @@ import org.uwram.word.Instruction;
 
 /**
  * Time is the sum of each kind of instruction's count times its cost, or the time to move the words it reads and writes
- * if that is more. With the costs of the simulated machine, that predicts the paper forms' times and can be checked. With
- * the costs of bare instructions, it projects what hardware would do.
+ * if that is more. With the costs of the simulated machine, that predicts the paper forms' times and can be checked.
+ * With the costs of bare instructions, it projects what hardware would do.
  */
 final class CostModel {
     static final String BANDWIDTH = "bandwidth";
@@ -112,8 +112,9 @@ final class CostModel {
     }
 
     /**
-     * Past the widest real width an instruction costs what it does there, as the paper assumes, except that a gather goes
-     * on costing the same for each lane. What the JIT does not vectorise is costed as that many 64-bit instructions.
+     * Past the widest real width an instruction costs what it does there, as the paper assumes, except that a gather
+     * goes on costing the same for each lane. What the JIT does not vectorise is costed as that many 64-bit
+     * instructions.
      */
     double bareCost(Instruction kind, int bits) {
         Double cycles = bits > widest ? supplied.get(nameOf(kind)) : null;

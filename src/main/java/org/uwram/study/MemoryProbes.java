@@ -27,7 +27,7 @@ final class MemoryProbes {
 
     private MemoryProbes(Level level) {
         memory = new long[level.words()];
-        Arrays.setAll(memory, i -> i * 1_664_525L + 1_013_904_223 & memory.length - 1);
+        Arrays.setAll(memory, i -> (i * 1_664_525L + 1_013_904_223) & (memory.length - 1));
         addresses = new Random(1)
                 .ints(level == Level.FIRST ? 1024 : STEPS, 0, memory.length / 2)
                 .toArray();
@@ -128,7 +128,7 @@ final class MemoryProbes {
     }
 
     private int nextOffset() {
-        offset = offset + 4104 & memory.length / 2 - 1;
+        offset = (offset + 4104) & (memory.length / 2 - 1);
         return offset;
     }
 }

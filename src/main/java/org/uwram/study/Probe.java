@@ -97,8 +97,8 @@ final class Probe {
     }
 
     /**
-     * Repeats a call until the JVM's other threads, which compile, have nothing more to do. Returns whether they came to
-     * rest with the call allocating no more than this: vector code allocates until C2 has compiled it.
+     * Repeats a call until the JVM's other threads, which compile, have nothing more to do. Returns whether they came
+     * to rest with the call allocating no more than this: vector code allocates until C2 has compiled it.
      */
     private boolean warmUp(LongSupplier call, long expected, long maxBytes) {
         long roundNanos = Math.max(MIN_ROUND_NANOS, 4 * sampleNanos);

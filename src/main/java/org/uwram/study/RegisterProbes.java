@@ -49,7 +49,7 @@ final class RegisterProbes {
         time(probe, wide, ADD, Long::sum, (a, b) -> {
             LongVector sum = a.add(b);
             long propagate = sum.eq(-1L).toLong(),
-                    carries = (sum.compare(ULT, a).toLong() << 1) + propagate ^ propagate;
+                    carries = ((sum.compare(ULT, a).toLong() << 1) + propagate) ^ propagate;
             return sum.add(broadcast(LONGS, carries).lanewise(LSHR, NUMBERS).and(1L));
         });
         time(

@@ -6,7 +6,8 @@ import java.util.Locale;
  * One row of timings.csv. Times are in nanoseconds: for one instruction, for one run of an algorithm, or for one byte.
  *
  * @param form how it was run, as in {@link Probe}
- * @param vectorised false if the JIT ran a vector operation as ordinary Java, or never finished compiling, so that the time is not the hardware's
+ * @param vectorised false if the JIT ran a vector operation as ordinary Java, or never finished compiling, so that the
+ *     time is not the hardware's
  */
 record Timing(String subject, String form, int bits, double median, double least, double most, boolean vectorised) {
     static final String HEADER = "subject,form,bits,median_ns,least_ns,most_ns,vectorised";

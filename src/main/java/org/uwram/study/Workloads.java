@@ -212,7 +212,7 @@ final class Workloads {
                 },
                 () -> {
                     PrefixSums sums = PrefixSums.onFsRam(size);
-                    return () -> addQueryUndo(indexes, sums::add, index -> sums.sumThrough(index) & (1 << bits) - 1);
+                    return () -> addQueryUndo(indexes, sums::add, index -> sums.sumThrough(index) & ((1 << bits) - 1));
                 }));
     }
 

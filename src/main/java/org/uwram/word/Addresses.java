@@ -22,7 +22,7 @@ final class Addresses {
         long outside = base; // Only a negative base can wrap round to a valid address.
         for (int j = 0; j < resolved.length; j++) {
             long address = base + offsets[j];
-            outside |= address | size - 1 - address;
+            outside |= address | (size - 1 - address);
             resolved[j] = (int) address;
         }
         for (int j = 0; outside < 0 && j < resolved.length; j++) {
@@ -36,8 +36,8 @@ final class Addresses {
         int[] addresses = toRead(offsets, base, size);
         Arrays.fill(writer, (byte) 0);
         for (int j = 0; j < addresses.length; j++) {
-            int slot = addresses[j] * MULTIPLIER >>> Integer.SIZE - SLOT_BITS;
-            for (; writer[slot] != 0; slot = slot + 1 & writer.length - 1) {
+            int slot = (addresses[j] * MULTIPLIER) >>> (Integer.SIZE - SLOT_BITS);
+            for (; writer[slot] != 0; slot = (slot + 1) & (writer.length - 1)) {
                 if (addresses[writer[slot] - 1] == addresses[j]) {
                     throw new IllegalArgumentException(
                             "blocks " + (writer[slot] - 1) + " and " + j + " both write address " + addresses[j]);

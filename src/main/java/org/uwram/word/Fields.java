@@ -60,7 +60,7 @@ public final class Fields {
                         values[i] + " does not fit in the " + (width - 1) + " bits of a field");
             }
             blocks[at >> 6] |= values[i] << at;
-            long overflow = values[i] >>> 1 >>> ~at;
+            long overflow = (values[i] >>> 1) >>> ~at;
             if (overflow != 0) {
                 blocks[(at >> 6) + 1] |= overflow;
             }
@@ -73,7 +73,7 @@ public final class Fields {
         machine.requireOwn(word.machine);
         BigInteger all = word.toBigInteger();
         long[] values = new long[count()];
-        Arrays.setAll(values, i -> all.shiftRight(i * width).longValue() & (1L << Math.min(63, width - 1)) - 1);
+        Arrays.setAll(values, i -> all.shiftRight(i * width).longValue() & ((1L << Math.min(63, width - 1)) - 1));
         return values;
     }
 

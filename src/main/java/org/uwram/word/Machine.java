@@ -6,7 +6,7 @@ import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.uwram.Engine;
 import org.uwram.LimitExceededException;
-import org.uwram.lanes.Memory;
+import org.uwram.runtime.Memory;
 
 /**
  * A UW-RAM whose wide words have k blocks of 64 bits (section 2 of the paper). It hands out registers and memory, runs
@@ -52,7 +52,9 @@ public final class Machine {
         return of(Math.max(1, Engine.current().vectorBits() / Long.SIZE));
     }
 
-    /** {@return a new machine of this width that counts its instructions, from zero} It shares nothing with this one. */
+    /**
+     * {@return a new machine of this width that counts its instructions, from zero} It shares nothing with this one.
+     */
     public Machine counting() {
         return new Machine(blocks, true);
     }

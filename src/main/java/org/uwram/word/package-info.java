@@ -1,4 +1,6 @@
-/** The UW-RAM itself: wide registers, memory, fields and instruction counts. Start at {@link org.uwram.word.Machine}. */
+/**
+ * The UW-RAM itself: wide registers, memory, fields and instruction counts. Start at {@link org.uwram.word.Machine}.
+ */
 @NullMarked
 package org.uwram.word;
 

@@ -157,7 +157,7 @@ class IntPriorityQueueTest {
     }
 
     private int key(int universe) {
-        int spread = random.nextInt(universe) >> random.nextInt(3) * random.nextInt(12);
+        int spread = random.nextInt(universe) >> (random.nextInt(3) * random.nextInt(12));
         return random.nextBoolean() ? spread : universe - 1 - spread;
     }
 

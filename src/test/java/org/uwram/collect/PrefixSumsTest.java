@@ -44,8 +44,9 @@ class PrefixSumsTest {
     private void check(boolean onFsRam) {
         for (int size : SIZES) {
             boolean wrapping = size % 3 == 0;
-            long[] array =
-                    random.longs(size).map(x -> wrapping ? x : x & x >>> 9 & 3).toArray();
+            long[] array = random.longs(size)
+                    .map(x -> wrapping ? x : x & (x >>> 9) & 3)
+                    .toArray();
             PrefixSums sums = onFsRam ? PrefixSums.onFsRam(array) : PrefixSums.of(array);
             for (int step = 0; step < STEPS; step++) {
                 int i = random.nextInt(size),

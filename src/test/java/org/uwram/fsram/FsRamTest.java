@@ -40,9 +40,9 @@ class FsRamTest {
             long[] bits = new long[80];
             for (int step = 0; step < 60; step++) {
                 int written = random.nextInt(9), read = random.nextInt(9);
-                long value = random.nextLong() >>> 64 - table[written].length;
+                long value = random.nextLong() >>> (64 - table[written].length);
                 memory.write(written, value);
-                IntStream.range(0, table[written].length).forEach(j -> bits[table[written][j]] = value >>> j & 1);
+                IntStream.range(0, table[written].length).forEach(j -> bits[table[written][j]] = (value >>> j) & 1);
                 assertThat(memory.read(read))
                         .isEqualTo(IntStream.range(0, table[read].length)
                                 .mapToLong(j -> bits[table[read][j]] << j)

@@ -9,11 +9,11 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.uwram.io.InputException;
-import org.uwram.io.Instance;
-import org.uwram.io.SequenceReader;
-import org.uwram.io.Table;
-import org.uwram.io.TableFormat;
+import org.uwram.io.bytes.InputException;
+import org.uwram.io.fasta.SequenceReader;
+import org.uwram.io.table.Instance;
+import org.uwram.io.table.Table;
+import org.uwram.io.table.TableFormat;
 import org.uwram.search.Algorithm;
 import org.uwram.search.Searcher;
 
@@ -36,8 +36,9 @@ public final class Fuzzers {
                     : Searcher.builder().pattern(new String(pattern, UTF_8));
             builder = (options & 6) == 0 ? builder.iupac() : builder.classes();
             builder = (options & 8) == 0 ? builder : builder.ignoreCase();
-            builder =
-                    (options & 16) == 0 ? builder.maxMismatches(options >> 5 & 3) : builder.maxEdits(options >> 5 & 3);
+            builder = (options & 16) == 0
+                    ? builder.maxMismatches((options >> 5) & 3)
+                    : builder.maxEdits((options >> 5) & 3);
             builder = options < 0 ? builder.withinLines() : builder;
             Searcher automatic;
             try {
@@ -61,12 +62,11 @@ public final class Fuzzers {
 
         public static void fuzzerTestOneInput(byte[] input) {
             String text = new String(input, UTF_8);
-            TableFormat format = new TableFormat();
-            format.list = input.length % 7 == 0;
-            format.columns.addAll(input.length % 5 == 0 ? List.of("2") : List.of());
+            TableFormat format = new TableFormat(
+                    null, null, 0, 0, input.length % 7 == 0, input.length % 5 == 0 ? List.of("2") : List.of());
             try {
                 Table table = Table.parse("f", text, format);
-                int column = format.columns.isEmpty() ? table.amountColumn() : table.column("2");
+                int column = format.columns().isEmpty() ? table.amountColumn() : table.column("2");
                 assertThat(table.numbers(column).values()).hasSameSizeAs(table.rows());
                 List<String> lines = text.replace("\u001A", " ").lines().toList();
                 table.rows()

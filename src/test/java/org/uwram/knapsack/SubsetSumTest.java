@@ -18,7 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.uwram.LimitExceededException;
-import org.uwram.lanes.Ticker;
+import org.uwram.knapsack.sums.BitTable;
+import org.uwram.knapsack.sums.Decision;
+import org.uwram.knapsack.sums.MeetInTheMiddle;
+import org.uwram.knapsack.sums.SumMethod;
+import org.uwram.knapsack.sums.Window;
+import org.uwram.runtime.Ticker;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
@@ -93,21 +98,22 @@ class SubsetSumTest {
             List<Decision> decisions = new ArrayList<>();
             long[] amounts =
                     random.longs(12, -pick(1, 3000), pick(10, 600, 9000)).toArray();
-            long cap = pick(Sums.NO_CAP, random.nextInt(8));
+            long cap = pick(SumMethod.NO_CAP, random.nextInt(8));
             for (int i = 0; i < amounts.length; i += 2) {
                 decisions.add(
-                        cap == Sums.NO_CAP && random.nextBoolean()
+                        (cap == SumMethod.NO_CAP && random.nextBoolean())
                                 ? Decision.which(List.of(i, i + 1, 0), amounts)
                                 : Decision.howOften(i, amounts[i], random.nextInt(5)));
             }
             long hi = random.nextLong(Decision.span(decisions) + 1), lo = hi - random.nextLong(hi + 1);
             Window window = new Window(lo, random.nextLong(lo, hi + 1), hi, random.nextBoolean());
-            Sums lists = new ListedSums(new Ticker(null));
-            try (TableSums table = new TableSums(decisions, hi, cap, true, new Ticker(null))) {
+            SumMethod lists = new MeetInTheMiddle(new Ticker(null));
+            try (BitTable table = new BitTable(decisions, hi, cap, true, new Ticker(null))) {
                 long sum = table.nearest(decisions, window, cap).sum();
                 assertThat(sum).isEqualTo(lists.nearest(decisions, window, cap).sum());
                 for (long below = Long.MAX_VALUE; sum >= 0 && below >= 0; ) {
-                    Sums.Split split = table.split(decisions.subList(0, 3), decisions.subList(3, 6), sum, below, cap);
+                    SumMethod.Split split =
+                            table.split(decisions.subList(0, 3), decisions.subList(3, 6), sum, below, cap);
                     assertThat(split)
                             .isEqualTo(lists.split(decisions.subList(0, 3), decisions.subList(3, 6), sum, below, cap));
                     below = split.left();

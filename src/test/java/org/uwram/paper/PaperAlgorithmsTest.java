@@ -119,7 +119,7 @@ class PaperAlgorithmsTest {
                 .mapToObj(via -> weight(
                         weights,
                         IntStream.rangeClosed(1, 7)
-                                .filter(v -> ((via << 2 | 0b10000010) >> v & 1) != 0)
+                                .filter(v -> ((((via << 2) | 0b10000010) >> v) & 1) != 0)
                                 .toArray()))
                 .toList();
         for (int b = 0; b < 6000; b += 75) {
@@ -169,7 +169,7 @@ class PaperAlgorithmsTest {
                 sums.add(j, d);
                 array[j] += d;
                 assertThat(sums.sumThrough(q))
-                        .isEqualTo(Arrays.stream(array, 0, q + 1).sum() & -1L >>> 64 - shape[1]);
+                        .isEqualTo(Arrays.stream(array, 0, q + 1).sum() & (-1L >>> (64 - shape[1])));
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.uwram.search.scan.Boundary;
 
 /** A search described twice: as a builder, and as the slow, obvious computation that judges it. */
 final class Query {
@@ -46,7 +47,7 @@ final class Query {
         List<int[]> symbols = symbols(text);
         List<Match> all = new ArrayList<>();
         for (int p = 0; p < patterns.size(); p++) {
-            all.addAll(edits && k > 0 ? withEdits(p, symbols) : withMismatches(p, symbols));
+            all.addAll((edits && k > 0) ? withEdits(p, symbols) : withMismatches(p, symbols));
         }
         all.sort(Comparator.comparingLong(Match::start)
                 .thenComparingLong(Match::end)
@@ -58,7 +59,7 @@ final class Query {
     List<int[]> symbols(byte[] text) {
         List<int[]> symbols = new ArrayList<>();
         for (int at = 0; at < text.length; at = symbols.getLast()[2]) {
-            symbols.add(bytes || iupac || text[at] >= 0 ? new int[] {text[at] & 0xFF, at, at + 1} : decode(text, at));
+            symbols.add((bytes || iupac || text[at] >= 0) ? new int[] {text[at] & 0xFF, at, at + 1} : decode(text, at));
         }
         return symbols;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import org.uwram.search.scan.Boundary;
 
 /** A seeded query, with a text in which damaged copies of its patterns are planted. */
 final class RandomSearch {
@@ -109,7 +110,7 @@ final class RandomSearch {
 
     private int letter() {
         int letter = pick(alphabet);
-        return letter == '\n' && query.withinLines ? letter() : letter;
+        return (letter == '\n' && query.withinLines) ? letter() : letter;
     }
 
     private boolean same(int a, int b) {

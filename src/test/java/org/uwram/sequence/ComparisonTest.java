@@ -178,14 +178,14 @@ class ComparisonTest {
                 from = pick(0, 0, a.length / 2),
                 to = from > 0 ? a.length : pick(a.length, a.length / 3);
         for (int i = 0; i < a.length; i++) {
-            int change = i >= from && i < to ? random.nextInt(3 * oneIn) : 3;
+            int change = (i >= from && i < to) ? random.nextInt(3 * oneIn) : 3;
             if (change < 2) {
                 random.ints(random.nextInt(200) == 0 ? 700 : 1, 0, sigma).forEach(b);
             }
             if (change == 0 || change > 2) {
                 b.add(a[i]);
             }
-            i += change == 2 && random.nextInt(100) == 0 ? 700 : 0;
+            i += (change == 2 && random.nextInt(100) == 0) ? 700 : 0;
         }
         return b.build().toArray();
     }

@@ -13,7 +13,9 @@ import org.uwram.word.Machine;
 import org.uwram.word.Ram;
 import org.uwram.word.WideWord;
 
-/** An invented CPU on which everything takes 1 ns, but a gather 1 ns a lane, and a program of 64 / k gathers and nots. */
+/**
+ * An invented CPU on which everything takes 1 ns, but a gather 1 ns a lane, and a program of 64 / k gathers and nots.
+ */
 class CostModelTest {
     private final Workload workload = new Workload("toy", "Theorem 0", 64, 64, 100, _ -> () -> 0, () -> () -> 0);
     private final Findings findings = new Findings(List.of(workload));

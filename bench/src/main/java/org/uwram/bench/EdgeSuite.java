@@ -5,6 +5,7 @@ import static org.uwram.bench.Searches.HYPERSCAN;
 import static org.uwram.bench.Searches.INDEX_OF;
 
 import java.io.IOException;
+import java.lang.annotation.Target;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.LongUnaryOperator;
 import org.uwram.Engine;
-import org.uwram.knapsack.Rows;
 
 final class KnapsackRowSuite extends Suite {
     private static final int ITEMS = 200;
@@ -26,7 +25,7 @@ final class KnapsackRowSuite extends Suite {
     private void add(String name, int capacity, LongUnaryOperator value) {
         long[] weights = new Random(capacity).longs(ITEMS, 1, capacity / 50).toArray(),
                 values = Arrays.stream(weights).map(value).toArray();
-        add("Capacity " + name, (double) ITEMS * capacity, () -> () -> Rows.bestValue(weights, values, capacity))
+        add("Capacity " + name, (double) ITEMS * capacity, () -> () -> ValueRows.bestValue(weights, values, capacity))
                 .against(
                         "C",
                         () -> Native.call(

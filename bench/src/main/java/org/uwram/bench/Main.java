@@ -42,7 +42,7 @@ public final class Main {
             }
         }
         boolean record = !main.quick && main.only.isEmpty();
-        for (Suite suite : suites.isEmpty() && !reportOnly ? Suite.all() : suites) {
+        for (Suite suite : (suites.isEmpty() && !reportOnly) ? Suite.all() : suites) {
             Results results = main.run(suite);
             suite.cases.removeIf(work -> !main.selects(work));
             System.out.println("## " + suite.title + "\n\n" + Report.tables(suite, results));

@@ -1,6 +1,7 @@
 package org.uwram.bench;
 
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.lang.annotation.Target;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeSet;
@@ -62,7 +63,7 @@ final class QueueSuite extends Suite {
             for (int i = 0; i < ROUNDS; i++) {
                 keys.add.accept(added[i]);
                 sum += keys.successor.applyAsInt(asked[i]);
-                keys.remove.accept(added[i - delay & ROUNDS - 1]);
+                keys.remove.accept(added[(i - delay) & (ROUNDS - 1)]);
             }
             for (int i = ROUNDS - delay; i < ROUNDS; i++) {
                 keys.remove.accept(added[i]);

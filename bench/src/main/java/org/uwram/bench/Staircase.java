@@ -18,12 +18,12 @@ import jdk.incubator.vector.LongVector;
  */
 final class Staircase {
     private static final int ALPHA = 8;
-    private static final byte[] TABLE = new byte[(2 * ALPHA + 1) << 2 * ALPHA];
+    private static final byte[] TABLE = new byte[(2 * ALPHA + 1) << (2 * ALPHA)];
 
     static {
         for (int index = 0; index < TABLE.length; index++) {
-            for (int t = 0, d = (index >> 2 * ALPHA) - ALPHA; t < ALPHA; t++) {
-                int s = index >> ALPHA + t & 1, b = index >> t & 1;
+            for (int t = 0, d = (index >> (2 * ALPHA)) - ALPHA; t < ALPHA; t++) {
+                int s = (index >> (ALPHA + t)) & 1, b = (index >> t) & 1;
                 TABLE[index] |= (byte) ((d > 0 ? s : d < 0 ? b : s | b) << t);
                 d += s - b;
             }
@@ -69,16 +69,16 @@ final class Staircase {
     }
 
     private void add(long weight, long value) {
-        int q = (int) (weight + value >> 6), r = (int) (weight + value & 63), w = 0;
+        int q = (int) ((weight + value) >> 6), r = (int) ((weight + value) & 63), w = 0;
         height = 0;
         for (; w <= q && w < row.length; w++) {
             long ones = below(weight + value - 64L * w) & ~below(weight - 64L * w);
-            word(w, w == q ? ones | row[0] << r : ones);
+            word(w, w == q ? ones | (row[0] << r) : ones);
         }
         for (; w < row.length; w += COUNT) {
             boolean copied = w + COUNT <= row.length && vector(w, q, r);
             for (int i = w; !copied && i < Math.min(row.length, w + COUNT); i++) {
-                word(i, row[i - q] << r | row[i - q - 1] >>> 1 >>> 63 - r);
+                word(i, (row[i - q] << r) | ((row[i - q - 1] >>> 1) >>> (63 - r)));
             }
         }
         long[] old = row;
@@ -123,10 +123,10 @@ final class Staircase {
     private long lookUp(long s, long b) {
         long output = 0;
         for (int t = 0; t < Long.SIZE; t += ALPHA) {
-            long d = height + Long.bitCount(s & (1L << t) - 1) - Long.bitCount(b & (1L << t) - 1);
-            int index = Math.clamp(d, -ALPHA, ALPHA) + ALPHA << 2 * ALPHA
-                    | (int) (s >>> t & 0xFF) << ALPHA
-                    | (int) (b >>> t & 0xFF);
+            long d = height + Long.bitCount(s & ((1L << t) - 1)) - Long.bitCount(b & ((1L << t) - 1));
+            int index = ((Math.clamp(d, -ALPHA, ALPHA) + ALPHA) << (2 * ALPHA))
+                    | ((int) ((s >>> t) & 0xFF) << ALPHA)
+                    | (int) ((b >>> t) & 0xFF);
             output |= (TABLE[index] & 0xFFL) << t;
         }
         return output;

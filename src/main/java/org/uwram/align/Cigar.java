@@ -1,0 +1,63 @@
+package org.uwram.align;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** An alignment as runs of like steps. It prints as an extended CIGAR, such as {@code 3=1X2I}. */
+public final class Cigar {
+    private static final List<Step> STEPS = List.of(Step.values());
+
+    /** A run's length, above two bits for its step. */
+    private int[] runs = new int[8];
+
+    private int size;
+
+    /** Returns a CIGAR with a letter for each step: {@code ==X} for {@code 2=1X}. */
+    public static String spellOut(String cigar) {
+        StringBuilder steps = new StringBuilder();
+        for (int i = 0, length = 0; i < cigar.length(); i++) {
+            char c = cigar.charAt(i);
+            steps.repeat(c, Character.isDigit(c) ? 0 : length);
+            length = Character.isDigit(c) ? 10 * length + c - '0' : 0;
+        }
+        return steps.toString();
+    }
+
+    public void add(Step step, int count) {
+        if (size > 0 && step(size - 1) == step) {
+            runs[size - 1] += count << 2;
+        } else if (count > 0) {
+            runs = size == runs.length ? Arrays.copyOf(runs, 2 * size) : runs;
+            runs[size++] = (count << 2) | STEPS.indexOf(step);
+        }
+    }
+
+    public int runs() {
+        return size;
+    }
+
+    public Step step(int run) {
+        return STEPS.get(runs[run] & 3);
+    }
+
+    public int length(int run) {
+        return runs[run] >>> 2;
+    }
+
+    public Cigar reversed() {
+        Cigar reversed = new Cigar();
+        for (int run = size - 1; run >= 0; run--) {
+            reversed.add(step(run), length(run));
+        }
+        return reversed;
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (int run = 0; run < size; run++) {
+            text.append(length(run)).append(step(run).letter);
+        }
+        return text.toString();
+    }
+}

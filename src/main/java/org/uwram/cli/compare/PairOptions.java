@@ -1,0 +1,135 @@
+package org.uwram.cli.compare;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.uwram.LimitExceededException;
+import org.uwram.cli.shell.Arguments;
+import org.uwram.cli.shell.Flags;
+import org.uwram.cli.shell.FormatOptions;
+import org.uwram.cli.shell.Terminal;
+import org.uwram.cli.shell.Usage;
+import org.uwram.io.bytes.Contents;
+import org.uwram.io.bytes.Input;
+import org.uwram.io.bytes.InputException;
+import org.uwram.io.fasta.SequenceReader;
+import org.uwram.sequence.Comparison;
+
+/**
+ * The two files or strings that a command compares, and how they are read.
+ *
+ * @param literal whether the operands are the strings themselves
+ * @param plain whether a file that starts like FASTA is taken as it is
+ */
+record PairOptions(
+        List<String> operands,
+        boolean literal,
+        Unit unit,
+        boolean plain,
+        boolean json,
+        @Nullable Charset encoding) {
+    enum Unit {
+        CHARACTERS,
+        BYTES,
+        WORDS,
+        LINES
+    }
+
+    private static final String WAY_OUT = "compare it with --bytes, or name its encoding with --encoding";
+
+    /** What splitting a text into strings takes for each. */
+    private static final int BYTES_A_TOKEN = 64;
+
+    static void describeOperands(Usage usage) {
+        usage.operands("A B", "Two files. One may be - for standard input, which is also the default for B.");
+        usage.flag("--text", "A and B are the strings themselves.");
+    }
+
+    static void describeUnits(Usage usage) {
+        usage.flag("--bytes", "Compare bytes, not characters.");
+        usage.flag("--words", "Compare words, which white space separates.");
+        usage.flag("--lines", "Compare lines.");
+        usage.flag("--plain", "Take a file that starts with > as it is, not as FASTA.");
+    }
+
+    /** For a command that has no choice of unit. */
+    static PairOptions ofLines(Flags flags) {
+        return of(flags, Unit.LINES, true);
+    }
+
+    static PairOptions of(Flags flags) {
+        Unit unit = switch (flags.oneOf("--bytes", "--words", "--lines")) {
+            case "--bytes" -> Unit.BYTES;
+            case "--words" -> Unit.WORDS;
+            case "--lines" -> Unit.LINES;
+            default -> Unit.CHARACTERS;
+        };
+        return of(flags, unit, flags.has("--plain"));
+    }
+
+    private static PairOptions of(Flags flags, Unit unit, boolean plain) {
+        boolean literal = flags.has("--text");
+        List<String> given = flags.operands();
+        List<String> operands =
+                (given.size() == 1 && !literal) ? List.of(given.getFirst(), Input.STANDARD_INPUT) : given;
+        if (operands.size() != 2) {
+            throw new IllegalArgumentException(
+                    "give two " + (literal ? "strings" : "files") + ", not " + operands.size());
+        }
+        if (!literal && operands.stream().allMatch(Input.STANDARD_INPUT::equals)) {
+            throw new IllegalArgumentException("only one of the two files can be standard input");
+        }
+        FormatOptions format = FormatOptions.of(flags);
+        return new PairOptions(operands, literal, unit, plain, format.json(), format.encoding());
+    }
+
+    /** Returns A or B. Bytes come as the Latin-1 characters that have their values. */
+    String sequence(int index) {
+        String operand = operands.get(index);
+        if (literal) {
+            return unit == Unit.BYTES ? new String(Arguments.bytes(operand), ISO_8859_1) : operand;
+        }
+        Contents file = Contents.read(operand, encoding);
+        if (!plain && (unit == Unit.CHARACTERS || unit == Unit.BYTES) && file.startsAsFasta()) {
+            return onlyRecord(file);
+        }
+        return unit == Unit.BYTES ? new String(file.bytes(), ISO_8859_1) : file.text(WAY_OUT);
+    }
+
+    Comparison compare(String a, String b, Terminal terminal) {
+        boolean tokens = unit == Unit.WORDS || unit == Unit.LINES;
+        return (tokens ? Comparison.of(tokens(a), tokens(b)) : Comparison.of(a, b))
+                .withProgress(terminal.progress::update);
+    }
+
+    List<String> tokens(String text) {
+        long most = Runtime.getRuntime().maxMemory() / 8 / BYTES_A_TOKEN;
+        List<String> tokens = (unit == Unit.LINES
+                        ? text.lines()
+                        : Pattern.compile("(?U)\\S+").matcher(text).results().map(MatchResult::group))
+                .limit(most + 1)
+                .toList();
+        if (tokens.size() > most) {
+            throw new LimitExceededException("the number of words or lines (see -Xmx)", tokens.size(), most);
+        }
+        return tokens;
+    }
+
+    private static String onlyRecord(Contents file) {
+        SequenceReader records = new SequenceReader(file.name(), new ByteArrayInputStream(file.utf8(WAY_OUT)));
+        byte[] sequence = records.next() ? records.readAll() : new byte[0];
+        long line = records.line();
+        if (records.next()) {
+            throw new InputException(
+                    file.name(),
+                    line,
+                    "a second FASTA record starts here; put one record in each file, or compare the files as they are with --plain or --lines");
+        }
+        return new String(sequence, ISO_8859_1);
+    }
+}

@@ -1,0 +1,93 @@
+package org.uwram.cli.grep;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.uwram.cli.shell.Arguments;
+import org.uwram.io.bytes.Input;
+import org.uwram.io.bytes.InputException;
+
+/** The files that a search names, in grep's order and under grep's names. */
+final class FileWalk {
+    /** @param named whether grep would print the file's name without being asked */
+    record Entry(String operand, boolean named, boolean inDirectory) {}
+
+    private final Deque<Entry> pending = new ArrayDeque<>();
+    private final boolean recursive;
+    private final NameFilter filter;
+    private boolean startsHere;
+
+    FileWalk(List<String> operands, boolean recursive, NameFilter filter) {
+        this.recursive = recursive;
+        this.filter = filter;
+        startsHere = operands.isEmpty() && recursive;
+        for (String operand : (operands.isEmpty() && !recursive) ? List.of(Input.STANDARD_INPUT) : operands) {
+            pending.add(new Entry(operand, operands.size() > 1, false));
+        }
+    }
+
+    /** Returns the next file, or null. After throwing for a directory that cannot be listed, it goes on. */
+    @Nullable
+    Entry next() {
+        if (startsHere) {
+            startsHere = false;
+            list("");
+        }
+        for (Entry entry; (entry = pending.poll()) != null; ) {
+            if (entry.operand.equals(Input.STANDARD_INPUT) && !entry.inDirectory) {
+                return entry;
+            }
+            if (!recursive
+                    || !Arguments.isText(entry.operand)
+                    || !Files.isDirectory(Path.of(entry.operand))
+                    || entry.operand.isEmpty()) {
+                // An operand that is absent or a directory is an error, whatever the globs say.
+                if (filter.admitsFile(entry) || (!entry.inDirectory && !new File(entry.operand).isFile())) {
+                    return entry;
+                }
+            } else if (filter.admitsDirectory(entry)) {
+                list(entry.operand.endsWith("/") ? entry.operand.replaceAll("/+$", "/") : entry.operand + "/");
+            }
+        }
+        return null;
+    }
+
+    private void list(String prefix) {
+        List<Entry> children = new ArrayList<>();
+        try (DirectoryStream<Path> directory = Files.newDirectoryStream(Path.of(prefix))) {
+            for (Path child : directory) {
+                if (isFileOrDirectory(child)) {
+                    String operand = prefix + child.getFileName();
+                    children.add(new Entry(operand.equals(Input.STANDARD_INPUT) ? "./-" : operand, true, true));
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(prefix, 0, e);
+        } catch (DirectoryIteratorException e) {
+            throw new InputException(prefix, String.valueOf(e.getMessage()));
+        } finally {
+            children.reversed().forEach(pending::addFirst);
+        }
+    }
+
+    /** Links could loop, and devices could block. */
+    private static boolean isFileOrDirectory(Path path) {
+        try {
+            BasicFileAttributes kind = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            return kind.isRegularFile() || kind.isDirectory();
+        } catch (IOException e) {
+            // Opening it will report the cause.
+            return true;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.uwram.cli.grep;
+
+import java.util.Arrays;
+import org.uwram.search.Searcher;
+
+/** Whole lines of one file in a buffer, and which of them a search selects. The last may lack its line feed. */
+final class Lines {
+    private static final Searcher LINE_FEED = Searcher.of(new byte[] {'\n'});
+
+    final byte[] text;
+    final int from;
+    final int to;
+
+    /** Whether these are the first lines of their file. */
+    boolean first;
+
+    /** How many lines these are, and how many bytes they take in the file, if the report needs to know. */
+    int lineCount;
+
+    long fileBytes;
+
+    /** A line past the limit arrives in overlapping parts, cut at one end or both. */
+    boolean cutAtStart;
+
+    boolean cutAtEnd;
+
+    /** How many bytes at the end the next part repeats. */
+    int overlap;
+
+    /** Where the file turns out to be binary, or {@link #to}. */
+    int binaryFrom;
+
+    int selectedCount;
+
+    /** The start and end of each selected line, unless only their number is needed. */
+    private int[] selected = {};
+
+    Lines(byte[] text, int from, int to) {
+        this.text = text;
+        this.from = from;
+        this.to = to;
+        binaryFrom = to;
+    }
+
+    void select(int start, int end) {
+        if (2 * selectedCount == selected.length) {
+            selected = Arrays.copyOf(selected, Math.max(16, 2 * selected.length));
+        }
+        selected[2 * selectedCount] = start;
+        selected[2 * selectedCount++ + 1] = end;
+    }
+
+    int selectedStart(int i) {
+        return selected[2 * i];
+    }
+
+    int selectedEnd(int i) {
+        return selected[2 * i + 1];
+    }
+
+    /** Returns the start of the line that holds a position. */
+    int startOfLine(int at) {
+        while (at > from && text[at - 1] != '\n') {
+            at--;
+        }
+        return at;
+    }
+
+    /** Returns where the line that holds a position has its line feed, or {@link #to}. */
+    int endOfLine(int at) {
+        return indexOfLineFeed(text, at, to);
+    }
+
+    /** Returns the number of line feeds in a range. */
+    int lineFeeds(int start, int end) {
+        return (int) LINE_FEED.count(text, start, end);
+    }
+
+    /** Returns the first line feed in a range, or its end. */
+    static int indexOfLineFeed(byte[] text, int from, int to) {
+        return LINE_FEED.find(text, from, to).map(match -> (int) match.start()).orElse(to);
+    }
+}

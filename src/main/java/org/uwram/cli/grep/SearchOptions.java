@@ -1,0 +1,122 @@
+package org.uwram.cli.grep;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.uwram.cli.shell.ErrorOptions;
+import org.uwram.cli.shell.Flags;
+import org.uwram.cli.shell.FormatOptions;
+
+/**
+ * What the flags of {@code uw search} ask for.
+ *
+ * @param maxCount the most lines to select in a file, or a negative number for all
+ * @param withNames whether to print file names, or null to do so if there are several
+ * @param hasContext whether groups of lines are set apart, as they are even by {@code -C 0}
+ */
+record SearchOptions(
+        List<String> patterns,
+        List<String> patternFiles,
+        List<String> files,
+        boolean classes,
+        ErrorOptions errors,
+        boolean ignoreCase,
+        boolean invert,
+        boolean wholeWords,
+        boolean wholeLines,
+        Report report,
+        boolean onlyMatching,
+        boolean lineNumbers,
+        boolean byteOffsets,
+        boolean noMessages,
+        long maxCount,
+        boolean recursive,
+        boolean binaryAsText,
+        boolean hasContext,
+        int before,
+        int after,
+        boolean coloured,
+        @Nullable Boolean withNames,
+        NameFilter filter,
+        boolean json,
+        @Nullable Charset encoding) {
+    /** What is printed of each file. */
+    enum Report {
+        LINES,
+        COUNT,
+        NAME_IF_FOUND,
+        NAME_IF_NOT_FOUND,
+        NOTHING
+    }
+
+    static SearchOptions of(Flags flags, boolean wantsColour) {
+        List<String> patterns = flags.texts("-e"), files = flags.operands();
+        if (!flags.has("-e") && !flags.has("-f")) {
+            if (files.isEmpty()) {
+                throw new IllegalArgumentException("give a PATTERN (see uw search --help)");
+            }
+            patterns = files.subList(0, 1);
+            files = files.subList(1, files.size());
+        }
+        FormatOptions format = FormatOptions.of(flags);
+        Report report = report(flags);
+        boolean hasContext = report == Report.LINES
+                && !format.json()
+                && !flags.inOrder("-A", "-B", "-C").isEmpty();
+        int around = flags.count("-C", 0), before = flags.count("-B", around), after = flags.count("-A", around);
+        String names = flags.lastOf("-H", "-h");
+        return new SearchOptions(
+                patterns,
+                flags.texts("-f"),
+                files,
+                flags.has("--classes"),
+                ErrorOptions.of(flags),
+                flags.has("-i"),
+                flags.has("-v"),
+                flags.has("-w"),
+                flags.has("-x"),
+                report,
+                flags.has("-o"),
+                flags.has("-n"),
+                flags.has("-b"),
+                flags.has("-s"),
+                flags.number("-m", -1),
+                flags.has("-r"),
+                flags.has("-a"),
+                hasContext,
+                hasContext ? before : 0,
+                hasContext ? after : 0,
+                isColoured(flags.text("--color", "auto"), wantsColour) && !format.json(),
+                names.isEmpty() ? null : names.equals("-H"),
+                NameFilter.of(flags),
+                format.json(),
+                format.encoding());
+    }
+
+    boolean printsLines() {
+        return report == Report.LINES;
+    }
+
+    boolean quiet() {
+        return report == Report.NOTHING;
+    }
+
+    private static Report report(Flags flags) {
+        return flags.has("-q")
+                ? Report.NOTHING
+                : switch (flags.lastOf("-l", "-L")) {
+                    case "-l" -> Report.NAME_IF_FOUND;
+                    case "-L" -> Report.NAME_IF_NOT_FOUND;
+                    default -> flags.has("-c") ? Report.COUNT : Report.LINES;
+                };
+    }
+
+    private static boolean isColoured(String when, boolean wantsColour) {
+        return switch (when) {
+            case "never" -> false;
+            case "always" -> true;
+            case "auto" -> wantsColour;
+            default -> throw new IllegalArgumentException("--color: '" + when + "' is not never, always or auto");
+        };
+    }
+}

@@ -1,0 +1,161 @@
+package org.uwram.cli.grep;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.uwram.cli.jobs.Pipeline;
+import org.uwram.cli.shell.Subcommand;
+import org.uwram.cli.shell.Terminal;
+import org.uwram.io.bytes.Input;
+import org.uwram.io.bytes.InputException;
+
+/** Takes a search's selected lines in order, and decides what to print and when to stop, as grep does. */
+final class SearchReport {
+    private final SearchOptions options;
+    private final Terminal terminal;
+    private final Pipeline pipeline;
+    private final LinePrinter printer;
+    private boolean found;
+    private boolean failed;
+
+    SearchReport(SearchOptions options, LineSelector selector, Terminal terminal, Pipeline pipeline) {
+        this.options = options;
+        this.terminal = terminal;
+        this.pipeline = pipeline;
+        printer = new LinePrinter(options, selector, terminal);
+    }
+
+    FileReport begin(Input input, boolean named) {
+        return new FileReport(new SearchedFile(input, Objects.requireNonNullElse(options.withNames(), named)));
+    }
+
+    void complain(InputException e) {
+        failed = true;
+        if (!options.noMessages()) {
+            terminal.complain(String.valueOf(e.getMessage()));
+        }
+    }
+
+    void flush() {
+        terminal.out.flush();
+    }
+
+    void progress(double fraction) {
+        terminal.progress.update(fraction);
+        terminal.flushIfWatched();
+    }
+
+    int status() {
+        return (failed && !(found && options.quiet())) ? Subcommand.FAILED : Subcommand.status(found);
+    }
+
+    /** One file's part of the report. Only {@link #prepare} and {@link #isDone} may run beside other calls. */
+    final class FileReport {
+        private final SearchedFile file;
+        private final SurroundingLines context;
+        private final boolean numbered;
+        private final long limit;
+        private long selected;
+        private boolean binary;
+        private boolean longLineMatched;
+        private volatile boolean done;
+
+        private FileReport(SearchedFile file) {
+            this.file = file;
+            context = new SurroundingLines(options.before(), options.after(), file, printer);
+            // A stream can break anywhere, and the error must name the line.
+            numbered = !file.input.isRandomAccess()
+                    || (options.printsLines() && (options.lineNumbers() || options.json()));
+            long most = options.maxCount() < 0 ? Long.MAX_VALUE : options.maxCount();
+            limit = (options.printsLines() || options.report() == SearchOptions.Report.COUNT)
+                    ? most
+                    : Math.min(1, most);
+        }
+
+        boolean isDone() {
+            return done;
+        }
+
+        void prepare(Lines lines) {
+            lines.lineCount = numbered ? lines.lineFeeds(lines.from, lines.to) : 0;
+            lines.fileBytes = (options.byteOffsets() || options.json())
+                    ? file.bytesInFile(lines.text, lines.from, lines.to - lines.overlap)
+                    : 0;
+        }
+
+        void accept(Lines lines) {
+            if (done) {
+                return;
+            }
+            if (lines.cutAtStart || lines.cutAtEnd) {
+                acceptLongLine(lines);
+            } else if (options.printsLines()) {
+                print(lines);
+            } else {
+                selected = Math.min(limit, selected + lines.selectedCount);
+            }
+            binary |= lines.binaryFrom < lines.to;
+            file.pass(lines);
+            found |= selected > 0;
+            done |= selected == limit && !context.isOwed();
+            if (found && options.quiet()) {
+                pipeline.stop();
+            }
+        }
+
+        void fail(IOException cause) {
+            if (!done) {
+                done = true;
+                complain(new InputException(file.input.name(), numbered ? file.line() : 0, cause));
+            }
+        }
+
+        void end() {
+            file.input.close();
+            if (options.quiet() || options.printsLines()) {
+                return;
+            }
+            if (options.report() == SearchOptions.Report.COUNT) {
+                printer.count(file, selected);
+            } else if ((selected > 0) == (options.report() == SearchOptions.Report.NAME_IF_FOUND)) {
+                printer.name(file);
+            }
+        }
+
+        private void print(Lines lines) {
+            context.enter(lines);
+            for (int i = 0; i < lines.selectedCount && selected < limit; i++) {
+                selected++;
+                if (binary || lines.selectedStart(i) >= lines.binaryFrom) {
+                    reportBinaryMatch();
+                    return;
+                }
+                context.select(lines, lines.selectedStart(i), lines.selectedEnd(i));
+            }
+            if (!binary) {
+                context.leave(lines);
+            }
+        }
+
+        private void acceptLongLine(Lines part) {
+            longLineMatched = (part.cutAtStart && longLineMatched) || (part.selectedCount > 0) != options.invert();
+            if (part.cutAtEnd) {
+                return;
+            }
+            boolean chosen = longLineMatched != options.invert() && selected < limit;
+            selected += chosen ? 1 : 0;
+            if (chosen && binary && options.printsLines()) {
+                reportBinaryMatch();
+            } else if ((chosen && options.printsLines()) || context.isOwed()) {
+                fail(new IOException("a line to print is over the limit of " + LineStream.MAX_LINE_BYTES
+                        + " bytes; -c, -l and -q can still search it"));
+            }
+            context.skipLine();
+        }
+
+        private void reportBinaryMatch() {
+            terminal.complain(file.input.name() + ": binary file matches");
+            printer.countAsGroup();
+            done = true;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** {@code uw search}. */
+@NullMarked
+package org.uwram.cli.grep;
+
+import org.jspecify.annotations.NullMarked;

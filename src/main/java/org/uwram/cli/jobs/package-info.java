@@ -1,0 +1,5 @@
+/** Ordered parallel work and its buffers. */
+@NullMarked
+package org.uwram.cli.jobs;
+
+import org.jspecify.annotations.NullMarked;

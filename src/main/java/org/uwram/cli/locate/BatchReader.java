@@ -1,0 +1,142 @@
+package org.uwram.cli.locate;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.uwram.cli.jobs.Buffers;
+import org.uwram.io.bytes.Input;
+import org.uwram.io.bytes.InputException;
+import org.uwram.io.fasta.SequenceReader;
+
+/** Cuts one file's records into batches. */
+final class BatchReader {
+    /** Larger batches overlap less, but should fit in the second-level cache. */
+    private static final int BASES = 256 << 10;
+
+    /** Bound a batch of tiny records, whose names and qualities outweigh their bases. */
+    private static final int MAX_SEGMENTS = 4096;
+
+    private static final int MAX_TEXT_BYTES = 1 << 20;
+
+    /** Which end stands for a site depends on the level stretch before it, so batches overlap by this much more. */
+    private static final int SITE_CONTEXT = 4096;
+
+    private final LocateOptions options;
+    private final Input input;
+    private final SequenceReader records;
+    private final Buffers buffers;
+    private final int margin;
+
+    /**
+     * A circular record is searched with this much of its head repeated after it. With edits, matches that start in the
+     * first {@link #deferred} bases are taken from the repeat, where what precedes them is in view.
+     */
+    private final byte[] head;
+
+    private final int deferred;
+    private byte[] carried = {};
+    private long length;
+    private boolean inRecord;
+    private boolean ended;
+
+    BatchReader(LocateOptions options, Input input, int reach, Buffers buffers) throws IOException {
+        this.options = options;
+        this.input = input;
+        this.buffers = buffers;
+        records = new SequenceReader(input.name(), input.utf8());
+        margin = margin(reach);
+        deferred = (options.circular() && options.errors().allowsIndels()) ? reach : 0;
+        head = new byte[options.circular() ? deferred + reach + 1 : 0];
+    }
+
+    static int bufferSize(int reach) {
+        return BASES + 6 * margin(reach);
+    }
+
+    private static int margin(int reach) {
+        return reach + SITE_CONTEXT;
+    }
+
+    @Nullable
+    Batch next() {
+        if (ended) {
+            return null;
+        }
+        Batch batch = new Batch(input.name(), buffers.take());
+        int full = batch.bases.length - head.length - 1;
+        try {
+            if (options.filter()) {
+                records.echoTo(batch.raw);
+            }
+            for (long names = 0;
+                    batch.size < full - 3 * margin
+                            && batch.segments.size() < MAX_SEGMENTS
+                            && names + batch.raw.size() < MAX_TEXT_BYTES;
+                    names += records.name().length()) {
+                if (!inRecord && !records.next()) {
+                    ended = true;
+                    break;
+                }
+                readSegment(batch, full);
+            }
+        } catch (InputException e) {
+            ended = true;
+            batch.failure = e;
+        }
+        batch.fractionRead = input.fractionRead();
+        if (ended) {
+            input.close();
+        }
+        return batch;
+    }
+
+    private void readSegment(Batch batch, int full) {
+        length = inRecord ? length : 0;
+        Batch.Segment segment = new Batch.Segment(records.name(), batch.size, length - carried.length);
+        segment.ownedFrom += inRecord ? margin : deferred;
+        System.arraycopy(carried, 0, batch.bases, batch.size, carried.length);
+        batch.size += carried.length;
+        inRecord = true;
+        try {
+            while (inRecord && batch.size < full) {
+                inRecord = readBases(batch, full);
+            }
+        } catch (InputException e) {
+            // The bases of a FASTQ record that is cut short are not to be trusted.
+            if (!records.isFastq()) {
+                close(batch, segment, batch.size);
+            }
+            throw e;
+        }
+        carried = Arrays.copyOfRange(batch.bases, inRecord ? batch.size - 2 * margin : batch.size, batch.size);
+        int ownedTo = inRecord ? batch.size - margin : batch.size + deferred;
+        if (!inRecord) {
+            segment.length = length;
+            for (int i = 0; i < head.length && length > 0; i++) {
+                batch.bases[batch.size++] = head[(int) (i % length)];
+            }
+        }
+        close(batch, segment, ownedTo);
+    }
+
+    private boolean readBases(Batch batch, int full) {
+        int count = records.read(batch.bases, batch.size, full - batch.size);
+        if (count > 0) {
+            if (length < head.length) {
+                System.arraycopy(
+                        batch.bases, batch.size, head, (int) length, Math.min(count, head.length - (int) length));
+            }
+            batch.size += count;
+            length += count;
+        }
+        return count >= 0;
+    }
+
+    private static void close(Batch batch, Batch.Segment segment, int ownedTo) {
+        segment.to = batch.size;
+        segment.ownedTo = ownedTo;
+        segment.rawEnd = batch.raw.size();
+        batch.bases[batch.size++] = '\n';
+        batch.segments.add(segment);
+    }
+}

@@ -1,0 +1,80 @@
+package org.uwram.cli.locate;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.uwram.cli.jobs.Buffers;
+import org.uwram.cli.jobs.Pipeline;
+import org.uwram.io.bytes.Input;
+import org.uwram.io.bytes.InputException;
+import org.uwram.search.Match;
+
+/** One job for each batch of each file. */
+final class LocateJobs implements Pipeline.Jobs {
+    /** A batch with more matches than this is searched again when its turn comes, so that none waits in memory. */
+    private static final int MAX_WAITING_MATCHES = 8192;
+
+    private final LocateOptions options;
+    private final Iterator<String> files;
+    private final Motifs motifs;
+    private final LocateReport report;
+    private final Buffers buffers;
+    private @Nullable BatchReader reader;
+
+    LocateJobs(LocateOptions options, Motifs motifs, LocateReport report) {
+        this.options = options;
+        files = options.files().iterator();
+        this.motifs = motifs;
+        this.report = report;
+        buffers = new Buffers(BatchReader.bufferSize(motifs.reach));
+    }
+
+    @Override
+    public Pipeline.@Nullable Job next() {
+        while (true) {
+            Batch batch = reader == null ? null : reader.next();
+            if (batch != null) {
+                return job(batch);
+            }
+            if (!files.hasNext()) {
+                return null;
+            }
+            String file = files.next();
+            try {
+                reader = new BatchReader(options, Input.open(file, options.encoding()), motifs.reach, buffers);
+            } catch (InputException e) {
+                return () -> report.complain(e);
+            } catch (IOException e) {
+                return () -> report.complain(new InputException(Input.nameOf(file), 1, e));
+            }
+        }
+    }
+
+    private Pipeline.Job job(Batch batch) {
+        List<Match> matches = new ArrayList<>();
+        return new Pipeline.Job() {
+            @Override
+            public void work() {
+                motifs.searcher.forEachWhile(
+                        batch.bases,
+                        0,
+                        batch.size,
+                        match -> matches.add(match) && matches.size() <= MAX_WAITING_MATCHES);
+            }
+
+            @Override
+            public void finish() {
+                boolean complete = matches.size() <= MAX_WAITING_MATCHES;
+                report.accept(
+                        batch,
+                        complete
+                                ? matches.iterator()
+                                : motifs.searcher.stream(batch.bases, 0, batch.size)
+                                        .iterator());
+                buffers.give(batch.bases);
+            }
+        };
+    }
+}

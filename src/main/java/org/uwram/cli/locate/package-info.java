@@ -1,0 +1,5 @@
+/** {@code uw locate}. */
+@NullMarked
+package org.uwram.cli.locate;
+
+import org.jspecify.annotations.NullMarked;

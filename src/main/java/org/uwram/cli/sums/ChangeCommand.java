@@ -1,0 +1,55 @@
+package org.uwram.cli.sums;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.uwram.cli.shell.Flags;
+import org.uwram.cli.shell.Subcommand;
+import org.uwram.cli.shell.Terminal;
+import org.uwram.cli.shell.Usage;
+import org.uwram.io.table.Table;
+import org.uwram.knapsack.Change;
+import org.uwram.knapsack.FixedPoint;
+import org.uwram.knapsack.Selection;
+
+public final class ChangeCommand implements Subcommand {
+    @Override
+    public void describe(Usage usage) {
+        usage.about(
+                "Make an amount from the fewest coins, taking each row any number of times.",
+                "uw change --target T [OPTION...] [FILE]");
+        usage.examples("echo 0.05 0.10 0.25 1.00 | uw change --target 3.40");
+        usage.value("--target", "T", "The amount to make.");
+
+        TableOptions.describeList(usage);
+    }
+
+    @Override
+    public int run(Flags flags, Terminal terminal) {
+        TableOptions options = TableOptions.ofList(flags);
+        String target = flags.required("--target");
+        Table table = options.table(options.contents(), options.column());
+        Table.Numbers numbers = options.amounts(table);
+        BigDecimal amount = Amounts.number("--target", target, numbers);
+        FixedPoint scale = Amounts.scale(numbers, amount);
+        long[] coins = Amounts.units(table, numbers, scale);
+        Amounts.requireNonNegative(table, coins, "coin");
+        Selection change = Change.fewestCoins(coins, scale.toUnits(amount), terminal.progress::update)
+                .orElse(null);
+        if (options.json()) {
+            terminal.json()
+                    .line(
+                            "found",
+                            change != null,
+                            "coins",
+                            change == null ? null : change.totalCount(),
+                            "items",
+                            change == null ? List.of() : Printing.items(change, numbers));
+        } else if (change != null) {
+            Printing.rows(terminal, table, change);
+            terminal.out.line("coins: " + change.totalCount());
+        } else {
+            terminal.out.line("no solution");
+        }
+        return Subcommand.status(change != null);
+    }
+}

@@ -1,0 +1,5 @@
+/** FASTA and FASTQ. */
+@NullMarked
+package org.uwram.io.fasta;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package org.uwram.knapsack.sums;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steps through the ways in which some decisions reach one sum, which they are known to. It halves the decisions and
+ * asks how the halves can share the sum, as Pferschy does (1999), so it keeps no row between steps and meets no dead
+ * end.
+ */
+public final class SolutionWalk {
+    private final SumMethod sums;
+    private final List<Decision> decisions;
+    private final long sum;
+    private final long cap;
+    private final long[] counts;
+
+    /** How many items the current way takes. */
+    private long items;
+
+    private long written;
+    private long leftShare = Long.MAX_VALUE;
+    private @Nullable SolutionWalk left;
+    private @Nullable SolutionWalk right;
+
+    /** Each way is written into {@code counts}. */
+    SolutionWalk(SumMethod sums, List<Decision> decisions, long sum, long cap, long[] counts) {
+        this.sums = sums;
+        this.decisions = decisions;
+        this.sum = sum;
+        this.cap = cap;
+        this.counts = counts;
+    }
+
+    public boolean advance() {
+        if (decisions.size() <= 1) {
+            items = decisions.isEmpty() ? -written++ : decisions.getFirst().write(sum, cap, written++, counts);
+            return items >= 0;
+        }
+        int middle = MeetInTheMiddle.middle(decisions);
+        List<Decision> first = decisions.subList(0, middle), second = decisions.subList(middle, decisions.size());
+        while (left == null || right == null || !right.advance()) {
+            while (left == null || !left.advance()) {
+                SumMethod.Split split = (sum == 0 && cap == SumMethod.NO_CAP)
+                        ? new SumMethod.Split(leftShare > 0 ? 0 : SumMethod.NONE, 0)
+                        : sums.split(first, second, sum, leftShare, cap);
+                if (split.left() == SumMethod.NONE) {
+                    return false;
+                }
+                leftShare = split.left();
+                left = new SolutionWalk(sums, first, leftShare, less(split.rightItems()), counts);
+            }
+            right = new SolutionWalk(sums, second, sum - leftShare, less(left.items), counts);
+        }
+        items = left.items + right.items;
+        return true;
+    }
+
+    private long less(long used) {
+        return cap == SumMethod.NO_CAP ? cap : cap - used;
+    }
+}

@@ -1,0 +1,173 @@
+package org.uwram.knapsack.sums;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.uwram.knapsack.items.Items;
+import org.uwram.runtime.Ticker;
+
+/**
+ * A subset sum made as small as it can be before any table: items that cannot take part are dropped, amounts are
+ * divided by their common factor, and sums are counted from whichever end of the possible totals is nearer.
+ */
+public final class SumProblem implements AutoCloseable {
+    /** The share of the progress bar that goes to finding the total, before its items. */
+    private static final double SHARE_OF_DECIDING = 1.0 / 3;
+
+    private final int size;
+    private final long cap;
+    private final Ticker ticker;
+    private final List<Decision> decisions = new ArrayList<>();
+    private final SumPlanner planner;
+
+    /** A sum s stands for the total {@code origin + unit * s}. The unit is negative if sums count down. */
+    private final long origin;
+
+    private final long unit;
+    private final long lo;
+    private final long hi;
+    private int decisionsUsed;
+
+    /** The problem of totals from lo through hi. Without {@code withItems}, only {@link #nearest} may be called. */
+    public SumProblem(
+            long[] amounts, Items items, long maxItems, long least, long most, boolean withItems, Ticker ticker) {
+        this.ticker = ticker;
+        size = amounts.length;
+        long[] counts = usableCounts(amounts, items, maxItems, least, most);
+        Items.requireTotalFits("amounts", amounts, i -> counts[i]);
+        long factor = 0, takeable = 0;
+        for (int i = 0; i < size; i++) {
+            factor = (counts[i] > 0 && factor != 1) ? Items.gcd(factor, amounts[i]) : factor;
+            takeable = Math.min(Items.MAX_TOTAL, takeable + Math.min(counts[i], Items.MAX_TOTAL));
+        }
+        factor = Math.max(1, factor);
+        long bottom = factor * decide(amounts, items, counts, factor), top = bottom + factor * Decision.span(decisions);
+        boolean tooManyClasses = items.hasClasses() && decisions.size() > maxItems;
+        lo = Math.max(least, Math.max(bottom, extreme(amounts, items, counts, maxItems, -1)));
+        hi = tooManyClasses
+                ? Long.MIN_VALUE
+                : Math.min(most, Math.min(top, extreme(amounts, items, counts, maxItems, 1)));
+        cap = (items.hasClasses() || maxItems >= takeable) ? SumMethod.NO_CAP : maxItems;
+        // Counting down turns taking an item into leaving it, which under a cap needs a copy at every step.
+        unit = (lo <= hi && cap == SumMethod.NO_CAP && top - lo < hi - bottom) ? -factor : factor;
+        origin = unit > 0 ? bottom : unit * decide(amounts, items, counts, unit);
+        planner =
+                new SumPlanner(decisions, lo > hi ? 0 : ((unit > 0 ? hi : lo) - origin) / unit, cap, withItems, ticker);
+    }
+
+    /** Returns the reachable total in a range nearest the target, or the lower of two. */
+    public OptionalLong nearest(long least, long target, long most) {
+        long from = Math.max(least, lo), to = Math.min(most, hi), factor = Math.abs(unit);
+        if (from > to || Math.ceilDiv(from, factor) > Math.floorDiv(to, factor)) {
+            return OptionalLong.empty();
+        }
+        from = Math.ceilDiv(from, factor) * factor;
+        to = Math.floorDiv(to, factor) * factor;
+        // A target between two multiples of the factor is rounded, and the side it was on then settles ties.
+        long clamped = Math.clamp(target, from, to), below = Math.floorDiv(clamped, factor) * factor;
+        long rounded = clamped - below <= factor / 2 ? below : below + factor;
+        boolean lowerWinsTies = clamped <= rounded;
+        Window window = new Window(
+                sumOf(unit > 0 ? from : to), sumOf(rounded), sumOf(unit > 0 ? to : from), lowerWinsTies == unit > 0);
+        ticker.begin(0, SHARE_OF_DECIDING, (double) window.hi() * Decision.shiftCount(decisions));
+        SumMethod.Reached reached = planner.nearest(decisions, window, cap);
+        decisionsUsed = reached.decisions();
+        return reached.sum() == SumMethod.NONE ? OptionalLong.empty() : OptionalLong.of(origin + unit * reached.sum());
+    }
+
+    /** Returns one way to reach the total that {@link #nearest} last returned. */
+    public long[] anyWay(long total) {
+        long[] counts = new long[size];
+        List<Decision> used = decisions.subList(0, decisionsUsed);
+        ticker.begin(SHARE_OF_DECIDING, 1, 2.0 * sumOf(total) * Decision.shiftCount(used));
+        new SolutionWalk(planner, used, sumOf(total), cap, counts).advance();
+        for (Decision unused : decisions.subList(decisionsUsed, decisions.size())) {
+            unused.write(0, cap, 0, counts);
+        }
+        return counts;
+    }
+
+    /** Returns every way to reach a reachable total, each written into {@code counts}. */
+    public SolutionWalk everyWay(long total, long[] counts) {
+        return new SolutionWalk(planner, decisions, sumOf(total), cap, counts);
+    }
+
+    @Override
+    public void close() {
+        planner.close();
+    }
+
+    private long sumOf(long total) {
+        return (total - origin) / unit;
+    }
+
+    /** Makes the decisions for amounts in this unit, and returns their least total in it. */
+    private long decide(long[] amounts, Items items, long[] counts, long inUnit) {
+        long[] scaled = new long[size];
+        Arrays.setAll(scaled, i -> amounts[i] / inUnit);
+        decisions.clear();
+        for (List<Integer> members : items.classes()) {
+            decisions.add(Decision.which(members, scaled));
+        }
+        // Decisions after the target is reached add their least, and that should not mean taking every credit note.
+        for (boolean credits : new boolean[] {true, false}) {
+            for (int i = 0; i < size && !items.hasClasses(); i++) {
+                if (counts[i] > 0 && (amounts[i] < 0) == credits) {
+                    decisions.add(Decision.howOften(i, scaled[i], counts[i]));
+                }
+            }
+        }
+        long least = 0;
+        for (Decision decision : decisions) {
+            least += decision.offset;
+        }
+        return least;
+    }
+
+    /** With amounts of one sign, no item can be taken more often than fits in the range. */
+    private static long[] usableCounts(long[] amounts, Items items, long maxItems, long least, long most) {
+        long[] counts = items.counts.clone();
+        boolean positive = false, negative = false;
+        for (int i = 0; i < counts.length; i++) {
+            positive |= counts[i] > 0 && amounts[i] > 0;
+            negative |= counts[i] > 0 && amounts[i] < 0;
+        }
+        for (int i = 0; i < counts.length && !items.hasClasses(); i++) {
+            counts[i] = Math.min(counts[i], maxItems);
+            if (amounts[i] == 0) {
+                counts[i] = counts[i] == Items.UNBOUNDED ? 0 : counts[i];
+            } else if (!(positive && negative)) {
+                // A range that is open below needs only its first total: one more than fits above it.
+                long fitting = amounts[i] > 0
+                        ? most / amounts[i]
+                        : least == Long.MIN_VALUE
+                                ? Math.max(0, Math.min(most, 0) / amounts[i]) + 1
+                                : least / amounts[i];
+                counts[i] = Math.clamp(fitting, 0, counts[i]);
+            } else if (counts[i] == Items.UNBOUNDED) {
+                throw new IllegalArgumentException("unbounded amounts of both signs need a cap on the number of items");
+            }
+        }
+        return counts;
+    }
+
+    /** Returns the greatest total of a capped number of items, or with the sign -1 the least. */
+    private static long extreme(long[] amounts, Items items, long[] counts, long maxItems, int sign) {
+        if (maxItems == SumMethod.NO_CAP || items.hasClasses()) {
+            return sign * Items.MAX_TOTAL;
+        }
+        long total = 0, left = maxItems;
+        for (int i : IntStream.range(0, amounts.length)
+                .filter(k -> counts[k] > 0 && sign * amounts[k] > 0)
+                .boxed()
+                .sorted(Comparator.comparingLong(k -> -sign * amounts[k]))
+                .toList()) {
+            total += amounts[i] * Math.min(left, counts[i]);
+            left -= Math.min(left, counts[i]);
+        }
+        return total;
+    }
+}

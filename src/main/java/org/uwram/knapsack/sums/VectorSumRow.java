@@ -1,0 +1,104 @@
+package org.uwram.knapsack.sums;
+
+import static java.lang.foreign.ValueLayout.JAVA_LONG;
+import static jdk.incubator.vector.LongVector.fromMemorySegment;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.ROL;
+import static org.uwram.lanes.Lanes.COUNT;
+import static org.uwram.lanes.Lanes.LONGS;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteOrder;
+import jdk.incubator.vector.LongVector;
+import org.uwram.lanes.Lanes;
+
+/**
+ * {@code C[i] = C[i - 1] | C[i - 1] << a[i]}, a vector of sums a step: section 4.1 of the paper.
+ *
+ * <p>In an ordinary bit set a shift needs two unaligned loads a vector, and they set the pace. In {@link SumRow}'s
+ * layout it is a rotation of the lanes and a rotation within each, after one aligned load. The row is off the heap
+ * because no Java array promises alignment, which is worth a third of the speed.
+ */
+final class VectorSumRow extends SumRow {
+    static final boolean PAYS = Lanes.FAST_ACROSS_LANES;
+
+    private static final ByteOrder ORDER = ByteOrder.nativeOrder();
+    private static final int TILE_BYTES = COUNT * Long.BYTES;
+
+    /** The last tile comes first, and a tile of zeros ends the row: C2 compiles a rising loop far better. */
+    private final MemorySegment tiles;
+
+    private final long lastTile;
+
+    private VectorSumRow(Arena arena, long maxSum) {
+        super(COUNT);
+        lastTile = tileOf(maxSum);
+        tiles = arena.allocate((lastTile + 2) * TILE_BYTES, TILE_BYTES);
+    }
+
+    static SumRow allocate(Arena arena, long maxSum) {
+        return new VectorSumRow(arena, maxSum);
+    }
+
+    @Override
+    long word(long index) {
+        return tiles.get(JAVA_LONG, offsetOfWord(index));
+    }
+
+    @Override
+    void setWord(long index, long value) {
+        tiles.set(JAVA_LONG, offsetOfWord(index), value);
+    }
+
+    @Override
+    void clearThrough(long sum) {
+        tiles.asSlice(offsetOfTile(tileOf(sum))).fill((byte) 0);
+    }
+
+    @Override
+    public void addShifted(SumRow source, long shift, long least, long most) {
+        if (shift <= most && least <= most) {
+            VectorSumRow from = (VectorSumRow) source;
+            long top = tileOf(most), bytes = (top - tileOf(Math.max(shift, least)) + 1) * TILE_BYTES;
+            addShifted(
+                    from.tiles,
+                    from.offsetOfTile(top - tileOf(shift)),
+                    tiles,
+                    offsetOfTile(top),
+                    bytes,
+                    (int) shift & (64 * COUNT - 1));
+        }
+    }
+
+    private long offsetOfTile(long tile) {
+        return (lastTile - tile) * TILE_BYTES;
+    }
+
+    private long offsetOfWord(long index) {
+        return offsetOfTile(index / COUNT) + index % COUNT * Long.BYTES;
+    }
+
+    private static void addShifted(
+            MemorySegment from, long fromOffset, MemorySegment to, long toOffset, long bytes, int shift) {
+        LongVector unwrapped = Lanes.NUMBERS.sub(shift % COUNT);
+        LongVector sourceLane = unwrapped.and(COUNT - 1), wrapped = unwrapped.lanewise(LSHR, 63);
+        LongVector turn = wrapped.add(shift / COUNT).and(63);
+        LongVector staysInTile =
+                LongVector.broadcast(LONGS, -1L << (shift / COUNT)).lanewise(LSHL, wrapped);
+        LongVector upper = sourceLane
+                .selectFrom(fromMemorySegment(LONGS, from, fromOffset, ORDER))
+                .lanewise(ROL, turn);
+        MemorySegment below = from.asSlice(fromOffset + TILE_BYTES), result = to.asSlice(toOffset);
+        for (long at = 0; at < bytes; at += TILE_BYTES) {
+            LongVector lower = sourceLane
+                    .selectFrom(fromMemorySegment(LONGS, below, at, ORDER))
+                    .lanewise(ROL, turn);
+            fromMemorySegment(LONGS, result, at, ORDER)
+                    .or(lower.bitwiseBlend(upper, staysInTile))
+                    .intoMemorySegment(result, at, ORDER);
+            upper = lower;
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.uwram.knapsack.values;
+
+import org.uwram.LimitExceededException;
+import org.uwram.runtime.Memory;
+import org.uwram.runtime.WarmUp;
+
+/** The best value for each capacity from 0 up: one row of Bellman's table. */
+public abstract class ValueRow {
+    public static final String NAME = "the table of values";
+
+    private static final WarmUp WARM_UP = new WarmUp();
+
+    final boolean vector;
+
+    ValueRow(boolean vector) {
+        this.vector = vector;
+    }
+
+    /** Returns what a row takes if no value in it is further from zero than this. */
+    public static long bytes(long capacity, long maxValue) {
+        return (long) ((capacity + 1.0) * (maxValue <= Integer.MAX_VALUE ? Integer.BYTES : Long.BYTES));
+    }
+
+    /** Returns a row of zeros that will be improved about this many times. */
+    public static ValueRow allocate(long capacity, long maxValue, long passes) {
+        Memory.require(NAME, bytes(capacity, maxValue));
+        if (capacity >= Memory.MAX_ARRAY_LENGTH) {
+            throw new LimitExceededException("the number of entries in " + NAME, capacity + 1, Memory.MAX_ARRAY_LENGTH);
+        }
+        boolean vector = WARM_UP.useVector((long) (0.5 * capacity * passes));
+        return maxValue <= Integer.MAX_VALUE
+                ? new IntValueRow((int) capacity, vector)
+                : new LongValueRow((int) capacity, vector);
+    }
+
+    public abstract long get(int x);
+
+    public abstract void fill(int from, int to, long value);
+
+    /** Copies the entries below {@code to} from a row of the same kind. */
+    abstract void copy(ValueRow source, int to);
+
+    /**
+     * {@code this[x] = max(this[x], source[x - weight] + value)} for x in {@code [from, to)}, where from is at least
+     * the weight. It goes downwards, so the source may be this row.
+     */
+    abstract void improve(ValueRow source, int weight, long value, int from, int to);
+
+    /** Offers two items at once to the entries from some place up to {@code to}, and returns that place. */
+    int improveByTwo(Option a, Option b, int from, int to) {
+        return to;
+    }
+
+    /** Offers an item, which may be taken once, to the entries in {@code [from, to)}. */
+    public final void offer(Option item, int from, int to) {
+        if (item.weight() < to) {
+            improve(this, (int) item.weight(), item.value(), Math.max(from, (int) item.weight()), to);
+        }
+    }
+
+    /** Offers two items. One pass for both halves the traffic to the row, which is what a long row waits for. */
+    public final void offer(Option a, Option b, int from, int to) {
+        long both = a.weight() + b.weight();
+        int rest = both < to ? improveByTwo(a, b, Math.max(from, (int) both), to) : to;
+        offer(a, (int) Math.max(0, from - b.weight()), rest);
+        offer(b, from, rest);
+    }
+}

@@ -1,0 +1,45 @@
+package org.uwram.runtime;
+
+import org.uwram.Engine;
+
+/**
+ * Decides when one family of kernels moves from its scalar form to its vector form. Until C2 compiles it, vector code
+ * is far slower than scalar code, so the move pays only once the work done, or about to be done, is large.
+ *
+ * <p>Threads share an instance without locks: a lost update only delays the move.
+ */
+public final class WarmUp {
+    /** By default a fraction of the 0.4 s that a cold kernel costs: a JVM that has worked this long tends to go on. */
+    private static final long SCALAR_NANOS =
+            "vector".equals(System.getProperty("uwram.engine")) ? 0 : 1_000_000 * Long.getLong("uwram.warmup.ms", 40);
+
+    /** Asked for at first use, so that even a short program is told if it lacks the module. */
+    private static final Engine ENGINE = Engine.current();
+
+    private long remainingNanos = SCALAR_NANOS;
+    private boolean vector;
+    private boolean scalarForGood;
+
+    /** Returns whether to use the vector form for work that would take the scalar form about this long. */
+    public boolean useVector(long scalarNanos) {
+        return vector || (!scalarForGood && spend(scalarNanos));
+    }
+
+    /** Counts scalar work whose size was not known beforehand. */
+    public void note(long scalarNanos) {
+        if (!vector && !scalarForGood) {
+            remainingNanos -= scalarNanos;
+        }
+    }
+
+    private boolean spend(long nanos) {
+        if (nanos < remainingNanos) {
+            remainingNanos -= nanos;
+            return false;
+        }
+        boolean available = ENGINE.isVector();
+        vector = available;
+        scalarForGood = !available;
+        return available;
+    }
+}

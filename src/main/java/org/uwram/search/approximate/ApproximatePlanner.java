@@ -1,0 +1,56 @@
+package org.uwram.search.approximate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.uwram.search.exact.Strategy;
+import org.uwram.search.pattern.Pattern;
+import org.uwram.search.pattern.TextModel;
+import org.uwram.search.scan.Scanner;
+import org.uwram.search.scan.Tolerance;
+import org.uwram.search.scan.UnionScanner;
+import org.uwram.search.sieve.CountingSieve;
+
+/** Picks the scanners that find patterns with errors: by their pieces if those are rare, else by testing everywhere. */
+public final class ApproximatePlanner {
+    /** Rough cycles, from the "errors" benchmarks. */
+    private static final double PIECE_CYCLES = 120;
+
+    private static final double MYERS_STEP_CYCLES = 10;
+    private static final double MYERS_LANE_CYCLES = 2.5;
+    private static final double COUNTED_POSITION_CYCLES = 0.04;
+
+    private ApproximatePlanner() {}
+
+    public static Scanner plan(List<Pattern> patterns, Tolerance tolerance, TextModel model, Strategy strategy) {
+        List<Scanner> scanners = new ArrayList<>();
+        List<Pattern> byPieces = new ArrayList<>();
+        for (Pattern pattern : patterns) {
+            if (strategy != Strategy.AUTOMATIC || piecesPay(pattern, tolerance, model)) {
+                byPieces.add(pattern);
+            } else if (tolerance.indels()) {
+                scanners.add(new DenseEditScanner(pattern, tolerance));
+            } else {
+                scanners.add(new DenseMismatchScanner(pattern, tolerance));
+            }
+        }
+        if (!byPieces.isEmpty()) {
+            Pieces pieces = new Pieces(byPieces, tolerance.maxErrors(), model, strategy);
+            scanners.add(
+                    tolerance.indels()
+                            ? new PieceEditScanner(byPieces, pieces, tolerance)
+                            : new PieceMismatchScanner(byPieces, pieces, tolerance));
+        }
+        return UnionScanner.of(scanners);
+    }
+
+    private static boolean piecesPay(Pattern pattern, Tolerance tolerance, TextModel model) {
+        int m = pattern.length(), k = tolerance.maxErrors();
+        double frequency = Pieces.frequency(pattern, k, model);
+        if (!tolerance.indels()) {
+            int counted = CountingSieve.positionsCounted(m, k);
+            return frequency * PIECE_CYCLES < (counted > 0 ? counted * COUNTED_POSITION_CYCLES : k * MYERS_STEP_CYCLES);
+        }
+        double step = MYERS_STEP_CYCLES * Math.ceilDiv(m, Long.SIZE);
+        return frequency * (PIECE_CYCLES + (m + 3 * k) * step) < (m <= Integer.SIZE ? MYERS_LANE_CYCLES : step);
+    }
+}

@@ -1,0 +1,33 @@
+package org.uwram.search.approximate;
+
+import org.uwram.search.pattern.Pattern;
+import org.uwram.search.pattern.SymbolSet;
+import org.uwram.search.scan.Scan;
+import org.uwram.search.scan.Tolerance;
+import org.uwram.text.Unit;
+
+/** Compares a pattern with one window of the text, symbol by symbol. */
+final class Mismatches {
+    private Mismatches() {}
+
+    /** Returns the window that starts here, for {@link #report}, or -1 if it has too many mismatches. */
+    static long count(Pattern pattern, Tolerance tolerance, Scan scan, int start) {
+        int cost = 0, at = start;
+        for (SymbolSet position : pattern.positions) {
+            if (at >= scan.hi) {
+                return -1;
+            }
+            int read = pattern.unit.read(scan.text, at, scan.hi);
+            cost += position.contains(Unit.symbol(read)) ? 0 : 1;
+            if (cost > tolerance.maxErrors() || tolerance.isBarrier(Unit.symbol(read))) {
+                return -1;
+            }
+            at += Unit.width(read);
+        }
+        return ((long) cost << 32) | at;
+    }
+
+    static void report(long window, Pattern pattern, Scan scan, int start) {
+        scan.hits.add(start, (int) window, pattern.id, (int) (window >>> 32));
+    }
+}

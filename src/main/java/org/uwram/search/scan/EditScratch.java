@@ -1,0 +1,15 @@
+package org.uwram.search.scan;
+
+import java.util.BitSet;
+import org.uwram.align.MyersColumn;
+
+/** What one search with edits remembers and works in. */
+public final class EditScratch {
+    /** By pattern id: whether the cost last changed downwards. A level stretch can outlast any range of text. */
+    public final BitSet descending = new BitSet();
+
+    public final Stretches stretches = new Stretches();
+
+    public final MyersColumn forward = new MyersColumn();
+    public final MyersColumn backward = new MyersColumn();
+}

@@ -1,0 +1,68 @@
+package org.uwram.search.scan;
+
+/** The matches found so far, as offsets into a scan's text, or only their number. No match is an object yet. */
+public final class Hits {
+    private final Quadruples rows = new Quadruples();
+    private final boolean countOnly;
+    private long count;
+
+    Hits(boolean countOnly) {
+        this.countOnly = countOnly;
+    }
+
+    public boolean isCountOnly() {
+        return countOnly;
+    }
+
+    public void add(int start, int end, int pattern, int cost) {
+        if (!countOnly) {
+            rows.set((int) count, start, end, pattern, cost);
+        }
+        count++;
+    }
+
+    /** Adds matches that need no description, because only their number is wanted. */
+    public void addCount(long matches) {
+        count += matches;
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** Forgets the matches added since {@link #count} returned this. */
+    public void truncate(long earlierCount) {
+        count = earlierCount;
+    }
+
+    public int start(int i) {
+        return rows.first(i);
+    }
+
+    public int end(int i) {
+        return rows.second(i);
+    }
+
+    public int pattern(int i) {
+        return rows.third(i);
+    }
+
+    public int cost(int i) {
+        return rows.fourth(i);
+    }
+
+    /** Drops the first matches, and moves the others to follow a text that has slid left. */
+    public void slide(int dropped, int distance) {
+        if (!countOnly) {
+            count -= dropped;
+            for (int i = 0, old = dropped; i < count; i++, old++) {
+                rows.set(i, start(old) - distance, end(old) - distance, pattern(old), cost(old));
+            }
+        }
+    }
+
+    /** Sorts by start, end and pattern. */
+    public void sort() {
+        rows.sort((int) count);
+    }
+}

@@ -1,0 +1,86 @@
+package org.uwram.search.scan;
+
+import org.jspecify.annotations.Nullable;
+
+/** The state of one search: the text in view, the matches found and the scanners' working memory. */
+public final class Scan {
+    private static final int NARROWEST_BLOCK = 16;
+
+    public final Hits hits;
+
+    /** Scanners read only {@code text[lo, hi)}. It ends where the whole text does, or too far away to matter. */
+    public byte[] text = {};
+
+    public int lo;
+    public int hi;
+
+    /** A filter that has retired, and for how many more ranges it stays so. */
+    @Nullable
+    public Scanner resting;
+
+    public int restingRanges;
+
+    private int[] ints = {};
+    private long[] words = {};
+    private @Nullable Candidates candidates;
+    private @Nullable Scan inner;
+    private @Nullable EditScratch edits;
+
+    public Scan(boolean countOnly) {
+        hits = new Hits(countOnly);
+    }
+
+    /** Returns room for one batch of a sieve that has this many positions to test. */
+    public Candidates candidates(int positions) {
+        int blocks = Math.min(Candidates.MAX_BLOCKS, positions / NARROWEST_BLOCK + 1);
+        if (candidates == null || candidates.at.length < blocks) {
+            candidates = new Candidates(blocks);
+        }
+        return candidates;
+    }
+
+    /** Returns an empty scan of the same text, for a scanner that searches for parts of its patterns. */
+    public Scan inner() {
+        if (inner == null) {
+            inner = new Scan(false);
+        }
+        inner.text = text;
+        inner.lo = lo;
+        inner.hi = hi;
+        inner.hits.truncate(0);
+        return inner;
+    }
+
+    public EditScratch edits() {
+        if (edits == null) {
+            edits = new EditScratch();
+        }
+        return edits;
+    }
+
+    /** Returns at least this many words, of any content, for the length of one call to a scanner. */
+    public long[] words(int count) {
+        if (words.length < count) {
+            words = new long[count];
+        }
+        return words;
+    }
+
+    /** Like {@link #words}. */
+    public int[] ints(int count) {
+        if (ints.length < count) {
+            ints = new int[count];
+        }
+        return ints;
+    }
+
+    /** Returns {@code at + distance}, or {@link #hi} if that is less. */
+    public int after(int at, int distance) {
+        return at + Math.min(distance, hi - at);
+    }
+
+    /** Returns {@code at - distance}, or {@link #lo} if that is more. */
+    public int before(int at, int distance) {
+        return Math.max(lo, at - distance);
+    }
+}

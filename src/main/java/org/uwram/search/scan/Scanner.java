@@ -1,0 +1,10 @@
+package org.uwram.search.scan;
+
+/** One compiled algorithm for one or more patterns. Scanners are immutable; what changes lives in a {@link Scan}. */
+public interface Scanner {
+    /**
+     * Adds the matches that belong to {@code scan.text[from, to)} to {@code scan.hits}, in any order. A match belongs
+     * to the range that holds its first byte, or with edits its last, so adjacent ranges report each match once.
+     */
+    void scan(Scan scan, int from, int to);
+}

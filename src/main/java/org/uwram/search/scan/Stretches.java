@@ -1,0 +1,36 @@
+package org.uwram.search.scan;
+
+/** The stretches of text in which each pattern still has to be verified. */
+public final class Stretches {
+    private final Quadruples rows = new Quadruples();
+    private int size;
+
+    public void add(int pattern, int from, int to) {
+        rows.set(size++, pattern, from, to, 0);
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    /** Sorts by pattern, and each pattern's stretches from left to right. */
+    public void sort() {
+        rows.sort(size);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int pattern(int i) {
+        return rows.first(i);
+    }
+
+    public int from(int i) {
+        return rows.second(i);
+    }
+
+    public int to(int i) {
+        return rows.third(i);
+    }
+}

@@ -1,0 +1,102 @@
+package org.uwram.search.sieve;
+
+import static jdk.incubator.vector.ByteVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.NE;
+import static org.uwram.search.sieve.BucketSieve.BUCKETS;
+import static org.uwram.search.sieve.BucketSieve.SPAN;
+import static org.uwram.search.sieve.ByteLanes.BYTES;
+import static org.uwram.search.sieve.ByteLanes.WIDTH;
+
+import jdk.incubator.vector.ByteVector;
+import org.uwram.search.scan.Candidates;
+
+/**
+ * The vector form of {@link BucketSieve}: position i passes if the AND over offsets j of {@code table[j][text[i + j]]}
+ * is not zero. This is Hyperscan's Teddy, on whichever offsets are rarest and with tables as long as the vector.
+ */
+final class BucketKernel {
+    /** Offsets tested in every block. Fewer are faster, and leave more blocks to the second pass. */
+    private static final int FIRST_PASS = 4;
+
+    private BucketKernel() {}
+
+    /** Table r is for offset {@code order[r]}. */
+    static ByteTables tables(long[] rejects, int[] order) {
+        ByteTables tables = new ByteTables(SPAN);
+        for (int rank = 0; rank < SPAN; rank++) {
+            for (int b = 0; b < rejects.length; b++) {
+                tables.set(rank, b, (int) (~rejects[b] >>> (BUCKETS * order[rank])));
+            }
+        }
+        return tables;
+    }
+
+    static int sift(ByteTables tables, int[] order, int informative, byte[] text, int from, int to, Candidates out) {
+        int blocks = ByteLanes.blocks(from, to, out);
+        if (out.denseBatches > 0 && informative > FIRST_PASS) {
+            out.denseBatches--;
+            for (int block = 0; block < blocks; block++) {
+                out.at[block] = from + block * WIDTH;
+            }
+            out.size = allEight(tables.entries, order, text, blocks, out.at, out.bits);
+        } else {
+            ByteLanes.collect(firstFour(tables.entries, order, text, from, blocks, out.bits), from, blocks, out);
+            out.rateFirstPass(blocks / 2 * 3);
+            if (informative > FIRST_PASS && out.size > 0) {
+                out.size = allEight(tables.entries, order, text, out.size, out.at, out.bits);
+            }
+        }
+        return from + blocks * WIDTH;
+    }
+
+    private static long firstFour(byte[] tables, int[] order, byte[] text, int from, int blocks, long[] bits) {
+        int a = from + order[0], b = from + order[1], c = from + order[2], d = from + order[3];
+        ByteVector ta = fromArray(BYTES, tables, 0), tb = fromArray(BYTES, tables, WIDTH);
+        ByteVector tc = fromArray(BYTES, tables, 2 * WIDTH), td = fromArray(BYTES, tables, 3 * WIDTH);
+        long any = 0;
+        for (int block = 0; block < blocks; block++) {
+            int i = block * WIDTH;
+            bits[block] = fromArray(BYTES, text, i + a)
+                    .selectFrom(ta)
+                    .and(fromArray(BYTES, text, i + b).selectFrom(tb))
+                    .and(fromArray(BYTES, text, i + c).selectFrom(tc))
+                    .and(fromArray(BYTES, text, i + d).selectFrom(td))
+                    .compare(NE, (byte) 0)
+                    .toLong();
+            any |= bits[block];
+        }
+        return any;
+    }
+
+    private static int allEight(byte[] tables, int[] order, byte[] text, int blocks, int[] at, long[] bits) {
+        int a = order[0],
+                b = order[1],
+                c = order[2],
+                d = order[3],
+                e = order[4],
+                f = order[5],
+                g = order[6],
+                h = order[7];
+        ByteVector ta = fromArray(BYTES, tables, 0), tb = fromArray(BYTES, tables, WIDTH);
+        ByteVector tc = fromArray(BYTES, tables, 2 * WIDTH), td = fromArray(BYTES, tables, 3 * WIDTH);
+        ByteVector te = fromArray(BYTES, tables, 4 * WIDTH), tf = fromArray(BYTES, tables, 5 * WIDTH);
+        ByteVector tg = fromArray(BYTES, tables, 6 * WIDTH), th = fromArray(BYTES, tables, 7 * WIDTH);
+        int size = 0;
+        for (int block = 0; block != blocks; block++) {
+            int i = at[block];
+            long passed = fromArray(BYTES, text, i + a)
+                    .selectFrom(ta)
+                    .and(fromArray(BYTES, text, i + b).selectFrom(tb))
+                    .and(fromArray(BYTES, text, i + c).selectFrom(tc))
+                    .and(fromArray(BYTES, text, i + d).selectFrom(td))
+                    .and(fromArray(BYTES, text, i + e).selectFrom(te))
+                    .and(fromArray(BYTES, text, i + f).selectFrom(tf))
+                    .and(fromArray(BYTES, text, i + g).selectFrom(tg))
+                    .and(fromArray(BYTES, text, i + h).selectFrom(th))
+                    .compare(NE, (byte) 0)
+                    .toLong();
+            size = Candidates.keep(at, bits, size, i, passed);
+        }
+        return size;
+    }
+}

@@ -1,0 +1,107 @@
+package org.uwram.search.sieve;
+
+import static jdk.incubator.vector.ByteVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.uwram.search.sieve.ByteLanes.BYTES;
+import static org.uwram.search.sieve.ByteLanes.WIDTH;
+
+import org.uwram.search.scan.Candidates;
+
+/**
+ * The vector form of {@link ProbeSieve}: position i passes if {@code (text[i + offset[p]] ^ value[p]) & mask[p]} is
+ * zero for every probe p. After Muła's "SIMD-friendly algorithms for substring searching", with one change: no pass
+ * branches on the text. Each writes down its surviving blocks, and the next applies two more probes to those alone.
+ */
+final class ProbeKernel {
+    private ProbeKernel() {}
+
+    /** Sifts at least one whole block. */
+    static int sift(ProbeSieve probes, byte[] text, int from, int to, Candidates out) {
+        int blocks = ByteLanes.blocks(from, to, out), applied;
+        if (probes.count == 1) {
+            ByteLanes.collect(onlyOne(probes, text, from, blocks, out.bits), from, blocks, out);
+            applied = 1;
+        } else if (out.denseBatches > 0 && probes.count > 2) {
+            out.denseBatches--;
+            ByteLanes.collect(firstFour(probes, text, from, blocks, out.bits), from, blocks, out);
+            applied = 4;
+        } else {
+            ByteLanes.collect(firstTwo(probes, text, from, blocks, out.bits), from, blocks, out);
+            out.rateFirstPass(blocks);
+            applied = 2;
+        }
+        for (; applied < probes.count && out.size > 0; applied += 2) {
+            out.size = refine(probes, applied, text, out.size, out.at, out.bits);
+        }
+        return from + blocks * WIDTH;
+    }
+
+    private static long onlyOne(ProbeSieve probes, byte[] text, int from, int blocks, long[] bits) {
+        byte value = probes.value[0], mask = probes.mask[0];
+        long any = 0;
+        for (int block = 0; block < blocks; block++) {
+            bits[block] = fromArray(BYTES, text, from + block * WIDTH)
+                    .lanewise(XOR, value)
+                    .and(mask)
+                    .eq((byte) 0)
+                    .toLong();
+            any |= bits[block];
+        }
+        return any;
+    }
+
+    private static long firstTwo(ProbeSieve probes, byte[] text, int from, int blocks, long[] bits) {
+        int a = from + probes.offset[0], b = from + probes.offset[1];
+        byte va = probes.value[0], vb = probes.value[1], ma = probes.mask[0], mb = probes.mask[1];
+        long any = 0;
+        for (int block = 0; block < blocks; block++) {
+            int i = block * WIDTH;
+            bits[block] = fromArray(BYTES, text, i + a)
+                    .lanewise(XOR, va)
+                    .and(ma)
+                    .or(fromArray(BYTES, text, i + b).lanewise(XOR, vb).and(mb))
+                    .eq((byte) 0)
+                    .toLong();
+            any |= bits[block];
+        }
+        return any;
+    }
+
+    private static long firstFour(ProbeSieve probes, byte[] text, int from, int blocks, long[] bits) {
+        int[] offset = probes.offset;
+        int a = from + offset[0], b = from + offset[1], c = from + offset[2], d = from + offset[3];
+        byte va = probes.value[0], vb = probes.value[1], vc = probes.value[2], vd = probes.value[3];
+        byte ma = probes.mask[0], mb = probes.mask[1], mc = probes.mask[2], md = probes.mask[3];
+        long any = 0;
+        for (int block = 0; block < blocks; block++) {
+            int i = block * WIDTH;
+            bits[block] = fromArray(BYTES, text, i + a)
+                    .lanewise(XOR, va)
+                    .and(ma)
+                    .or(fromArray(BYTES, text, i + b).lanewise(XOR, vb).and(mb))
+                    .or(fromArray(BYTES, text, i + c).lanewise(XOR, vc).and(mc))
+                    .or(fromArray(BYTES, text, i + d).lanewise(XOR, vd).and(md))
+                    .eq((byte) 0)
+                    .toLong();
+            any |= bits[block];
+        }
+        return any;
+    }
+
+    private static int refine(ProbeSieve probes, int p, byte[] text, int blocks, int[] at, long[] bits) {
+        int a = probes.offset[p], b = probes.offset[p + 1], size = 0;
+        byte va = probes.value[p], vb = probes.value[p + 1], ma = probes.mask[p], mb = probes.mask[p + 1];
+        for (int block = 0; block != blocks; block++) {
+            int i = at[block];
+            long passed = bits[block]
+                    & fromArray(BYTES, text, i + a)
+                            .lanewise(XOR, va)
+                            .and(ma)
+                            .or(fromArray(BYTES, text, i + b).lanewise(XOR, vb).and(mb))
+                            .eq((byte) 0)
+                            .toLong();
+            size = Candidates.keep(at, bits, size, i, passed);
+        }
+        return size;
+    }
+}

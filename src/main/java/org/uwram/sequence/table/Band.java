@@ -1,0 +1,120 @@
+package org.uwram.sequence.table;
+
+import java.util.Arrays;
+import org.uwram.runtime.Ticker;
+import org.uwram.runtime.WarmUp;
+
+/**
+ * Computes one row of a table, visiting only the cells that a path within a limit could pass through: Ukkonen's band,
+ * narrowed after every strip by the scores found. Those cells get their true cost, and the others no less than theirs.
+ */
+final class Band {
+    /** More than any cost, and small enough to add to another. */
+    static final int OUTSIDE = Integer.MAX_VALUE / 2;
+
+    private static final WarmUp SLICED_WARM_UP = new WarmUp();
+    /** The scalar form's speed, which tells the warm-up how much work has been done. */
+    private static final int SCALAR_CELLS_A_NANO = 40;
+
+    private final Metric metric;
+    private final boolean fewSymbols;
+    private final Strip strip;
+    private final Ticker ticker;
+    private final byte[] differences;
+
+    /** The columns of the current row that may be on a path, both included, and their scores. */
+    private int lo;
+
+    private int hi;
+    private int scoreAtLo;
+    private int scoreAtHi;
+    private int rowsDone;
+
+    /** The least that any path through the current row could cost in the end. */
+    private int leastBound;
+
+    Band(Metric metric, int sigma, int maxRows, int maxColumns, Ticker ticker) {
+        this.metric = metric;
+        this.ticker = ticker;
+        fewSymbols = metric == Metric.INDELS && sigma <= SlicedLcsKernel.MAX_SIGMA;
+        strip = new Strip(metric, sigma, maxRows);
+        differences = new byte[maxColumns];
+    }
+
+    /** Returns whether the whole table, bit-sliced, takes less time than a band for this limit. */
+    boolean isWholeFaster(int n, int m, int limit) {
+        return fewSymbols
+                && Metric.slicedNanos(n, m) < metric.bandNanos(n, m, limit)
+                && SLICED_WARM_UP.useVector((long) n * m / SCALAR_CELLS_A_NANO);
+    }
+
+    /**
+     * Computes the row after all of a, in a table that has {@code rowsBelow} more.
+     *
+     * @return false if no path is within the limit
+     */
+    boolean compute(Slice a, Slice b, int rowsBelow, int limit) {
+        int n = a.length + rowsBelow, m = b.length;
+        lo = hi = scoreAtLo = scoreAtHi = rowsDone = 0;
+        if (isWholeFaster(a.length, m, limit)) {
+            SlicedLcsKernel.lastRow(a, b, differences, ticker);
+            hi = m;
+            scoreAtLo = rowsDone = a.length;
+            return narrow(m - rowsBelow, limit);
+        }
+        strip.expect(metric.bandNanos(a.length, m, limit) * metric.cellsPerNano);
+        int stripRows = metric.stripRows(limit);
+        for (int rows = (a.length - 1) % stripRows + 1; rowsDone < a.length; rows = stripRows) {
+            int goal = m - n + rowsDone + rows;
+            // A path that ends further right pays once to get there and once to come back to the goal's diagonal.
+            int end = Math.clamp(((long) limit - scoreAtHi + hi + rows + goal) / 2, hi, m);
+            Arrays.fill(differences, hi, end, (byte) 1);
+            strip.sweep(a.slice(rowsDone, rowsDone + rows), rowsDone == 0, b, lo, end, differences);
+            hi = end;
+            scoreAtLo += rows;
+            rowsDone += rows;
+            ticker.advance(rows);
+            if (!narrow(goal, limit)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** After a failed call, returns the cost if the other rows go on as those that were computed. */
+    double projectedCost(int n, int m) {
+        return Math.abs(n - m) + (double) (leastBound - Math.abs(n - m)) * n / rowsDone;
+    }
+
+    /** Returns the score in the last column, after a successful call with no rows below. */
+    int corner(int m) {
+        return scoreAtHi + m - hi;
+    }
+
+    /** Writes the scores of columns 0 to m, with {@link #OUTSIDE} for those on no path. */
+    void scores(int[] scores, int m) {
+        Arrays.fill(scores, 0, m + 1, OUTSIDE);
+        scores[lo] = scoreAtLo;
+        for (int j = lo; j < hi; j++) {
+            scores[j + 1] = scores[j] + differences[j];
+        }
+    }
+
+    /** @param goal the column of this row that is on the diagonal of the table's last cell */
+    private boolean narrow(int goal, int limit) {
+        leastBound = scoreAtLo + Math.abs(goal - lo);
+        for (; lo < hi && scoreAtLo + Math.abs(goal - lo) > limit; lo++) {
+            scoreAtLo += differences[lo];
+            leastBound = Math.min(leastBound, scoreAtLo + Math.abs(goal - lo - 1));
+        }
+        int score = scoreAtLo;
+        for (int j = lo; j < hi; j++) {
+            score += differences[j];
+        }
+        for (; hi > lo && score + Math.abs(goal - hi) > limit; hi--) {
+            score -= differences[hi - 1];
+        }
+        scoreAtHi = score;
+        return score + Math.abs(goal - hi) <= limit;
+    }
+}

@@ -1,0 +1,53 @@
+package org.uwram.sequence.table;
+
+import java.util.stream.IntStream;
+
+/**
+ * Two sequences without the symbols that only one of them has. Those are in no common subsequence, and dropping them
+ * makes unrelated files trivial, and lets bases with a stray N still count as four symbols.
+ */
+public final class CommonSymbols {
+    /** In a smaller table, dropping symbols takes longer than it saves. */
+    public static final int MIN_CELLS = 1 << 22;
+
+    public final Slice a;
+    public final Slice b;
+    public final int sigma;
+
+    private final int[] numberPlusOne;
+
+    public CommonSymbols(Symbols symbols) {
+        numberPlusOne = new int[symbols.sigma];
+        for (int symbol : symbols.b) {
+            numberPlusOne[symbol] = 1;
+        }
+        numberPlusOne[symbols.sigma - 1] = 0;
+        int count = 0;
+        for (int symbol = 0; symbol < symbols.sigma; symbol++) {
+            numberPlusOne[symbol] = numberPlusOne[symbol] == 0 ? 0 : ++count;
+        }
+        sigma = count;
+        a = keep(symbols.a, sigma == symbols.sigma - 1);
+        b = keep(symbols.b, false);
+    }
+
+    /** Returns where each kept symbol was in one of the original sequences. */
+    public int[] origins(int[] sequence) {
+        return IntStream.range(0, sequence.length)
+                .filter(i -> numberPlusOne[sequence[i]] > 0)
+                .toArray();
+    }
+
+    private Slice keep(int[] sequence, boolean all) {
+        if (all) {
+            return new Slice(sequence);
+        }
+        int[] kept = new int[sequence.length + 1];
+        int count = 0;
+        for (int symbol : sequence) {
+            kept[count] = numberPlusOne[symbol] - 1;
+            count += Integer.signum(numberPlusOne[symbol]);
+        }
+        return new Slice(kept).slice(0, count);
+    }
+}

@@ -1,0 +1,43 @@
+package org.uwram.sequence.table;
+
+/** A stretch of a sequence of symbols, read forwards or backwards. */
+public final class Slice {
+    public final int length;
+
+    private final int[] symbols;
+    private final int first;
+    private final int step;
+
+    public Slice(int[] symbols) {
+        this(symbols, 0, symbols.length, 1);
+    }
+
+    private Slice(int[] symbols, int first, int length, int step) {
+        this.symbols = symbols;
+        this.first = first;
+        this.length = length;
+        this.step = step;
+    }
+
+    int at(int i) {
+        return symbols[first + step * i];
+    }
+
+    Slice slice(int from, int to) {
+        return new Slice(symbols, first + step * from, to - from, step);
+    }
+
+    Slice reversed() {
+        return new Slice(symbols, first + step * (length - 1), length, -step);
+    }
+
+    /** Returns how many symbols agree from a place in each run on. */
+    int agreement(int i, Slice other, int j) {
+        int count = 0;
+        for (int most = Math.min(length - i, other.length - j);
+                count < most && at(i + count) == other.at(j + count); ) {
+            count++;
+        }
+        return count;
+    }
+}

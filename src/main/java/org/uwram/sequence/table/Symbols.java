@@ -1,0 +1,115 @@
+package org.uwram.sequence.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.uwram.LimitExceededException;
+import org.uwram.runtime.Memory;
+
+/** Two sequences whose symbols are numbered from 0. The symbols that only b has share the last number. */
+public final class Symbols {
+    public static final int MAX_LENGTH = 1 << 28;
+
+    /** The symbols, their copies for diagonals, and rows of scores. */
+    private static final int BYTES_A_SYMBOL = 20;
+
+    private static final int BYTES_A_DISTINCT_TOKEN = 56;
+    private static final int TOKENS_BETWEEN_CHECKS = 1 << 16;
+
+    public final int[] a;
+    public final int[] b;
+
+    /** Every number is below this. */
+    public final int sigma;
+
+    private Symbols(int[] a, int[] b, int sigma) {
+        this.a = a;
+        this.b = b;
+        this.sigma = sigma;
+    }
+
+    public static Symbols of(byte[] a, byte[] b) {
+        requireRoom(a.length, b.length);
+        int[] numberPlusOne = new int[256], x = new int[a.length], y = new int[b.length];
+        int count = 0;
+        for (int i = 0; i < a.length; i++) {
+            if (numberPlusOne[a[i] & 0xFF] == 0) {
+                numberPlusOne[a[i] & 0xFF] = ++count;
+            }
+            x[i] = numberPlusOne[a[i] & 0xFF] - 1;
+        }
+        for (int j = 0; j < b.length; j++) {
+            y[j] = numberPlusOne[b[j] & 0xFF] == 0 ? count : numberPlusOne[b[j] & 0xFF] - 1;
+        }
+        return new Symbols(x, y, count + 1);
+    }
+
+    public static Symbols of(int[] a, int[] b) {
+        requireRoom(a.length, b.length);
+        // Sorting numbers the symbols without boxing, and no input can make it slow.
+        int[] distinct = a.clone(), x = new int[a.length], y = new int[b.length];
+        Arrays.sort(distinct);
+        int count = 0;
+        for (int symbol : distinct) {
+            if (count == 0 || symbol != distinct[count - 1]) {
+                distinct[count++] = symbol;
+            }
+        }
+        for (int i = 0; i < a.length; i++) {
+            x[i] = Arrays.binarySearch(distinct, 0, count, a[i]);
+        }
+        for (int j = 0; j < b.length; j++) {
+            int number = Arrays.binarySearch(distinct, 0, count, b[j]);
+            y[j] = number < 0 ? count : number;
+        }
+        return new Symbols(x, y, count + 1);
+    }
+
+    public static Symbols of(CharSequence a, CharSequence b) {
+        requireRoom(a.length(), b.length());
+        byte[] x = latin1(a), y = x == null ? null : latin1(b);
+        return (x != null && y != null)
+                ? of(x, y)
+                : of(a.codePoints().toArray(), b.codePoints().toArray());
+    }
+
+    public static Symbols of(List<?> a, List<?> b) {
+        requireRoom(a.size(), b.size());
+        Map<@Nullable Object, Integer> numbers = HashMap.newHashMap(Math.min(a.size(), TOKENS_BETWEEN_CHECKS));
+        int[] x = new int[a.size()], y = new int[b.size()];
+        int i = 0, j = 0;
+        for (Object token : a) {
+            Integer known = numbers.putIfAbsent(token, numbers.size());
+            x[i++] = known != null ? known : numbers.size() - 1;
+            if (known == null && numbers.size() % TOKENS_BETWEEN_CHECKS == 0) {
+                Memory.require(
+                        "numbering the tokens",
+                        (long) TOKENS_BETWEEN_CHECKS * BYTES_A_DISTINCT_TOKEN + 8L * numbers.size());
+            }
+        }
+        for (Object token : b) {
+            y[j++] = numbers.getOrDefault(token, numbers.size());
+        }
+        return new Symbols(x, y, numbers.size() + 1);
+    }
+
+    /** Returns the text as bytes, if every character is one. */
+    public static byte @Nullable [] latin1(CharSequence text) {
+        byte[] bytes = new byte[text.length()];
+        int union = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            union |= text.charAt(i);
+            bytes[i] = (byte) text.charAt(i);
+        }
+        return union <= 0xFF ? bytes : null;
+    }
+
+    public static void requireRoom(long n, long m) {
+        if (Math.max(n, m) > MAX_LENGTH) {
+            throw new LimitExceededException("the length of a sequence", Math.max(n, m), MAX_LENGTH);
+        }
+        Memory.require("comparing the sequences", (n + m) * BYTES_A_SYMBOL);
+    }
+}

@@ -1,0 +1,141 @@
+package org.uwram.sequence.table;
+
+import java.util.Arrays;
+import org.uwram.runtime.Ticker;
+import org.uwram.text.Bytes;
+
+/**
+ * Ukkonen's furthest-reaching diagonals (1985), grown from both corners until they meet: about d^2 / 2 steps for a cost
+ * of d, however long the sequences. For very similar ones that beats any band.
+ */
+final class Wavefronts {
+    /** From the "distance" benchmark. The higher it is, the sooner a band takes over. */
+    private static final double NANOS_A_STEP = 1.5;
+
+    /** The share of a band's time to spend before trusting that the cost will go on growing as it has. */
+    private static final double PATIENCE = 0.02;
+
+    /** The cost if {@link #run} succeeded, and else one that is known to be too low. */
+    int cost;
+
+    private final Metric metric;
+    private final int n;
+    private final int m;
+    private final Front forward;
+    private final Front backward;
+
+    Wavefronts(Metric metric, Slice a, Slice b, int sigma) {
+        this.metric = metric;
+        n = a.length;
+        m = b.length;
+        int logWidth = sigma < 0xFE ? 0 : 2;
+        forward = new Front(a, b, logWidth);
+        backward = new Front(a.reversed(), b.reversed(), logWidth);
+    }
+
+    /** Returns whether the fronts met within the limit, before a band came to look cheaper. */
+    boolean run(int limit, Ticker ticker) {
+        while (!haveMet()) {
+            double bandNanos = metric.bandNanos(n, m, estimate());
+            if (cost == limit || (nanos(cost) > PATIENCE * bandNanos && nanos(estimate()) > bandNanos)) {
+                return false;
+            }
+            (cost++ % 2 == 0 ? forward : backward).advance();
+            ticker.advance(0);
+        }
+        return true;
+    }
+
+    /** Returns the cost that the progress so far points to. */
+    double estimate() {
+        double projected = (double) cost * (n + m) / Math.max(1, forward.progress + backward.progress);
+        return Math.clamp(projected, Math.max(cost, Math.abs(n - m)), metric.worst(n, m));
+    }
+
+    private static double nanos(double cost) {
+        return NANOS_A_STEP * cost * cost / 2;
+    }
+
+    private boolean haveMet() {
+        for (int g = forward.lo; forward.progress + backward.progress >= n + m && g <= forward.hi; g++) {
+            int other = m - n - g;
+            if (other >= backward.lo && other <= backward.hi && forward.at(g) + backward.at(other) >= n) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For each diagonal g = j - i, the furthest row that the cost so far reaches. */
+    private final class Front {
+        private static final int UNREACHED = -2;
+
+        int lo;
+        int hi;
+
+        /** The greatest i + j. */
+        int progress;
+
+        private final byte[] a;
+        private final byte[] b;
+        private final int logWidth;
+        private int[] furthest = {UNREACHED, UNREACHED, 0, UNREACHED, UNREACHED};
+
+        Front(Slice a, Slice b, int logWidth) {
+            this.a = pack(a, logWidth, -1);
+            this.b = pack(b, logWidth, -2);
+            this.logWidth = logWidth;
+            furthest[2] = slide(0, 0);
+            progress = 2 * at(0);
+        }
+
+        int at(int g) {
+            return furthest[furthest.length / 2 + g];
+        }
+
+        void advance() {
+            lo = Math.max(-n, lo - 1);
+            hi = Math.min(m, hi + 1);
+            if (Math.max(-lo, hi) == furthest.length / 2) {
+                int[] wider = new int[2 * furthest.length - 1];
+                Arrays.fill(wider, UNREACHED);
+                System.arraycopy(furthest, 0, wider, furthest.length / 2, furthest.length);
+                furthest = wider;
+            }
+            int[] rows = furthest;
+            int middle = rows.length / 2, substitution = metric == Metric.EDITS ? 1 : 0, best = progress;
+            for (int g = lo, left = UNREACHED, here = rows[middle + lo]; g <= hi; g++) {
+                int right = rows[middle + g + 1];
+                int i = slide(
+                        Math.min(Math.max(Math.max(left, right + 1), here + substitution), Math.min(n, m - g)), g);
+                rows[middle + g] = i;
+                best = Math.max(best, 2 * i + g);
+                left = here;
+                here = right;
+            }
+            progress = best;
+        }
+
+        private int slide(int i, int g) {
+            long differing;
+            while ((differing = Bytes.word(a, i << logWidth) ^ Bytes.word(b, (i + g) << logWidth)) == 0) {
+                i += Long.BYTES >> logWidth;
+            }
+            return i + (Long.numberOfTrailingZeros(differing) >> (3 + logWidth));
+        }
+
+        /** The two sequences end in different marks, so no slide needs to look for the end. */
+        private static byte[] pack(Slice run, int logWidth, int mark) {
+            byte[] bytes = new byte[(run.length << logWidth) + Long.BYTES];
+            for (int i = 0; i < run.length; i++) {
+                if (logWidth == 0) {
+                    bytes[i] = (byte) run.at(i);
+                } else {
+                    Bytes.setWord(bytes, i << logWidth, run.at(i));
+                }
+            }
+            Arrays.fill(bytes, run.length << logWidth, bytes.length, (byte) mark);
+            return bytes;
+        }
+    }
+}

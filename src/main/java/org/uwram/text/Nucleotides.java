@@ -1,0 +1,34 @@
+package org.uwram.text;
+
+/** The IUPAC codes, each a set of the four bases. */
+public final class Nucleotides {
+    /** The code at index i stands for the bases whose bits are set in i: A is 1, C is 2, G is 4 and T is 8. */
+    private static final String CODES = "-ACMGRSVTWYHKDBN";
+
+    private Nucleotides() {}
+
+    /** Returns the bases of a code in either case, or 0 if it is none. */
+    public static int bases(int symbol) {
+        int upper = (symbol >= 'a' && symbol <= 'z') ? symbol - 'a' + 'A' : symbol;
+        return Math.max(0, CODES.indexOf(upper == 'U' ? 'T' : upper));
+    }
+
+    /** Returns the code of the other strand, in the same case. Anything that is no code stays as it is. */
+    public static char complement(char code, boolean rna) {
+        if (bases(code) == 0) {
+            return code;
+        }
+        // The bases are numbered so that pairing them reverses their bits.
+        char other = CODES.charAt(Integer.reverse(bases(code)) >>> 28);
+        other = (rna && other == 'T') ? 'U' : other;
+        return Character.isLowerCase(code) ? Character.toLowerCase(other) : other;
+    }
+
+    public static String reverseComplement(String codes, boolean rna) {
+        StringBuilder reversed = new StringBuilder(codes.length());
+        for (int i = codes.length() - 1; i >= 0; i--) {
+            reversed.append(complement(codes.charAt(i), rna));
+        }
+        return reversed.toString();
+    }
+}

@@ -1,0 +1,92 @@
+package org.uwram.io.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.uwram.io.bytes.InputException;
+
+/** In these tables / stands for a line break and > for a tab. */
+class TableTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+            12.10/30.20//7                                             ~ 12.10 30.20 7
+            12,10/30,20                                                ~ 12.10 30.20
+            12,1/50/7,75                                               ~ 12.1 50 7.75
+            267 493 869                                                ~ 267 493 869
+            1,2,3                                                      ~ 1 2 3
+            1.5, 2.5                                                   ~ 1.5 2.5
+            1,5 2,5 3                                                  ~ 1.5 2.5 3
+            1.200,50                                                   ~ 1200.50
+            n;Betrag/a;100,-/b;1.030,50/c;-7,--                        ~ 100.00 1030.50 -7.00
+            Fr. 100.\u2013/Fr. 3.50                                    ~ 100.00 3.50
+            n,amount/a, $ -  /b,$2                                     ~ 0 2
+            Value date,No,Sum owed/01.02.2026,7,3/02.02.2026,8,4       ~ 3 4
+            name,amount/a,1/b,2/c,3/Total Energies,7                   ~ 1 2 3 7
+            1,234/5.50                                                 ~ 1234 5.50
+            1,234/5,5                                                  ~ 1.234 5.5
+            1 234,50/12,00                                             ~ 1234.50 12.00
+            1'234.50/1,23,456.00                                       ~ 1234.50 123456.00
+            ($1,234.50)/$-2/-$3/4.00-/+5/\u22126/1.5E+2                ~ -1234.50 -2 -3 -4.00 5 -6 150
+            12,50 €/-1.000,00 €                                        ~ 12.50 -1000.00
+            EUR 5/6 EUR                                                ~ 5 6
+            Invoices, May/Amount/3/4                                   ~ 3 4
+            Net due/3/4                                                ~ 3 4
+            id,amount/1,50/2,70                                        ~ 50 70
+            name,due/"Lee, A","1,200.50"/"B ""x""/y",3                 ~ 1200.50 3
+            Report,,/,,/No,Name,Amount (EUR)/1,A,5/,,/2,B,6            ~ 5 6
+            sep=;/Name;Betrag/A;1.234,5/B;2                            ~ 1234.5 2
+            Konto;12345/Saldo;9,99//Text;Betrag/Miete 1;-5,00/B 2;6,00 ~ -5.00 6.00
+            Date>Text>Sum/2026-01-02>a, b>3,5/2026-01-03>>4            ~ 3.5 4
+            Fruit/apples,3/pears,4                                     ~ 3 4
+            "name","due"/"A","1,200.50"/"B","3"                        ~ 1200.50 3
+            "name";"due"/"A";"1,5"/"B";"3"                             ~ 1.5 3
+            "1,5"/"3"                                                  ~ 1.5 3
+            apples 3/pears 4                                           ~ 3 4
+            Amount                                                     ~ ``
+            """)
+    void readsTablesAsTheyAreSaved(String table, String amounts) {
+        assertThat(read(table)).isEqualTo(amounts);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+            12/1,234                          ~ f:2: '1,234' could be 1234 or 1.234; say which with --decimal
+            1,15/2,22/3,14                    ~ f:1: '1,15' could be one amount or two columns
+            100 200/300 400                   ~ f:1: '100 200' could be one amount or two columns
+            1.5/2,5                           ~ f:2: '2,5' has another decimal mark
+            12O/15                            ~ f:1: '12O' is not a number
+            5/twelve/7                        ~ f:2: 'twelve' is not a number
+            5/amount/7                        ~ f:2: 'amount' is not a number
+            Amount/n.a./7                     ~ f:2: 'n.a.' is not a number
+            a;amount/x;5 DR/y;6               ~ f:2: '5 DR' is not a number
+            a;amount/x;-(5)/y;6               ~ f:2: '-(5)' is not a number
+            name,amount/a,5/b,/c,6            ~ f:3: column 2 (amount) is empty
+            name,amount/a,1,200.50/b,3        ~ f:2: the row has 3 cells
+            name,amount/a,5/"b,6              ~ f:3: a quotation mark
+            $5/€6                             ~ f:2: '€6' is not in $
+            debit,credit/1.5,2/3,4.5          ~ column 1 (debit) or 2 (credit); choose with --column
+            name,amount/a,5/b,6/Total,11      ~ f:4: this row is the total
+            name,amount/a,5/b,6/,11           ~ f:4: this row is the total
+            n,amount/Totals,11/a,5/b,6        ~ f:2: this row is the total
+            n,amount/a,5/b,6/Subtotal,11/c,1  ~ f:4: this row is the total
+            12,50                             ~ f:1: '12,50' could be one amount or two
+            n>amount/"a>1/b>2/"c" d>3/e>4     ~ f:2: a quotation mark opens a cell that runs on
+            No,Price,Line total/1,5,10/2,5,15 ~ column 2 (Price) or 3 (Line total)
+            No,Sum owed/1,5 Dr/2,6 Dr         ~ f:2: '5 Dr' is not a number
+            a,1,200.00/b,11.00/c,12.00        ~ f:1: the row has 3 cells
+            """)
+    void namesTheLineAndTheWayOut(String table, String message) {
+        assertThatThrownBy(() -> read(table)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    }
+
+    private static String read(String sketch) {
+        Table table = Table.parse("f", sketch.replace("/", "\r\n").replace('>', '\t'), TableFormat.UNKNOWN);
+        return table.numbers(table.amountColumn()).values().stream()
+                .map(BigDecimal::toPlainString)
+                .collect(Collectors.joining(" "));
+    }
+}
