@@ -452,6 +452,11 @@
                   <include>org.uwram.sequence</include>
                   <include>org.uwram.word</include>
                 </includes>
+                <excludes>
+                  <!-- Public only in name: they were members of a package-private interface. -->
+                  <exclude>org.uwram.knapsack.Sums$Reached</exclude>
+                  <exclude>org.uwram.knapsack.Sums$Split</exclude>
+                </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
