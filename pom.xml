@@ -57,6 +57,30 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-9</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>chart.js</artifactId>
       <version>4.5.1</version>
@@ -188,7 +212,7 @@
             </goals>
             <configuration>
               <groups>limits</groups>
-              <argLine>-Xmx256m -Duwram.engine=scalar</argLine>
+              <argLine>-Xmx256m -XX:+UseG1GC -Duwram.engine=scalar</argLine>
             </configuration>
           </execution>
           <execution>
@@ -283,6 +307,16 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <!-- Only the native code for 64-bit x86 and Arm. -->
+                  <artifact>com.github.luben:zstd-jni</artifact>
+                  <includes>
+                    <include>com/**</include>
+                    <include>*/amd64/**</include>
+                    <include>*/x86_64/**</include>
+                    <include>*/aarch64/**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <!-- The progress bar only asks it how wide a character is. -->
                   <artifact>org.jline:*</artifact>
                   <includes>
@@ -300,7 +334,11 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.uwram.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
                 </transformer>

@@ -16,6 +16,10 @@ module org.uwram {
     requires static com.fasterxml.jackson.core;
     requires static me.tongfei.progressbar;
     requires static org.apache.commons.csv;
+    requires static org.apache.commons.compress;
+    requires static org.tukaani.xz;
+    requires static com.github.luben.zstd_jni;
+    requires static org.dhatim.fastexcel.reader;
 
     exports org.uwram;
     exports org.uwram.knapsack;

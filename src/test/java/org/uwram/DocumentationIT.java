@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.uwram.testing.Run;
+import org.uwram.testing.Session;
 
 /**
  * Runs the examples of the README and the docs. In Java, a declaration followed by {@code // => text} must print as
@@ -54,7 +55,7 @@ class DocumentationIT {
         for (MatchResult block : BLOCK.matcher(text).results().toList()) {
             switch (block.group(1)) {
                 case "java", "text" -> {}
-                case "console" -> runConsole(block.group(2));
+                case "console" -> Session.check(folder, block.group(2));
                 case "sh" ->
                     assertThat(Files.readString(Path.of(".ci/run")))
                             .contains(block.group(2).strip());
@@ -62,15 +63,6 @@ class DocumentationIT {
             }
         }
         runJava(folder, text);
-    }
-
-    private void runConsole(String session) {
-        for (String step : session.substring(2).split("(?m)^\\$ ", -1)) {
-            Run run = Run.shell(folder, step.lines().findFirst().orElseThrow());
-            assertThat(run.out + run.err)
-                    .as(step)
-                    .isEqualTo(step.lines().skip(1).map(line -> line + "\n").collect(Collectors.joining()));
-        }
     }
 
     static void runJava(Path folder, String page) throws IOException {

@@ -70,7 +70,7 @@ class LimitsTest {
                         "length of a sequence",
                         () -> Comparison.of(Collections.nCopies(Comparison.MAX_LENGTH + 1, 0), List.of())),
                 refusal("comparing the sequences", () -> Lcs.length(new byte[9_000_000], new byte[9_000_000])),
-                refusal("table of sums", () -> SubsetSum.of(LARGE).exactly(1_000_000_001)),
+                refusal("table of sums", () -> SubsetSum.of(LARGE).exactly(2_000_000_001)),
                 refusal(
                         "table of values",
                         () -> Knapsack.of(NEVER_FULL, NEVER_FULL).solve(9_000_000_002L)),
@@ -84,7 +84,7 @@ class LimitsTest {
                                 .path(0, 1, 1L << 30)),
                 refusal("universe", () -> IntPriorityQueue.of(IntPriorityQueue.MAX_UNIVERSE + 1)),
                 refusal("universe", () -> IntPriorityQueue.onFsRam(IntPriorityQueue.MAX_FS_RAM_UNIVERSE + 1)),
-                refusal("the queue", () -> IntPriorityQueue.onFsRam(1 << 24)),
+                refusal("the queue", () -> IntPriorityQueue.onFsRam(1 << 25)),
                 refusal("size", () -> PrefixSums.onFsRam(PrefixSums.MAX_SIZE + 1)),
                 refusal("prefix sums", () -> PrefixSums.of(PrefixSums.MAX_SIZE)),
                 refusal("machine's memory", () -> Machine.of(1).ram(1L << 31)),

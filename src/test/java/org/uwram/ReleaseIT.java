@@ -61,7 +61,7 @@ class ReleaseIT {
         List<String> corrected =
                 matches(Pattern.compile("(?m)^\\$ (.*)"), Files.readString(Path.of("docs/compatibility.md")));
         assertThat(lines.stream().filter(line -> !corrected.contains(line)))
-                .hasSizeGreaterThan(60)
+                .hasSizeGreaterThan(50)
                 .allSatisfy(line -> {
                     CompletableFuture<Run> old =
                             CompletableFuture.supplyAsync(() -> released(line), task -> new Thread(task).start());

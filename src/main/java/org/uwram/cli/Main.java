@@ -1,6 +1,7 @@
 package org.uwram.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,7 +133,17 @@ public final class Main {
 
     private int execute(String[] arguments, Terminal terminal) throws IOException {
         CommandLine parser = parser();
-        ParseResult parsed = parser.parseArgs(arguments), last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        List<String> words = new ArrayList<>(List.of(arguments));
+        for (int i = 0; i < arguments.length; i++) {
+            Usage own = usages.get(arguments[i]);
+            if (own != null) {
+                words.subList(i + 1, words.size()).clear();
+                words.addAll(own.spellOut(List.of(arguments).subList(i + 1, arguments.length)));
+                break;
+            }
+        }
+        ParseResult parsed = parser.parseArgs(words.toArray(new String[0])),
+                last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         Subcommand command = commands.get(last.commandSpec().name());
         Usage usage = usages.getOrDefault(last.commandSpec().name(), top);
         if (parsed.hasMatchedOption("--version")) {

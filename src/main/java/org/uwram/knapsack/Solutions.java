@@ -37,6 +37,7 @@ final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
     @Override
     public boolean tryAdvance(Consumer<? super Selection> action) {
         try (problem) {
+            ticker.advance(0);
             while (ways == null || !ways.advance()) {
                 if (!nextTotal()) {
                     return ticker.finish(false);

@@ -1,5 +1,7 @@
 package org.uwram.search;
 
+import java.util.Objects;
+
 /**
  * One occurrence of a pattern. Offsets count chars in a {@code CharSequence} and bytes in everything else, from the
  * start of the whole array, sequence, segment or stream.
@@ -11,4 +13,14 @@ package org.uwram.search;
  * @param cigar the alignment if {@link Searcher.Builder#alignments} asked for it, else empty: run lengths of {@code =}
  *     (same), {@code X} (substituted), {@code I} (only in the pattern) and {@code D} (only in the text)
  */
-public record Match(long start, long end, int pattern, int cost, String cigar) {}
+public record Match(long start, long end, int pattern, int cost, String cigar) {
+    /**
+     * {@return the matched part of the text that this match was found in}
+     *
+     * @throws IndexOutOfBoundsException if the text is too short to be that one
+     */
+    public String text(CharSequence searched) {
+        Objects.checkFromToIndex(start, end, searched.length());
+        return searched.subSequence((int) start, (int) end).toString();
+    }
+}

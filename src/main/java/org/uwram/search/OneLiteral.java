@@ -74,7 +74,7 @@ final class OneLiteral {
         if (index >= 0) {
             return index;
         }
-        Cursor cursor = new Cursor(plan, text, near, to, false);
+        Cursor cursor = new Cursor(plan, text, near, to, Cursor.Goal.MATCHES);
         return cursor.advance() ? (int) cursor.match().start() : -1;
     }
 

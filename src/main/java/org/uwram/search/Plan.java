@@ -7,24 +7,61 @@ import org.uwram.search.exact.LiteralScanner;
 import org.uwram.search.exact.Strategy;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.TextModel;
+import org.uwram.search.scan.Boundary;
 import org.uwram.search.scan.Scanner;
 import org.uwram.search.scan.Tolerance;
+import org.uwram.text.Unit;
 
 /**
  * Everything that a builder decided.
  *
  * @param reach the most bytes that a match can have
+ * @param positions how many the patterns have in all
+ * @param readsCharacters whether a match can depend on how bytes group into characters
  */
 record Plan(
-        List<Pattern> patterns, Scanner scanner, Tolerance tolerance, Overlap overlap, boolean alignments, int reach) {
-    static Plan of(
-            List<Pattern> patterns, Tolerance tolerance, Algorithm algorithm, Overlap overlap, boolean alignments) {
+        List<Pattern> patterns,
+        Scanner scanner,
+        Tolerance tolerance,
+        Strategy strategy,
+        Overlap overlap,
+        boolean alignments,
+        int reach,
+        int positions,
+        boolean readsCharacters) {
+    static Plan of(List<Pattern> patterns, Tolerance given, Strategy strategy, Overlap asked, boolean alignments) {
+        Overlap overlap = (asked == Overlap.CHEAPEST && given.maxErrors() == 0) ? Overlap.LEFTMOST_LONGEST : asked;
+        Tolerance tolerance = overlap == Overlap.CHEAPEST ? given.withAllEnds() : given;
         TextModel model = TextModel.guess(patterns);
-        Strategy strategy = Strategy.valueOf(algorithm.name());
         Scanner scanner = tolerance.maxErrors() == 0
                 ? ExactPlanner.plan(patterns, model, strategy)
                 : ApproximatePlanner.plan(patterns, tolerance, model, strategy);
-        int reach = scanner instanceof LiteralScanner literal ? literal.length() : tolerance.reach(patterns);
-        return new Plan(patterns, scanner, tolerance, overlap, alignments, reach);
+        int reach = scanner instanceof LiteralScanner literal ? literal.length() : tolerance.reach(patterns),
+                positions = 0;
+        boolean characters = tolerance.boundary() != Boundary.ANY;
+        for (Pattern pattern : patterns) {
+            positions += pattern.length();
+            characters |= pattern.unit == Unit.CHARACTER;
+        }
+        return new Plan(patterns, scanner, tolerance, strategy, overlap, alignments, reach, positions, characters);
+    }
+
+    /** Returns this plan, or if its matches may overlap one that chooses among them. */
+    Plan withoutOverlaps() {
+        if (overlap != Overlap.ALL) {
+            return this;
+        }
+        return tolerance.maxErrors() > 0
+                ? of(patterns, tolerance, strategy, Overlap.CHEAPEST, alignments)
+                : new Plan(
+                        patterns,
+                        scanner,
+                        tolerance,
+                        strategy,
+                        Overlap.LEFTMOST_LONGEST,
+                        alignments,
+                        reach,
+                        positions,
+                        readsCharacters);
     }
 }

@@ -1,21 +1,30 @@
 package org.uwram.search;
 
+import static org.uwram.search.Cursor.Goal.COUNT;
+import static org.uwram.search.Cursor.Goal.MATCHES;
+import static org.uwram.search.Cursor.Goal.PRESENCE;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
+import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.search.exact.ShortSearch;
+import org.uwram.search.exact.Strategy;
 import org.uwram.search.pattern.CaseFolding;
+import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.PatternLimits;
 import org.uwram.search.pattern.PatternSources;
 import org.uwram.search.pattern.Syntax;
@@ -33,7 +42,12 @@ import org.uwram.search.scan.Tolerance;
  * <p>Bytes are read as UTF-8 by patterns given as text, and as they are by patterns given as bytes. Matches come in
  * order of start, then end, then pattern, and may overlap unless the builder says otherwise. A search in a range, or
  * from an offset, sees nothing outside it, so its edges count as boundaries of words and lines. A range outside the
- * text throws {@link IndexOutOfBoundsException}. Input streams are left open. An interrupt does not stop a search.
+ * text throws {@link IndexOutOfBoundsException}. An interrupt does not stop a search.
+ *
+ * <p>Offsets count chars in a {@code CharSequence} or {@code Reader}, and bytes elsewhere. In a {@code ByteBuffer} they
+ * are its own indexes, and its position does not move. Input streams and readers are left open, and a match in one is
+ * reported as soon as no later input could change it. A stream of matches is always searched by the thread that
+ * consumes it, even if it is made parallel.
  *
  * <p>A search takes memory that does not grow with the text. Literals, with or without case, take time linear in the
  * text and the matches. Classes and errors take at worst the text's length times the patterns' total length.
@@ -55,9 +69,16 @@ public final class Searcher {
 
     private final @Nullable OneLiteral literal;
 
-    private Searcher(Plan plan, Algorithm algorithm) {
+    private final BuiltOnFirstUse<Plan> withoutOverlaps = new BuiltOnFirstUse<>() {
+        @Override
+        protected Plan build() {
+            return plan.withoutOverlaps();
+        }
+    };
+
+    private Searcher(Plan plan) {
         this.plan = plan;
-        literal = algorithm == Algorithm.AUTOMATIC ? OneLiteral.of(plan) : null;
+        literal = plan.strategy() == Strategy.AUTOMATIC ? OneLiteral.of(plan) : null;
     }
 
     /** {@return a searcher for one literal text} It throws as {@link Builder#build} does. */
@@ -84,24 +105,41 @@ public final class Searcher {
     public boolean contains(byte[] text, int from, int to) {
         return literal != null
                 ? literal.indexIn(text, from, to) >= 0
-                : cursor(text, from, to, false).advance();
+                : cursor(text, from, to, PRESENCE).isAnyMatch();
     }
 
     /** {@return whether anything matches in a string} */
     public boolean contains(CharSequence text) {
         return (literal != null && literal.suits(text, 0))
                 ? literal.isIn((String) text)
-                : new Cursor(plan, new CharSource(text, 0), false).advance();
+                : new Cursor(plan, new CharSource(text, 0), PRESENCE).isAnyMatch();
     }
 
     /** {@return whether anything matches in a segment} */
     public boolean contains(MemorySegment text) {
-        return new Cursor(plan, Source.of(text, 0), false).advance();
+        return new Cursor(plan, Source.of(text, 0), PRESENCE).isAnyMatch();
+    }
+
+    /** {@return whether anything matches in the remaining bytes of a buffer} */
+    public boolean contains(ByteBuffer text) {
+        return new Cursor(plan, Source.of(text), PRESENCE).isAnyMatch();
     }
 
     /** {@return whether anything matches in the rest of a stream} */
     public boolean contains(InputStream text) throws IOException {
-        return advanceInStream(new Cursor(plan, Source.of(text), false));
+        return Matches.reading(new Cursor(plan, Source.of(text), PRESENCE)::isAnyMatch);
+    }
+
+    /** {@return whether anything matches in the rest of a reader} */
+    public boolean contains(Reader text) throws IOException {
+        return Matches.reading(new Cursor(plan, new ReaderSource(text), PRESENCE)::isAnyMatch);
+    }
+
+    /** {@return whether anything matches in the bytes of a file} */
+    public boolean contains(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return contains(in);
+        }
     }
 
     /** {@return the first match in an array} */
@@ -116,7 +154,9 @@ public final class Searcher {
 
     /** {@return the first match in {@code text[from, to)}} */
     public Optional<Match> find(byte[] text, int from, int to) {
-        return literal != null ? literal.find(text, from, to) : first(cursor(text, from, to, false));
+        return literal != null
+                ? literal.find(text, from, to)
+                : matches(text, from, to).first();
     }
 
     /** {@return the first match in a string} */
@@ -129,24 +169,40 @@ public final class Searcher {
         Objects.checkFromToIndex(from, text.length(), text.length());
         return (literal != null && literal.suits(text, from))
                 ? literal.find((String) text, from)
-                : first(new Cursor(plan, new CharSource(text, from), false));
-    }
-
-    /** {@return the first match in a segment} */
-    public Optional<Match> find(MemorySegment text) {
-        return find(text, 0);
+                : matches(new CharSource(text, from)).first();
     }
 
     /** {@return the first match in a segment from an offset on} */
     public Optional<Match> find(MemorySegment text, long from) {
         Objects.checkFromToIndex(from, text.byteSize(), text.byteSize());
-        return first(new Cursor(plan, Source.of(text, from), false));
+        return matches(Source.of(text, from)).first();
     }
 
-    /** {@return the first match in the rest of a stream} The stream may have been read past it. */
+    /** {@return the first match in a segment} */
+    public Optional<Match> find(MemorySegment text) {
+        return matches(Source.of(text, 0)).first();
+    }
+
+    /** {@return the first match in the remaining bytes of a buffer} */
+    public Optional<Match> find(ByteBuffer text) {
+        return matches(Source.of(text)).first();
+    }
+
+    /** {@return the first match in the rest of a stream} It may have been read past the match. */
     public Optional<Match> find(InputStream text) throws IOException {
-        Cursor cursor = new Cursor(plan, Source.of(text), false);
-        return advanceInStream(cursor) ? Optional.of(cursor.match()) : Optional.empty();
+        return Matches.reading(matches(Source.of(text))::first);
+    }
+
+    /** {@return the first match in the rest of a reader} It may have been read past the match. */
+    public Optional<Match> find(Reader text) throws IOException {
+        return Matches.reading(matches(new ReaderSource(text))::first);
+    }
+
+    /** {@return the first match in the bytes of a file} */
+    public Optional<Match> find(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return find(in);
+        }
     }
 
     /** {@return the number of matches in an array} */
@@ -158,25 +214,38 @@ public final class Searcher {
     public long count(byte[] text, int from, int to) {
         return (literal != null && to - from <= ShortSearch.MAX_TEXT)
                 ? literal.countInShort(text, from, to)
-                : cursor(text, from, to, true).count();
+                : cursor(text, from, to, COUNT).count();
     }
 
     /** {@return the number of matches in a string} */
     public long count(CharSequence text) {
-        return new Cursor(plan, new CharSource(text, 0), true).count();
+        return new Cursor(plan, new CharSource(text, 0), COUNT).count();
     }
 
     /** {@return the number of matches in a segment} */
     public long count(MemorySegment text) {
-        return new Cursor(plan, Source.of(text, 0), true).count();
+        return new Cursor(plan, Source.of(text, 0), COUNT).count();
+    }
+
+    /** {@return the number of matches in the remaining bytes of a buffer} */
+    public long count(ByteBuffer text) {
+        return new Cursor(plan, Source.of(text), COUNT).count();
     }
 
     /** {@return the number of matches in the rest of a stream} */
     public long count(InputStream text) throws IOException {
-        try {
-            return new Cursor(plan, Source.of(text), true).count();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
+        return Matches.reading(new Cursor(plan, Source.of(text), COUNT)::count);
+    }
+
+    /** {@return the number of matches in the rest of a reader} */
+    public long count(Reader text) throws IOException {
+        return Matches.reading(new Cursor(plan, new ReaderSource(text), COUNT)::count);
+    }
+
+    /** {@return the number of matches in the bytes of a file} */
+    public long count(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return count(in);
         }
     }
 
@@ -187,24 +256,39 @@ public final class Searcher {
 
     /** Passes each match in {@code text[from, to)} to an action, until the action returns false. */
     public void forEachWhile(byte[] text, int from, int to, Predicate<? super Match> action) {
-        forEachWhile(cursor(text, from, to, false), action);
+        matches(text, from, to).forEachWhile(action);
     }
 
     /** Passes each match in a string to an action, until the action returns false. */
     public void forEachWhile(CharSequence text, Predicate<? super Match> action) {
-        forEachWhile(new Cursor(plan, new CharSource(text, 0), false), action);
+        matches(new CharSource(text, 0)).forEachWhile(action);
     }
 
     /** Passes each match in a segment to an action, until the action returns false. */
     public void forEachWhile(MemorySegment text, Predicate<? super Match> action) {
-        forEachWhile(new Cursor(plan, Source.of(text, 0), false), action);
+        matches(Source.of(text, 0)).forEachWhile(action);
+    }
+
+    /** Passes each match in the remaining bytes of a buffer to an action, until the action returns false. */
+    public void forEachWhile(ByteBuffer text, Predicate<? super Match> action) {
+        matches(Source.of(text)).forEachWhile(action);
     }
 
     /** Passes each match in the rest of a stream to an action, until the action returns false. */
     public void forEachWhile(InputStream text, Predicate<? super Match> action) throws IOException {
-        Objects.requireNonNull(action);
-        Cursor cursor = new Cursor(plan, Source.of(text), false);
-        while (advanceInStream(cursor) && action.test(cursor.match())) {}
+        matches(Source.of(text)).readEachWhile(action);
+    }
+
+    /** Passes each match in the rest of a reader to an action, until the action returns false. */
+    public void forEachWhile(Reader text, Predicate<? super Match> action) throws IOException {
+        matches(new ReaderSource(text)).readEachWhile(action);
+    }
+
+    /** Passes each match in the bytes of a file to an action, until the action returns false. */
+    public void forEachWhile(Path file, Predicate<? super Match> action) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            forEachWhile(in, action);
+        }
     }
 
     /** {@return the matches in an array, found as they are consumed} */
@@ -214,62 +298,98 @@ public final class Searcher {
 
     /** {@return the matches in {@code text[from, to)}, found as they are consumed} */
     public Stream<Match> stream(byte[] text, int from, int to) {
-        return stream(cursor(text, from, to, false));
+        return matches(text, from, to).stream();
     }
 
     /** {@return the matches in a string, found as they are consumed} */
     public Stream<Match> stream(CharSequence text) {
-        return stream(new Cursor(plan, new CharSource(text, 0), false));
+        return matches(new CharSource(text, 0)).stream();
     }
 
     /** {@return the matches in a segment, found as they are consumed} */
     public Stream<Match> stream(MemorySegment text) {
-        return stream(new Cursor(plan, Source.of(text, 0), false));
+        return matches(Source.of(text, 0)).stream();
+    }
+
+    /** {@return the matches in the remaining bytes of a buffer, found as they are consumed} */
+    public Stream<Match> stream(ByteBuffer text) {
+        return matches(Source.of(text)).stream();
     }
 
     /**
      * {@return the matches in the rest of a stream, found as they are consumed} A failed read throws
-     * {@link UncheckedIOException}.
+     * {@link java.io.UncheckedIOException}.
      */
     public Stream<Match> stream(InputStream text) {
-        return stream(new Cursor(plan, Source.of(text), false));
+        return matches(Source.of(text)).stream();
     }
 
-    private Cursor cursor(byte[] text, int from, int to, boolean counting) {
-        Objects.checkFromToIndex(from, to, text.length);
-        return new Cursor(plan, text, from, to, counting);
+    /**
+     * {@return the matches in the rest of a reader, found as they are consumed} A failed read throws
+     * {@link java.io.UncheckedIOException}.
+     */
+    public Stream<Match> stream(Reader text) {
+        return matches(new ReaderSource(text)).stream();
     }
 
-    private static boolean advanceInStream(Cursor cursor) throws IOException {
-        try {
-            return cursor.advance();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
+    /**
+     * {@return the matches in the bytes of a file, found as they are consumed} Close the stream, as that of
+     * {@link Files#lines(Path)}.
+     */
+    public Stream<Match> stream(Path file) throws IOException {
+        InputStream in = Files.newInputStream(file);
+        return stream(in).onClose(() -> {
+            try {
+                in.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    /**
+     * {@return a string with each match replaced by a text, taken as it is} See {@link #replaceAll(CharSequence,
+     * Function)}.
+     */
+    public String replaceAll(CharSequence text, String replacement) {
+        Objects.requireNonNull(replacement);
+        return replaceAll(text, _ -> replacement);
+    }
+
+    /**
+     * {@return a string with each match replaced by what a function gives for it} If this searcher's matches may
+     * overlap, it replaces those that {@link Overlap#CHEAPEST} chooses.
+     */
+    public String replaceAll(CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
+        Objects.requireNonNull(replacement);
+        Cursor cursor = new Cursor(withoutOverlaps.get(), new CharSource(text, 0), MATCHES);
+        StringBuilder replaced = new StringBuilder();
+        int copied = 0;
+        while (cursor.advance()) {
+            Match match = cursor.match();
+            // Matches of bytes grow to whole characters, and two of them may then share one.
+            if (match.start() >= copied) {
+                replaced.append(text, copied, (int) match.start())
+                        .append(Objects.requireNonNull(replacement.apply(match)));
+                copied = (int) match.end();
+            }
         }
+        return copied == 0
+                ? text.toString()
+                : replaced.append(text, copied, text.length()).toString();
     }
 
-    private static Optional<Match> first(Cursor cursor) {
-        return cursor.advance() ? Optional.of(cursor.match()) : Optional.empty();
+    private Cursor cursor(byte[] text, int from, int to, Cursor.Goal goal) {
+        Objects.checkFromToIndex(from, to, text.length);
+        return new Cursor(plan, text, from, to, goal);
     }
 
-    private static void forEachWhile(Cursor cursor, Predicate<? super Match> action) {
-        Objects.requireNonNull(action);
-        while (cursor.advance() && action.test(cursor.match())) {}
+    private Matches matches(byte[] text, int from, int to) {
+        return new Matches(cursor(text, from, to, MATCHES));
     }
 
-    private static Stream<Match> stream(Cursor cursor) {
-        Spliterator<Match> matches =
-                new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
-                    @Override
-                    public boolean tryAdvance(Consumer<? super Match> action) {
-                        boolean found = cursor.advance();
-                        if (found) {
-                            action.accept(cursor.match());
-                        }
-                        return found;
-                    }
-                };
-        return StreamSupport.stream(matches, false);
+    private Matches matches(Source source) {
+        return new Matches(new Cursor(plan, source, MATCHES));
     }
 
     /**
@@ -357,7 +477,10 @@ public final class Searcher {
             return this;
         }
 
-        /** Finds only matches with no letter, digit or underscore on either side. Replaces {@link #wholeLines}. */
+        /**
+         * Finds only matches with no letter, digit, underscore or combining mark on either side. Replaces
+         * {@link #wholeLines}.
+         */
         public Builder wholeWords() {
             boundary = Boundary.WORD;
             return this;
@@ -430,9 +553,8 @@ public final class Searcher {
             boolean noLineFeeds = withinLines || boundary == Boundary.LINE;
             Tolerance tolerance = new Tolerance(maxErrors, indels, allEnds, noLineFeeds, boundary);
             Syntax syntax = new Syntax(folding, classes, iupac, nMatchesAny, noLineFeeds);
-            return new Searcher(
-                    Plan.of(sources.parse(syntax, maxErrors, indels), tolerance, algorithm, overlap, alignments),
-                    algorithm);
+            List<Pattern> patterns = sources.parse(syntax, maxErrors, indels);
+            return new Searcher(Plan.of(patterns, tolerance, Strategy.valueOf(algorithm.name()), overlap, alignments));
         }
 
         private Builder allow(int k, boolean withIndels) {

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
+import java.util.Objects;
 
 /** Text that reaches the scanners through a buffer of bytes. */
 abstract class Source {
@@ -37,11 +39,27 @@ abstract class Source {
         };
     }
 
+    /** Offsets are the buffer's own indexes. */
+    static Source of(ByteBuffer buffer) {
+        return of(MemorySegment.ofBuffer(buffer.duplicate().position(0)), buffer.position());
+    }
+
     static Source of(InputStream stream) {
+        Objects.requireNonNull(stream);
         return new Source(0) {
             @Override
             long sizeHint() {
                 return Integer.MAX_VALUE;
+            }
+
+            @Override
+            boolean mayBlock() {
+                try {
+                    return stream.available() == 0;
+                } catch (IOException e) {
+                    // Some streams can be read, but cannot say how much they hold.
+                    return true;
+                }
             }
 
             @Override
@@ -60,6 +78,11 @@ abstract class Source {
 
     /** Appends some bytes and returns how many, or -1 at the end. */
     abstract int read(byte[] buffer, int at, int room);
+
+    /** Returns whether the next read might wait for another program. */
+    boolean mayBlock() {
+        return false;
+    }
 
     /** Notes that this many bytes are about to leave the front of the buffer. */
     void discard(byte[] buffer, int count) {

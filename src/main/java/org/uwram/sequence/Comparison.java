@@ -115,7 +115,8 @@ public final class Comparison {
 
     /** {@return 1 less the distance over the longer length: 1 for equal sequences, 0 for wholly different ones} */
     public double similarity() {
-        return 1 - (double) distance() / Math.max(1, Math.max(symbols.a.length, symbols.b.length));
+        int longer = Math.max(1, Math.max(symbols.a.length, symbols.b.length));
+        return (double) (longer - distance()) / longer;
     }
 
     static int requireMaxEdits(int maxEdits) {

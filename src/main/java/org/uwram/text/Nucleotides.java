@@ -5,7 +5,19 @@ public final class Nucleotides {
     /** The code at index i stands for the bases whose bits are set in i: A is 1, C is 2, G is 4 and T is 8. */
     private static final String CODES = "-ACMGRSVTWYHKDBN";
 
+    private static final byte[] COMPLEMENTS = new byte[256];
+
+    static {
+        for (char c = 0; c < COMPLEMENTS.length; c++) {
+            COMPLEMENTS[c] = (byte) complement(c, false);
+        }
+    }
+
     private Nucleotides() {}
+
+    public static char code(int bases) {
+        return CODES.charAt(bases);
+    }
 
     /** Returns the bases of a code in either case, or 0 if it is none. */
     public static int bases(int symbol) {
@@ -30,5 +42,13 @@ public final class Nucleotides {
             reversed.append(complement(codes.charAt(i), rna));
         }
         return reversed.toString();
+    }
+
+    public static byte[] reverseComplement(byte[] codes, int from, int to) {
+        byte[] reversed = new byte[to - from];
+        for (int i = 0; i < reversed.length; i++) {
+            reversed[i] = COMPLEMENTS[codes[to - 1 - i] & 0xFF];
+        }
+        return reversed;
     }
 }

@@ -77,6 +77,15 @@ public enum Unit {
         return at;
     }
 
+    /** Returns the end of a range, less any character that has begun there and is not complete. */
+    public static int endOfWholeCharacters(byte[] text, int lo, int hi) {
+        int lead = hi - 1;
+        while (lead >= lo && hi - lead < 3 && isContinuation(text[lead])) {
+            lead--;
+        }
+        return (lead >= lo && Integer.numberOfLeadingZeros(~text[lead] << 24) > hi - lead) ? lead : hi;
+    }
+
     public static boolean isContinuation(byte b) {
         return b < (byte) 0xC0;
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.uwram.io.bytes.InputException;
 import org.uwram.io.fasta.SequenceReader;
+import org.uwram.io.table.Amounts;
 import org.uwram.io.table.Instance;
 import org.uwram.io.table.Table;
 import org.uwram.io.table.TableFormat;
@@ -63,11 +64,13 @@ public final class Fuzzers {
         public static void fuzzerTestOneInput(byte[] input) {
             String text = new String(input, UTF_8);
             TableFormat format = new TableFormat(
-                    null, null, 0, 0, input.length % 7 == 0, input.length % 5 == 0 ? List.of("2") : List.of());
+                    null, null, null, null, 0, input.length % 7 == 0, input.length % 5 == 0 ? List.of("2") : List.of());
             try {
                 Table table = Table.parse("f", text, format);
-                int column = format.columns().isEmpty() ? table.amountColumn() : table.column("2");
-                assertThat(table.numbers(column).values()).hasSameSizeAs(table.rows());
+                Amounts amounts =
+                        format.columns().isEmpty() ? Amounts.guess(table) : new Amounts.Signed(table.column("2"));
+                Table.Items items = table.items(amounts, input.length % 2 == 0, input.length % 3 == 0);
+                assertThat(items.amounts().values()).hasSameSizeAs(items.table().rows());
                 List<String> lines = text.replace("\u001A", " ").lines().toList();
                 table.rows()
                         .forEach(row ->

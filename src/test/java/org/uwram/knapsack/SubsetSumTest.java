@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.uwram.LimitExceededException;
 import org.uwram.knapsack.sums.BitTable;
+import org.uwram.knapsack.sums.CountTable;
 import org.uwram.knapsack.sums.Decision;
 import org.uwram.knapsack.sums.MeetInTheMiddle;
 import org.uwram.knapsack.sums.SumMethod;
@@ -111,11 +112,15 @@ class SubsetSumTest {
             try (BitTable table = new BitTable(decisions, hi, cap, true, new Ticker(null))) {
                 long sum = table.nearest(decisions, window, cap).sum();
                 assertThat(sum).isEqualTo(lists.nearest(decisions, window, cap).sum());
+                SumMethod counts = cap == SumMethod.NO_CAP ? table : new CountTable(new Ticker(null));
+                assertThat(sum).isEqualTo(counts.nearest(decisions, window, cap).sum());
                 for (long below = Long.MAX_VALUE; sum >= 0 && below >= 0; ) {
                     SumMethod.Split split =
                             table.split(decisions.subList(0, 3), decisions.subList(3, 6), sum, below, cap);
                     assertThat(split)
                             .isEqualTo(lists.split(decisions.subList(0, 3), decisions.subList(3, 6), sum, below, cap));
+                    assertThat(split)
+                            .isEqualTo(counts.split(decisions.subList(0, 3), decisions.subList(3, 6), sum, below, cap));
                     below = split.left();
                 }
             }

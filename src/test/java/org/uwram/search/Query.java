@@ -8,6 +8,8 @@ import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.uwram.search.scan.Boundary;
 
@@ -52,7 +54,7 @@ final class Query {
         all.sort(Comparator.comparingLong(Match::start)
                 .thenComparingLong(Match::end)
                 .thenComparingInt(Match::pattern));
-        return overlap == Overlap.ALL ? all : leftmost(all);
+        return overlap == Overlap.ALL ? all : overlap == Overlap.CHEAPEST ? cheapest(all) : leftmost(all);
     }
 
     /** Returns {symbol, start, end} for each symbol of the text. */
@@ -128,11 +130,25 @@ final class Query {
                 before--;
             }
             boolean site = best[before] >> 32 > cost && (i == n || best[i + 1] >> 32 > cost);
-            if (cost <= k && (allEnds || site)) {
+            if (cost <= k && (allEnds || site || overlap == Overlap.CHEAPEST)) {
                 matches.add(new Match(symbols.get((int) best[i])[1], symbols.get(i - 1)[2], p, cost, ""));
             }
         }
         return matches;
+    }
+
+    private static List<Match> cheapest(List<Match> all) {
+        TreeMap<Long, Match> chosen = new TreeMap<>();
+        Comparator<Match> preference = Comparator.comparingInt(Match::cost)
+                .thenComparingLong(Match::start)
+                .thenComparingLong(match -> -match.end());
+        for (Match match : all.stream().sorted(preference).toList()) {
+            Map.Entry<Long, Match> before = chosen.lowerEntry(match.end());
+            if (before == null || before.getValue().end() <= match.start()) {
+                chosen.put(match.start(), match);
+            }
+        }
+        return List.copyOf(chosen.values());
     }
 
     private List<Match> leftmost(List<Match> all) {

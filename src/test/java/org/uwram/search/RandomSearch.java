@@ -42,7 +42,7 @@ final class RandomSearch {
             query.withinLines |= query.boundary == Boundary.LINE;
         }
         query.overlap =
-                random.nextBoolean() ? Overlap.ALL : List.of(Overlap.values()).get(random.nextInt(3));
+                random.nextBoolean() ? Overlap.ALL : List.of(Overlap.values()).get(1 + random.nextInt(3));
         boolean literal = !query.iupac && !query.ignoreCase && !query.classes;
         query.algorithm = random.nextInt(3) > 0
                 ? Algorithm.AUTOMATIC

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,6 +79,7 @@ class SearcherPropertyTest {
                 .isEqualTo(expected);
         assertThat(searcher.stream(cutReads(text, seed)).toList()).as(name).isEqualTo(expected);
         assertThat(searcher.count(cutReads(text, seed + 1))).as(name).isEqualTo(expected.size());
+        assertThat(searcher.contains(cutReads(text, seed + 1))).as(name).isEqualTo(!expected.isEmpty());
         checkRange(searcher, query, text, seed, name);
         if (!query.bytes && !query.iupac) {
             checkString(searcher, query, new String(text, UTF_8), name);
@@ -95,6 +99,10 @@ class SearcherPropertyTest {
         List<Match> actual = new ArrayList<>();
         searcher.forEachWhile(text, from, to, actual::add);
         assertThat(actual).as(name).isEqualTo(expected);
+        assertThat(searcher.stream(ByteBuffer.wrap(text, from, to - from).asReadOnlyBuffer())
+                        .toList())
+                .as(name)
+                .isEqualTo(expected);
         assertThat(searcher.count(text, from, to)).as(name).isEqualTo(expected.size());
     }
 
@@ -107,6 +115,18 @@ class SearcherPropertyTest {
         List<Match> expected = query.expected(bytes).stream()
                 .map(m -> new Match(chars[(int) m.start()], chars[(int) m.end()], m.pattern(), m.cost(), ""))
                 .toList();
+        Reader oneAtATime = new StringReader(text) {
+            @Override
+            public int read(char[] chars, int at, int room) throws IOException {
+                return super.read(chars, at, Math.min(room, 1 + text.length() % 50));
+            }
+
+            @Override
+            public boolean ready() {
+                return false;
+            }
+        };
+        assertThat(searcher.stream(oneAtATime).toList()).as(name).isEqualTo(expected);
         assertThat(searcher.stream(CharBuffer.wrap(text)).toList()).as(name).isEqualTo(expected);
         assertThat(searcher.find(text)).as(name).isEqualTo(expected.stream().findFirst());
         assertThat(searcher.count(text)).as(name).isEqualTo(expected.size());
@@ -136,6 +156,11 @@ class SearcherPropertyTest {
     private static InputStream cutReads(byte[] text, int seed) {
         Random random = new Random(seed);
         return new ByteArrayInputStream(text) {
+            @Override
+            public synchronized int available() {
+                return seed % 3 == 0 ? super.available() : 0;
+            }
+
             @Override
             public synchronized int read(byte[] buffer, int offset, int length) {
                 return super.read(buffer, offset, Math.min(length, 1 + random.nextInt(seed % 2 == 0 ? 3 : 900)));

@@ -85,6 +85,9 @@ class ComparisonTest {
                         Comparison.of("abcd", "abXd").similarity(),
                         Comparison.of("a", "").similarity()))
                 .containsExactly(1.0, 0.75, 0.0);
+        assertThat(Comparison.of("a".repeat(100), "a".repeat(93) + "b".repeat(7))
+                        .similarity())
+                .isEqualTo(0.93);
         assertThat(Diff.of(
                                 List.of("keep"),
                                 IntStream.range(0, 50_000)

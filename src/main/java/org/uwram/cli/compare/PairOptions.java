@@ -122,7 +122,13 @@ record PairOptions(
 
     private static String onlyRecord(Contents file) {
         SequenceReader records = new SequenceReader(file.name(), new ByteArrayInputStream(file.utf8(WAY_OUT)));
-        byte[] sequence = records.next() ? records.readAll() : new byte[0];
+        byte[] sequence;
+        try {
+            sequence = records.next() ? records.readAll() : new byte[0];
+        } catch (InputException e) {
+            throw new InputException(
+                    file.name(), records.line(), e.problem() + "; if the file is not FASTA, use --plain");
+        }
         long line = records.line();
         if (records.next()) {
             throw new InputException(

@@ -1,16 +1,15 @@
 package org.uwram.cli.grep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.shell.Arguments;
 import org.uwram.search.Match;
 import org.uwram.search.Overlap;
 import org.uwram.search.Searcher;
+import org.uwram.text.Unit;
+import org.uwram.text.Words;
 
 /** Searches a whole buffer, and then finds the lines around the matches. Safe to share among threads. */
 final class LineSelector {
@@ -27,13 +26,13 @@ final class LineSelector {
     private final @Nullable Searcher searcher;
     private final boolean hasEmptyPattern;
 
-    LineSelector(SearchOptions options, List<String> all) {
+    LineSelector(SearchOptions options, Patterns all) {
         this.options = options;
-        Searcher.Builder builder =
-                options.errors().apply(Searcher.builder()).withinLines().overlap(Overlap.LEFTMOST_LONGEST);
-        for (String pattern : all) {
+        Searcher.Builder builder = options.errors().apply(Searcher.builder()).withinLines();
+        for (Patterns.Spelling spelling : all.spellings) {
+            String pattern = spelling.text();
             if (!pattern.isEmpty()) {
-                patterns.add(pattern);
+                patterns.add(spelling.given());
                 builder = Arguments.isText(pattern)
                         ? builder.pattern(pattern)
                         : builder.pattern(Arguments.bytes(pattern));
@@ -43,8 +42,8 @@ final class LineSelector {
         builder = options.classes() ? builder.classes() : builder;
         builder = options.wholeLines() ? builder.wholeLines() : options.wholeWords() ? builder.wholeWords() : builder;
         builder = (options.coloured() && options.errors().count() > 0) ? builder.alignments() : builder;
-        searcher = patterns.isEmpty() ? null : builder.build();
-        hasEmptyPattern = patterns.size() < all.size();
+        searcher = patterns.isEmpty() ? null : builder.overlap(Overlap.CHEAPEST).build();
+        hasEmptyPattern = patterns.size() < all.spellings.size();
     }
 
     /** grep answers these without reading anything. */
@@ -156,9 +155,15 @@ final class LineSelector {
             if (options.wholeLines() || !options.wholeWords()) {
                 return !options.wholeLines() || start == end;
             }
-            return WordEdges.NO_WORD_ON_EITHER_SIDE
-                    .matcher(new String(lines.text, start, end - start, UTF_8))
-                    .find();
+            boolean afterWord = false;
+            for (int at = start, read; at < end; at += Unit.width(read)) {
+                read = Unit.CHARACTER.read(lines.text, at, end);
+                if (!afterWord && !Words.isPartOfWord(Unit.symbol(read))) {
+                    return true;
+                }
+                afterWord = Words.isPartOfWord(Unit.symbol(read));
+            }
+            return !afterWord;
         }
 
         private void passUnmatched(int end) {
@@ -185,10 +190,5 @@ final class LineSelector {
             }
             next = end + 1;
         }
-    }
-
-    private static final class WordEdges {
-        static final Pattern NO_WORD_ON_EITHER_SIDE =
-                Pattern.compile("(?<![\\p{IsAlphabetic}\\p{IsDigit}_])(?![\\p{IsAlphabetic}\\p{IsDigit}_])");
     }
 }

@@ -42,7 +42,7 @@ final class LineStream {
     /** Returns the next lines, or null at the end. The whole lines before a failure come first. */
     @Nullable
     Lines next() throws IOException {
-        byte[] text = rest.length < SearchJobs.BUFFER_BYTES ? buffers.take() : large(rest, 2L * rest.length);
+        byte[] text = rest.length < buffers.size ? buffers.take() : large(rest, 2L * rest.length);
         System.arraycopy(rest, 0, text, 0, rest.length);
         int size = rest.length, cut = 0, searched = 0;
         while (true) {
@@ -52,7 +52,7 @@ final class LineStream {
             searched = size;
             if (ended
                     || failure != null
-                    || (cut > 0 && (insideLongLine || size >= SearchJobs.BUFFER_BYTES || !source.isReady()))) {
+                    || (cut > 0 && (insideLongLine || size >= buffers.size || !source.isReady()))) {
                 break;
             }
             if (size > MAX_LINE_BYTES) {
@@ -80,7 +80,7 @@ final class LineStream {
     private int read(byte[] text, int at) {
         try {
             // Small reads keep a large buffer to the one line that needed it.
-            int count = source.read(text, at, Math.min(text.length - at, SearchJobs.BUFFER_BYTES));
+            int count = source.read(text, at, Math.min(text.length - at, buffers.size));
             ended = count < 0;
             return Math.max(0, count);
         } catch (IOException e) {

@@ -2,10 +2,15 @@ package org.uwram.cli.grep;
 
 import java.util.Arrays;
 import org.uwram.search.Searcher;
+import org.uwram.text.Bytes;
+import org.uwram.text.Unit;
 
 /** Whole lines of one file in a buffer, and which of them a search selects. The last may lack its line feed. */
 final class Lines {
     private static final Searcher LINE_FEED = Searcher.of(new byte[] {'\n'});
+
+    private static final int CHARACTERS_CHECKED = 64;
+    private static final int ASCII_BLOCK = 128;
 
     final byte[] text;
     final int from;
@@ -29,6 +34,9 @@ final class Lines {
 
     /** Where the file turns out to be binary, or {@link #to}. */
     int binaryFrom;
+
+    /** Whether some of the text is not UTF-8, if the report needs to know. */
+    boolean invalid;
 
     int selectedCount;
 
@@ -79,5 +87,18 @@ final class Lines {
     /** Returns the first line feed in a range, or its end. */
     static int indexOfLineFeed(byte[] text, int from, int to) {
         return LINE_FEED.find(text, from, to).map(match -> (int) match.start()).orElse(to);
+    }
+
+    /** Looks at the first few characters outside ASCII. Another encoding is all but sure to fail within those. */
+    boolean startsInvalidly() {
+        for (int at = from, seen = 0; at < to && seen < CHARACTERS_CHECKED; ) {
+            int read = Unit.CHARACTER.read(text, at, to), block = Math.min(to, at + ASCII_BLOCK);
+            if (Unit.symbol(read) == Unit.INVALID) {
+                return !cutAtStart && !cutAtEnd;
+            }
+            seen += Unit.width(read) > 1 ? 1 : 0;
+            at = Bytes.isAscii(text, at, block) ? block : at + Unit.width(read);
+        }
+        return false;
     }
 }

@@ -1,18 +1,27 @@
 package org.uwram.cli.grep;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.uwram.cli.jobs.Pipeline;
-import org.uwram.cli.shell.Arguments;
 import org.uwram.cli.shell.ErrorOptions;
 import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.FormatOptions;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
-import org.uwram.io.bytes.Contents;
 
 public final class SearchCommand implements Subcommand {
+    /** A part, and the system's copy of it, fit in the second-level cache. */
+    private static final int PART_BYTES = 256 << 10;
+
+    private final int partBytes;
+
+    public SearchCommand() {
+        this(PART_BYTES);
+    }
+
+    SearchCommand(int partBytes) {
+        this.partBytes = partBytes;
+    }
+
     @Override
     public void describe(Usage usage) {
         usage.about(
@@ -43,7 +52,8 @@ public final class SearchCommand implements Subcommand {
         usage.flag("-a --text", "Print lines of binary files too.");
         usage.value("-A --after-context", "N", "Print N lines after each match.");
         usage.value("-B --before-context", "N", "Print N lines before each match.");
-        usage.value("-C --context", "N", "Print N lines before and after each match.");
+        usage.value("-C --context", "N", "Print N lines before and after each match. -N does the same.");
+        usage.likeGrep("--context");
         usage.attached("--color --colour", "WHEN", "auto", "Colour matches: never, always or auto, the default.");
         usage.flag("-l --files-with-matches", "Print only the names of files with a selected line.");
         usage.flag("-L --files-without-match", "Print only the names of files with none.");
@@ -58,27 +68,16 @@ public final class SearchCommand implements Subcommand {
     @Override
     public int run(Flags flags, Terminal terminal) {
         SearchOptions options = SearchOptions.of(flags, terminal.wantsColour);
-        LineSelector selector = new LineSelector(options, patterns(options));
+        Patterns patterns = new Patterns(options);
+        LineSelector selector = new LineSelector(options, patterns);
         if (options.report() != SearchOptions.Report.NAME_IF_NOT_FOUND
                 && (options.maxCount() == 0 || selector.selectsNothing())) {
             return NOT_FOUND;
         }
         Pipeline pipeline = new Pipeline(options.errors().threads());
-        SearchReport report = new SearchReport(options, selector, terminal, pipeline);
+        SearchReport report = new SearchReport(options, patterns, selector, terminal, pipeline);
         FileWalk walk = new FileWalk(options.files(), options.recursive(), options.filter());
-        pipeline.run(new SearchJobs(options, walk, selector, report, pipeline));
-        return report.status();
-    }
-
-    private static List<String> patterns(SearchOptions options) {
-        List<String> patterns = new ArrayList<>();
-        for (String pattern : options.patterns()) {
-            patterns.addAll(List.of(pattern.split("\n", -1)));
-        }
-        for (String file : options.patternFiles()) {
-            byte[] lines = Contents.read(file, options.encoding()).utf8("name its encoding with --encoding");
-            patterns.addAll(Arguments.decode(lines, 0, lines.length).lines().toList());
-        }
-        return patterns;
+        pipeline.run(new SearchJobs(options, partBytes, walk, selector, report, pipeline));
+        return report.finish();
     }
 }

@@ -7,27 +7,35 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.jobs.Buffers;
 import org.uwram.cli.jobs.Pipeline;
-import org.uwram.cli.shell.OwnOutput;
 import org.uwram.io.bytes.Input;
 import org.uwram.io.bytes.InputException;
+import org.uwram.io.bytes.OwnOutput;
 
 /** Cuts the files of a search into jobs. Threads read a plain file's parts themselves, because reading is the cost. */
 final class SearchJobs implements Pipeline.Jobs {
-    /** A part, and the system's copy of it, fit in the second-level cache. */
-    private static final int PART_BYTES = 256 << 10;
 
-    /** Leaves room to finish a part's last line. A longer one is read again, as a stream. */
-    static final int BUFFER_BYTES = PART_BYTES + (4 << 10);
+    /** Room to finish a part's last line. A longer one is read again, as a stream. */
+    private static final int SPARE_BYTES = 4 << 10;
+
+    private final int partBytes;
 
     private final SearchOptions options;
     private final FileWalk walk;
     private final LineSelector selector;
     private final SearchReport report;
     private final Pipeline pipeline;
-    private final Buffers buffers = new Buffers(BUFFER_BYTES);
+    private final Buffers buffers;
     private Pipeline.@Nullable Jobs current;
 
-    SearchJobs(SearchOptions options, FileWalk walk, LineSelector selector, SearchReport report, Pipeline pipeline) {
+    SearchJobs(
+            SearchOptions options,
+            int partBytes,
+            FileWalk walk,
+            LineSelector selector,
+            SearchReport report,
+            Pipeline pipeline) {
+        this.partBytes = partBytes;
+        buffers = new Buffers(partBytes + Math.min(partBytes, SPARE_BYTES));
         this.options = options;
         this.walk = walk;
         this.selector = selector;
@@ -54,12 +62,9 @@ final class SearchJobs implements Pipeline.Jobs {
     }
 
     private Pipeline.@Nullable Job open(FileWalk.Entry entry) {
-        if (options.printsLines() && options.maxCount() != 1 && OwnOutput.is(entry.operand())) {
-            throw new InputException(Input.nameOf(entry.operand()), "input file is also the output");
-        }
         try {
-            Input input = Input.open(entry.operand(), options.encoding());
-            SearchReport.FileReport file = report.begin(input, entry.named());
+            Input input = input(entry.operand());
+            SearchReport.FileReport file = report.begin(input, entry);
             current = input.isRandomAccess() ? new Parts(input, file) : new Streamed(input, file);
             return current.next();
         } catch (InputException e) {
@@ -70,9 +75,19 @@ final class SearchJobs implements Pipeline.Jobs {
             current = null;
             return () -> {
                 report.complain(e);
-                report.begin(Input.empty(entry.operand()), entry.named()).end();
+                report.begin(Input.empty(entry.operand()), entry).end();
             };
         }
+    }
+
+    /** As in grep, a search that prints a line a file may meet its own output. It sees what was there before. */
+    private Input input(String operand) {
+        if ((options.printsLines() && options.maxCount() != 1) || !OwnOutput.is(operand)) {
+            return Input.open(operand, options.encoding());
+        }
+        return OwnOutput.wasEmpty()
+                ? Input.empty(Input.nameOf(operand))
+                : Input.openEvenIfOutput(operand, options.encoding());
     }
 
     /** Before waiting for a pipe, prints all that is known, and returns whether there is any point in waiting. */
@@ -105,8 +120,8 @@ final class SearchJobs implements Pipeline.Jobs {
                 ended = true;
                 return file::end;
             }
-            offset += PART_BYTES;
-            return new Part(input, file, offset - PART_BYTES);
+            offset += partBytes;
+            return new Part(input, file, offset - partBytes);
         }
     }
 
@@ -134,7 +149,7 @@ final class SearchJobs implements Pipeline.Jobs {
             } catch (IOException e) {
                 failure = e;
             }
-            int size = buffer.position(), lastOwned = Math.min(size, (int) (offset - origin) + PART_BYTES - 1);
+            int size = buffer.position(), lastOwned = Math.min(size, (int) (offset - origin) + partBytes - 1);
             int from = offset == 0 ? Math.min(size, input.markLength()) : Lines.indexOfLineFeed(text, 0, lastOwned) + 1;
             int to = from > lastOwned ? from : Math.min(size, Lines.indexOfLineFeed(text, lastOwned, size) + 1);
             if (to == text.length && text[to - 1] != '\n') {

@@ -1,7 +1,9 @@
 package org.uwram.cli.grep;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.uwram.cli.jobs.Pipeline;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;
@@ -16,16 +18,27 @@ final class SearchReport {
     private final LinePrinter printer;
     private boolean found;
     private boolean failed;
+    private final Patterns patterns;
 
-    SearchReport(SearchOptions options, LineSelector selector, Terminal terminal, Pipeline pipeline) {
+    /** Why an encoding may have hidden a match, to be said if there is none at all. */
+    private @Nullable String doubt;
+
+    SearchReport(
+            SearchOptions options, Patterns patterns, LineSelector selector, Terminal terminal, Pipeline pipeline) {
+        this.patterns = patterns;
+        doubt = patterns.undecodedFile == null
+                ? null
+                : patterns.undecodedFile + ": the patterns are not UTF-8; save them as UTF-8, or try --encoding";
         this.options = options;
         this.terminal = terminal;
         this.pipeline = pipeline;
         printer = new LinePrinter(options, selector, terminal);
     }
 
-    FileReport begin(Input input, boolean named) {
-        return new FileReport(new SearchedFile(input, Objects.requireNonNullElse(options.withNames(), named)));
+    FileReport begin(Input input, FileWalk.Entry entry) {
+        return new FileReport(
+                new SearchedFile(input, Objects.requireNonNullElse(options.withNames(), entry.named())),
+                entry.inDirectory());
     }
 
     void complain(InputException e) {
@@ -44,8 +57,18 @@ final class SearchReport {
         terminal.flushIfWatched();
     }
 
-    int status() {
+    /** Returns the exit status. */
+    int finish() {
+        if (!found && doubt != null) {
+            hint(doubt);
+        }
         return (failed && !(found && options.quiet())) ? Subcommand.FAILED : Subcommand.status(found);
+    }
+
+    private void hint(String message) {
+        if (!options.noMessages() && !options.quiet()) {
+            terminal.complain(message);
+        }
     }
 
     /** One file's part of the report. Only {@link #prepare} and {@link #isDone} may run beside other calls. */
@@ -54,12 +77,15 @@ final class SearchReport {
         private final SurroundingLines context;
         private final boolean numbered;
         private final long limit;
+        private final boolean inDirectory;
+        private boolean invalid;
         private long selected;
         private boolean binary;
         private boolean longLineMatched;
         private volatile boolean done;
 
-        private FileReport(SearchedFile file) {
+        private FileReport(SearchedFile file, boolean inDirectory) {
+            this.inDirectory = inDirectory;
             this.file = file;
             context = new SurroundingLines(options.before(), options.after(), file, printer);
             // A stream can break anywhere, and the error must name the line.
@@ -76,6 +102,10 @@ final class SearchReport {
         }
 
         void prepare(Lines lines) {
+            lines.invalid = !patterns.allAscii
+                    && patterns.undecodedFile == null
+                    && lines.selectedCount == 0
+                    && lines.startsInvalidly();
             lines.lineCount = numbered ? lines.lineFeeds(lines.from, lines.to) : 0;
             lines.fileBytes = (options.byteOffsets() || options.json())
                     ? file.bytesInFile(lines.text, lines.from, lines.to - lines.overlap)
@@ -94,6 +124,7 @@ final class SearchReport {
                 selected = Math.min(limit, selected + lines.selectedCount);
             }
             binary |= lines.binaryFrom < lines.to;
+            invalid |= lines.invalid;
             file.pass(lines);
             found |= selected > 0;
             done |= selected == limit && !context.isOwed();
@@ -111,6 +142,9 @@ final class SearchReport {
 
         void end() {
             file.input.close();
+            if (selected == 0 && !options.invert()) {
+                doubtEncoding();
+            }
             if (options.quiet() || options.printsLines()) {
                 return;
             }
@@ -118,6 +152,21 @@ final class SearchReport {
                 printer.count(file, selected);
             } else if ((selected > 0) == (options.report() == SearchOptions.Report.NAME_IF_FOUND)) {
                 printer.name(file);
+            }
+        }
+
+        /**
+         * Among the files of a directory a few odd ones are normal, so those are named only if nothing matches at all.
+         */
+        private void doubtEncoding() {
+            Charset suspected = file.input.encoding().suspected();
+            String problem = suspected != null
+                    ? "looks like " + suspected + "; try --encoding " + suspected
+                    : (invalid && !binary) ? "is not UTF-8; try --encoding" : null;
+            if (problem != null && !inDirectory) {
+                hint(file.input.name() + ": no match, but the file " + problem);
+            } else if (problem != null && doubt == null) {
+                doubt = file.input.name() + ": no match, but the file " + problem;
             }
         }
 

@@ -5,7 +5,7 @@ import java.util.Deque;
 
 /** Arrays of one size, handed out last in, first out, so that a thread tends to get one that is still in its cache. */
 public final class Buffers {
-    private final int size;
+    public final int size;
     private final Deque<byte[]> free = new ArrayDeque<>();
 
     public Buffers(int size) {

@@ -10,16 +10,14 @@ import org.uwram.io.fasta.SequenceReader;
 
 /** Cuts one file's records into batches. */
 final class BatchReader {
-    /** Larger batches overlap less, but should fit in the second-level cache. */
-    private static final int BASES = 256 << 10;
 
     /** Bound a batch of tiny records, whose names and qualities outweigh their bases. */
     private static final int MAX_SEGMENTS = 4096;
 
     private static final int MAX_TEXT_BYTES = 1 << 20;
 
-    /** Which end stands for a site depends on the level stretch before it, so batches overlap by this much more. */
-    private static final int SITE_CONTEXT = 4096;
+    /** How many of a record's first residues tell a protein. A third of its letters are no nucleotide code. */
+    private static final int RESIDUES_JUDGED = 64;
 
     private final LocateOptions options;
     private final Input input;
@@ -28,7 +26,7 @@ final class BatchReader {
     private final int margin;
 
     /**
-     * A circular record is searched with this much of its head repeated after it. With edits, matches that start in the
+     * A circular record is searched with this much of its head repeated after it. With edits, matches anchored in the
      * first {@link #deferred} bases are taken from the repeat, where what precedes them is in view.
      */
     private final byte[] head;
@@ -36,6 +34,8 @@ final class BatchReader {
     private final int deferred;
     private byte[] carried = {};
     private long length;
+    private int aminoAcids;
+    private long firstLine;
     private boolean inRecord;
     private boolean ended;
 
@@ -49,12 +49,12 @@ final class BatchReader {
         head = new byte[options.circular() ? deferred + reach + 1 : 0];
     }
 
-    static int bufferSize(int reach) {
-        return BASES + 6 * margin(reach);
+    static int bufferSize(int bases, int reach) {
+        return bases + 6 * margin(reach);
     }
 
     private static int margin(int reach) {
-        return reach + SITE_CONTEXT;
+        return reach + Math.max(RESIDUES_JUDGED, LocateReport.SPELLING_CONTEXT);
     }
 
     @Nullable
@@ -91,7 +91,10 @@ final class BatchReader {
     }
 
     private void readSegment(Batch batch, int full) {
-        length = inRecord ? length : 0;
+        if (!inRecord) {
+            length = aminoAcids = 0;
+            firstLine = records.line();
+        }
         Batch.Segment segment = new Batch.Segment(records.name(), batch.size, length - carried.length);
         segment.ownedFrom += inRecord ? margin : deferred;
         System.arraycopy(carried, 0, batch.bases, batch.size, carried.length);
@@ -103,7 +106,7 @@ final class BatchReader {
             }
         } catch (InputException e) {
             // The bases of a FASTQ record that is cut short are not to be trusted.
-            if (!records.isFastq()) {
+            if (!records.isFastq() && !looksLikeProtein()) {
                 close(batch, segment, batch.size);
             }
             throw e;
@@ -126,10 +129,23 @@ final class BatchReader {
                 System.arraycopy(
                         batch.bases, batch.size, head, (int) length, Math.min(count, head.length - (int) length));
             }
+            for (int i = 0;
+                    !options.protein() && !records.isFastq() && i < count && length + i < RESIDUES_JUDGED;
+                    i++) {
+                aminoAcids += "EFJLOPQZ".indexOf(batch.bases[batch.size + i] & ~0x20) >= 0 ? 1 : 0;
+            }
             batch.size += count;
             length += count;
         }
+        if ((count < 0 || length >= RESIDUES_JUDGED) && looksLikeProtein()) {
+            throw new InputException(
+                    input.name(), firstLine, "the record " + records.name() + " looks like protein; use --protein");
+        }
         return count >= 0;
+    }
+
+    private boolean looksLikeProtein() {
+        return 12L * aminoAcids > Math.min(length, RESIDUES_JUDGED);
     }
 
     private static void close(Batch batch, Batch.Segment segment, int ownedTo) {

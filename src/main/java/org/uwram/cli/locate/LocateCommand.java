@@ -9,6 +9,19 @@ import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
 
 public final class LocateCommand implements Subcommand {
+    /** Larger batches overlap less, but should fit in the second-level cache. */
+    private static final int BATCH_BASES = 256 << 10;
+
+    private final int batchBases;
+
+    public LocateCommand() {
+        this(BATCH_BASES);
+    }
+
+    LocateCommand(int batchBases) {
+        this.batchBases = batchBases;
+    }
+
     @Override
     public void describe(Usage usage) {
         usage.about(
@@ -20,7 +33,7 @@ public final class LocateCommand implements Subcommand {
                 "uw locate -f adapters.fa -k 2 --filter -v reads.fq > clean.fq");
         usage.operands("FILE", "FASTA or FASTQ. Default: standard input.");
         usage.value("-p --pattern", "PATTERN", "A motif. May be repeated.");
-        usage.value("-f --pattern-file", "FILE", "Motifs, one a line or as FASTA.");
+        usage.value("-f --pattern-file", "FILE", "Motifs: one a line, as FASTA, or in a table with their names.");
         ErrorOptions.describe(usage);
         usage.flag("--all-ends", "With -k, print a row for every end, not one for each site.");
         usage.flag("--n-matches-any", "Let N in the text match any code.");
@@ -38,7 +51,7 @@ public final class LocateCommand implements Subcommand {
         LocateOptions options = LocateOptions.of(flags);
         Motifs motifs = new Motifs(options);
         try (LocateReport report = new LocateReport(options, motifs, terminal)) {
-            new Pipeline(options.errors().threads()).run(new LocateJobs(options, motifs, report));
+            new Pipeline(options.errors().threads()).run(new LocateJobs(options, batchBases, motifs, report));
             return report.status();
         }
     }

@@ -1,9 +1,10 @@
 package org.uwram.cli.locate;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.jobs.Buffers;
 import org.uwram.cli.jobs.Pipeline;
@@ -16,6 +17,9 @@ final class LocateJobs implements Pipeline.Jobs {
     /** A batch with more matches than this is searched again when its turn comes, so that none waits in memory. */
     private static final int MAX_WAITING_MATCHES = 8192;
 
+    /** The bases searched at a time on that second turn. Each may anchor a match of every motif. */
+    private static final int STRETCH = 1024;
+
     private final LocateOptions options;
     private final Iterator<String> files;
     private final Motifs motifs;
@@ -23,12 +27,12 @@ final class LocateJobs implements Pipeline.Jobs {
     private final Buffers buffers;
     private @Nullable BatchReader reader;
 
-    LocateJobs(LocateOptions options, Motifs motifs, LocateReport report) {
+    LocateJobs(LocateOptions options, int batchBases, Motifs motifs, LocateReport report) {
         this.options = options;
         files = options.files().iterator();
         this.motifs = motifs;
         this.report = report;
-        buffers = new Buffers(BatchReader.bufferSize(motifs.reach));
+        buffers = new Buffers(BatchReader.bufferSize(batchBases, motifs.reach));
     }
 
     @Override
@@ -53,28 +57,28 @@ final class LocateJobs implements Pipeline.Jobs {
     }
 
     private Pipeline.Job job(Batch batch) {
-        List<Match> matches = new ArrayList<>();
         return new Pipeline.Job() {
+            private @Nullable List<Match> matches;
+
             @Override
             public void work() {
-                motifs.searcher.forEachWhile(
-                        batch.bases,
-                        0,
-                        batch.size,
-                        match -> matches.add(match) && matches.size() <= MAX_WAITING_MATCHES);
+                matches = motifs.find(batch, 0, batch.size, MAX_WAITING_MATCHES);
             }
 
             @Override
             public void finish() {
-                boolean complete = matches.size() <= MAX_WAITING_MATCHES;
-                report.accept(
-                        batch,
-                        complete
-                                ? matches.iterator()
-                                : motifs.searcher.stream(batch.bases, 0, batch.size)
-                                        .iterator());
+                report.accept(batch, matches != null ? matches.iterator() : inStretches(batch));
                 buffers.give(batch.bases);
             }
         };
+    }
+
+    private Iterator<Match> inStretches(Batch batch) {
+        return IntStream.range(0, Math.ceilDiv(batch.size, STRETCH))
+                .boxed()
+                .flatMap(i ->
+                        Objects.requireNonNull(motifs.find(batch, i * STRETCH, (i + 1) * STRETCH, Integer.MAX_VALUE))
+                                .stream())
+                .iterator();
     }
 }

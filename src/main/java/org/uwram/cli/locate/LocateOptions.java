@@ -37,7 +37,7 @@ record LocateOptions(
                 ErrorOptions.of(flags),
                 flags.has("--all-ends"),
                 flags.has("--n-matches-any"),
-                flags.has("--forward"),
+                flags.has("--forward") || flags.has("--protein"),
                 flags.has("--circular"),
                 flags.has("--protein"),
                 output.equals("--bed"),

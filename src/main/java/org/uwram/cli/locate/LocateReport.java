@@ -3,6 +3,8 @@ package org.uwram.cli.locate;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;
 import org.uwram.io.bytes.InputException;
@@ -11,15 +13,24 @@ import org.uwram.text.Nucleotides;
 
 /** Takes locate's batches in order, and prints their matches or the records that have them. */
 final class LocateReport implements AutoCloseable {
-    private static final String HEADER = "file\trecord\tpattern\tstrand\tstart\tend\tcost\tmatched\tcigar";
+
+    private static final List<String> COLUMNS =
+            List.of("file", "record", "pattern", "strand", "start", "end", "cost", "matched", "cigar");
 
     /** How far to look for a T or a U, which tells how to spell the complement of A. */
-    private static final int SPELLING_CONTEXT = 1000;
+    static final int SPELLING_CONTEXT = 1000;
 
     private final LocateOptions options;
     private final Motifs motifs;
     private final Terminal terminal;
     private final Spool undecided = new Spool();
+    private final Sites sites;
+
+    /** The record that hits now belong to, and its length once that is known. */
+    private String file = "";
+
+    private String record = "";
+    private long recordLength;
     private boolean headed;
     private boolean recordMatched;
 
@@ -33,25 +44,31 @@ final class LocateReport implements AutoCloseable {
         this.options = options;
         this.motifs = motifs;
         this.terminal = terminal;
+        sites = new Sites(options, motifs, this::print);
         headed = options.json() || options.bed() || options.filter();
     }
 
     void accept(Batch batch, Iterator<Match> matches) {
         if (!headed && (batch.failure == null || !batch.segments.isEmpty())) {
-            terminal.out.line(HEADER);
+            row(COLUMNS.toArray());
             headed = true;
         }
         byte[] raw = batch.raw.toByteArray();
         int rawFrom = 0;
         Match match = matches.hasNext() ? matches.next() : null;
         for (Batch.Segment segment : batch.segments) {
-            for (; match != null && match.start() < segment.to; match = matches.hasNext() ? matches.next() : null) {
-                if (match.start() >= segment.ownedFrom && match.start() < segment.ownedTo) {
-                    recordMatched = true;
-                    if (!options.filter()) {
-                        print(batch, segment, match);
-                    }
+            file = batch.file;
+            record = segment.name;
+            recordLength = segment.length;
+            for (;
+                    match != null && motifs.anchor(match) < segment.to;
+                    match = matches.hasNext() ? matches.next() : null) {
+                if (motifs.anchor(match) >= segment.ownedFrom && motifs.anchor(match) < segment.ownedTo) {
+                    take(batch, segment, match);
                 }
+            }
+            if (segment.length >= 0) {
+                endRecord();
             }
             if (options.filter()) {
                 filter(raw, rawFrom, segment);
@@ -59,6 +76,7 @@ final class LocateReport implements AutoCloseable {
             }
         }
         if (batch.failure != null) {
+            endRecord();
             complain(batch.failure);
         }
         terminal.progress.update(batch.fractionRead);
@@ -101,52 +119,50 @@ final class LocateReport implements AutoCloseable {
         recordMatched &= !last;
     }
 
-    private void print(Batch batch, Batch.Segment segment, Match match) {
-        found = true;
-        int length = (int) (match.end() - match.start());
-        long position = segment.position + match.start() - segment.from;
-        long start = segment.length > 0 ? position % segment.length : position;
-        String strand = motifs.isReverse(match) ? "-" : "+", label = motifs.label(match);
-        if (options.bed()) {
-            row(segment.name, start, start + length, label, match.cost(), strand);
+    private void take(Batch batch, Batch.Segment segment, Match match) {
+        if (options.filter()) {
+            recordMatched = true;
             return;
         }
-        String forward = new String(batch.bases, (int) match.start(), length, ISO_8859_1);
-        String matched = motifs.isReverse(match)
-                ? Nucleotides.reverseComplement(forward, isRna(batch, segment, match))
-                : forward;
+        String bases = new String(batch.bases, (int) match.start(), (int) (match.end() - match.start()), ISO_8859_1);
+        boolean rna = motifs.isReverse(match.pattern()) && !options.bed() && isRna(batch, segment, match);
+        Hit hit = new Hit(match.pattern(), segment.position + match.start() - segment.from, match.cost(), bases, rna);
+        sites.add(hit);
+    }
+
+    private void endRecord() {
+        sites.endRecord(Math.max(0, recordLength));
+    }
+
+    private void print(Hit hit) {
+        found = true;
+        long start = recordLength > 0 ? Math.floorMod(hit.start(), recordLength) : hit.start(),
+                end = start + hit.bases().length();
+        boolean reverse = motifs.isReverse(hit.motif());
+        String strand = reverse ? "-" : "+", label = motifs.label(hit.motif());
+        if (options.bed()) {
+            row(record, start, end, label, hit.cost(), strand);
+            return;
+        }
+        String matched = reverse ? Nucleotides.reverseComplement(hit.bases(), hit.rna()) : hit.bases();
+        Object[] cells = {
+            file,
+            record,
+            label,
+            strand,
+            start + 1,
+            end,
+            hit.cost(),
+            matched,
+            motifs.cigar(hit.motif(), hit.cost(), hit.bases())
+        };
         if (options.json()) {
             terminal.json()
-                    .line(
-                            "file",
-                            batch.file,
-                            "record",
-                            segment.name,
-                            "pattern",
-                            label,
-                            "strand",
-                            strand,
-                            "start",
-                            start + 1,
-                            "end",
-                            start + length,
-                            "cost",
-                            match.cost(),
-                            "matched",
-                            matched,
-                            "cigar",
-                            match.cigar());
+                    .line(IntStream.range(0, 2 * cells.length)
+                            .mapToObj(i -> i % 2 == 0 ? COLUMNS.get(i / 2) : cells[i / 2])
+                            .toArray());
         } else {
-            row(
-                    batch.file,
-                    segment.name,
-                    label,
-                    strand,
-                    start + 1,
-                    start + length,
-                    match.cost(),
-                    matched,
-                    match.cigar());
+            row(cells);
         }
     }
 

@@ -2,99 +2,126 @@ package org.uwram.cli.locate;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.uwram.io.bytes.Contents;
-import org.uwram.io.bytes.InputException;
-import org.uwram.io.fasta.SequenceReader;
+import org.uwram.io.fasta.MotifFile;
+import org.uwram.io.fasta.MotifText;
 import org.uwram.search.Match;
 import org.uwram.search.Searcher;
 import org.uwram.text.Nucleotides;
 
-/** What locate looks for. The reverse strand is searched as each motif's reverse complement on the forward one. */
+/** What locate looks for. Motif i of n has the id i on the forward strand, and n + i on the reverse one. */
 final class Motifs {
-
-    final Searcher searcher;
-
     /** The most bases that a match can have. */
     final int reach;
 
-    private final List<String> labels = new ArrayList<>();
-    private final List<String> sequences = new ArrayList<>();
+    private final LocateOptions options;
+    private final List<MotifFile.Motif> motifs = new ArrayList<>();
+    private final Searcher searcher;
+    private final Map<Integer, Searcher> aligners = new HashMap<>();
 
     Motifs(LocateOptions options) {
-        options.patterns().forEach(pattern -> add(pattern, pattern));
-        options.patternFiles().forEach(file -> read(Contents.read(file, options.encoding())));
-        if (labels.isEmpty()) {
+        this.options = options;
+        for (String pattern : options.patterns()) {
+            motifs.add(new MotifFile.Motif(
+                    pattern, options.protein() ? MotifText.aminoAcids(pattern) : MotifText.bases(pattern)));
+        }
+        for (String file : options.patternFiles()) {
+            motifs.addAll(MotifFile.read(Contents.readBeside(file, options.encoding()), options.protein()));
+        }
+        if (motifs.isEmpty()) {
             throw new IllegalArgumentException("give a motif with -p or -f (see uw locate --help)");
         }
-
-        Searcher.Builder builder = options.errors().apply(Searcher.builder()).withinLines();
-        if (options.protein()) {
-            builder.classes().ignoreCase();
-            sequences.forEach(
-                    sequence -> builder.pattern(proteinClasses(sequence).getBytes(ISO_8859_1)));
-        } else {
-            builder.iupac().patterns(sequences);
-            for (int i = 0; !options.forward() && i < sequences.size(); i++) {
-                builder.pattern(Nucleotides.reverseComplement(sequences.get(i), false));
-            }
+        Searcher.Builder builder = builder();
+        for (int id = 0; id < ((options.forward() || turnsText()) ? 1 : 2) * motifs.size(); id++) {
+            add(builder, id);
         }
-        Searcher.Builder tuned = (options.nMatchesAny() && !options.protein()) ? builder.nMatchesAny() : builder;
-        tuned = options.allEnds() ? tuned.allEnds() : tuned;
-        searcher = ((options.filter() || options.bed()) ? tuned : tuned.alignments()).build();
-        reach = sequences.stream().mapToInt(String::length).max().orElseThrow()
+        searcher = builder.build();
+        reach = motifs.stream().mapToInt(motif -> motif.codes().length()).max().orElseThrow()
                 + options.errors().count();
     }
 
-    String label(Match match) {
-        return labels.get(match.pattern() % labels.size());
+    String label(int id) {
+        return motifs.get(id % motifs.size()).label();
     }
 
-    boolean isReverse(Match match) {
-        return match.pattern() >= labels.size();
+    boolean isReverse(int id) {
+        return id >= motifs.size();
     }
 
-    private void add(String label, String sequence) {
-        labels.add(label);
-        sequences.add(sequence);
+    /**
+     * Returns the base that a match is known by. With edits that is the motif's last, since each has one best match.
+     */
+    int anchor(Match match) {
+        return (int)
+                ((options.errors().allowsIndels() && !isReverse(match.pattern())) ? match.end() - 1 : match.start());
     }
 
-    private void read(Contents file) {
-        String text = file.text("name its encoding with --encoding");
-        if (!file.startsAsFasta()) {
-            text.lines().map(String::strip).filter(line -> !line.isEmpty()).forEach(line -> add(line, line));
-            return;
+    /**
+     * Returns the matches anchored in a range of a batch, in the order of their anchors, or null if there are too many.
+     */
+    @Nullable
+    List<Match> find(Batch batch, int from, int to, int most) {
+        int lo = Math.max(0, from - reach), hi = Math.min(batch.size, to + reach);
+        List<Match> matches = new ArrayList<>();
+        Predicate<Match> collect =
+                match -> anchor(match) < from || anchor(match) >= to || (matches.add(match) && matches.size() <= most);
+        searcher.forEachWhile(batch.bases, lo, hi, collect);
+        if (turnsText() && !options.forward()) {
+            searcher.forEachWhile(
+                    Nucleotides.reverseComplement(batch.bases, lo, hi),
+                    match -> collect.test(new Match(
+                            hi - match.end(), hi - match.start(), motifs.size() + match.pattern(), match.cost(), "")));
         }
-        SequenceReader records = new SequenceReader(file.name(), new ByteArrayInputStream(file.utf8("")));
-        while (records.next()) {
-            String sequence = new String(records.readAll(), ISO_8859_1);
-            if (sequence.isEmpty()) {
-                throw new InputException(file.name(), "the motif '" + records.name() + "' is empty");
-            }
-            add(records.name(), sequence);
-        }
+        matches.sort(Comparator.comparingInt(this::anchor).thenComparingInt(Match::pattern));
+        return matches.size() <= most ? matches : null;
     }
 
-    private static String proteinClasses(String motif) {
-        StringBuilder classes = new StringBuilder();
-        for (int i = 0; i < motif.length(); i++) {
-            String residue = motif.substring(i, i + 1).toUpperCase(Locale.ROOT);
-            if (motif.charAt(i) >= 0x80 || !residue.matches("[A-Z*]")) {
-                throw new IllegalArgumentException("pattern \"" + motif + "\", position " + i + ": '" + motif.charAt(i)
-                        + "' is not an amino acid");
-            }
-            classes.append(
-                    switch (residue) {
-                        case "X" -> "[A-Z]";
-                        case "B" -> "[BDN]";
-                        case "Z" -> "[ZEQ]";
-                        case "J" -> "[JIL]";
-                        default -> residue;
-                    });
+    /** Aligns a motif with all of some bases of the forward strand. One thread calls this at a time. */
+    String cigar(int id, int cost, String bases) {
+        return cost == 0
+                ? bases.length() + "="
+                : aligners.computeIfAbsent(
+                                id,
+                                _ -> add(builder(), id)
+                                        .wholeLines()
+                                        .alignments()
+                                        .build())
+                        .find(bases.getBytes(ISO_8859_1))
+                        .orElseThrow()
+                        .cigar();
+    }
+
+    /** Edits are judged from a motif's end, so only turning the text round treats both strands alike. */
+    private boolean turnsText() {
+        return options.errors().allowsIndels();
+    }
+
+    private Searcher.Builder builder() {
+        Searcher.Builder builder =
+                options.errors().apply(Searcher.builder()).withinLines().allEnds();
+        return options.protein()
+                ? builder.classes().ignoreCase()
+                : options.nMatchesAny() ? builder.nMatchesAny() : builder.iupac();
+    }
+
+    private Searcher.Builder add(Searcher.Builder builder, int id) {
+        String codes = motifs.get(id % motifs.size()).codes();
+        if (options.protein()) {
+            return builder.pattern(codes.toUpperCase(Locale.ROOT)
+                    .replace("B", "[BDN]")
+                    .replace("Z", "[ZEQ]")
+                    .replace("J", "[JIL]")
+                    .replace("X", "[A-Z]")
+                    .getBytes(ISO_8859_1));
         }
-        return classes.toString();
+        return builder.pattern(isReverse(id) ? Nucleotides.reverseComplement(codes, false) : codes);
     }
 }

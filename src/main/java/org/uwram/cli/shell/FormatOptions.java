@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public record FormatOptions(boolean json, @Nullable Charset encoding) {
     public static void describe(Usage usage) {
         usage.flag("--json", "Write JSON Lines.");
-        usage.value("--encoding", "NAME", "The encoding of input without a byte-order mark. Default: UTF-8.");
+        usage.value("--encoding", "NAME", "The encoding of input that does not mark its own. Default: UTF-8.");
     }
 
     public static FormatOptions of(Flags flags) {

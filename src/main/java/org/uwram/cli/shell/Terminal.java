@@ -51,6 +51,14 @@ public final class Terminal implements AutoCloseable {
         }
     }
 
+    /** Tells a person something that would only be in a program's way. */
+    public void remark(String line) {
+        if (watched) {
+            out.line(line);
+            out.flush();
+        }
+    }
+
     /** Writes one line to standard error, after the results so far. */
     public void complain(String message) {
         out.flush();

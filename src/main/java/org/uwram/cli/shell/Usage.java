@@ -1,6 +1,7 @@
 package org.uwram.cli.shell;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,6 +13,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 public final class Usage {
     public final CommandSpec spec = CommandSpec.create();
     private final List<Flags.Given> given = new ArrayList<>();
+    private @Nullable String digits;
 
     public Usage(String name) {
         spec.name(name).usageMessage().sortOptions(false);
@@ -45,6 +47,60 @@ public final class Usage {
                     return false;
                 })
                 .build());
+    }
+
+    /** Lets digits among short options stand for an option's value, and takes no unknown option for an operand. */
+    public void likeGrep(String optionOfDigits) {
+        digits = optionOfDigits;
+    }
+
+    /** Rewrites the arguments after the command's name, as {@link #likeGrep} asks. */
+    public List<String> spellOut(List<String> arguments) {
+        List<String> plain = new ArrayList<>();
+        Iterator<String> rest = arguments.iterator();
+        for (boolean options = digits != null; rest.hasNext(); ) {
+            String argument = rest.next();
+            options &= !argument.equals("--");
+            if (!options || !argument.startsWith("-") || argument.equals("-")) {
+                plain.add(argument);
+            } else if (argument.startsWith("--") ? addLong(argument, plain) : addShort(argument, plain)) {
+                plain.addAll(rest.hasNext() ? List.of(rest.next()) : List.of());
+            }
+        }
+        return plain;
+    }
+
+    /** Returns whether the next argument is a value. */
+    private boolean addLong(String argument, List<String> plain) {
+        plain.add(argument);
+        return declared(argument.split("=", 2)[0], argument).arity().min() > 0 && !argument.contains("=");
+    }
+
+    /** Returns whether the next argument is a value. */
+    private boolean addShort(String cluster, List<String> plain) {
+        for (int at = 1, end; at < cluster.length(); at = end) {
+            for (end = at; end < cluster.length() && Character.isDigit(cluster.charAt(end)); ) {
+                end++;
+            }
+            if (end > at) {
+                plain.add(digits + "=" + cluster.substring(at, end));
+            } else if (declared("-" + cluster.charAt(end++), cluster).arity().min() > 0) {
+                plain.add("-" + cluster.substring(at));
+                return end == cluster.length();
+            } else {
+                plain.add("-" + cluster.charAt(at));
+            }
+        }
+        return false;
+    }
+
+    private OptionSpec declared(String name, String argument) {
+        OptionSpec option = spec.optionsMap().get(name);
+        if (option == null) {
+            throw new IllegalArgumentException(
+                    "unknown option " + argument + "; put -e before a pattern that starts with a dash");
+        }
+        return option;
     }
 
     /** Takes any number of operands. */

@@ -27,12 +27,13 @@ public final class ChangeCommand implements Subcommand {
     public int run(Flags flags, Terminal terminal) {
         TableOptions options = TableOptions.ofList(flags);
         String target = flags.required("--target");
-        Table table = options.table(options.contents(), options.column());
-        Table.Numbers numbers = options.amounts(table);
-        BigDecimal amount = Amounts.number("--target", target, numbers);
-        FixedPoint scale = Amounts.scale(numbers, amount);
-        long[] coins = Amounts.units(table, numbers, scale);
-        Amounts.requireNonNegative(table, coins, "coin");
+        ItemTable items = options.amounts(terminal);
+        Table table = items.table();
+        Table.Numbers numbers = items.amounts();
+        BigDecimal amount = Units.number("--target", target, numbers);
+        FixedPoint scale = Units.scale(numbers, amount);
+        long[] coins = Units.units(table, numbers, scale);
+        Units.requireNonNegative(table, coins, "coin");
         Selection change = Change.fewestCoins(coins, scale.toUnits(amount), terminal.progress::update)
                 .orElse(null);
         if (options.json()) {
@@ -43,7 +44,9 @@ public final class ChangeCommand implements Subcommand {
                             "coins",
                             change == null ? null : change.totalCount(),
                             "items",
-                            change == null ? List.of() : Printing.items(change, numbers));
+                            change == null ? List.of() : Printing.items(change, numbers),
+                            "column",
+                            items.column());
         } else if (change != null) {
             Printing.rows(terminal, table, change);
             terminal.out.line("coins: " + change.totalCount());

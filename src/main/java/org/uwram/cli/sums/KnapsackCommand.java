@@ -12,6 +12,7 @@ import org.uwram.cli.shell.Usage;
 import org.uwram.io.bytes.Contents;
 import org.uwram.io.table.Instance;
 import org.uwram.io.table.Table;
+import org.uwram.io.table.Workbook;
 import org.uwram.knapsack.FixedPoint;
 import org.uwram.knapsack.Knapsack;
 import org.uwram.knapsack.Selection;
@@ -35,30 +36,32 @@ public final class KnapsackCommand implements Subcommand {
         SupplyOptions supply = SupplyOptions.of(flags);
         String valueColumn = flags.text("--value-column");
         Contents contents = options.contents();
-        Instance instance = (options.column() == null && valueColumn == null)
-                ? Instance.parse(contents.name(), Table.decode(contents)).orElse(null)
+        Instance instance = (options.column() == null && valueColumn == null && !Workbook.holds(contents))
+                ? Instance.parse(contents.name(), contents.textOrWindows()).orElse(null)
                 : null;
-        String weightName = Objects.requireNonNullElse(options.column(), "weight"),
-                valueName = Objects.requireNonNullElse(valueColumn, "value");
-        Table table = instance != null
-                ? instance.items()
-                : options.table(contents, weightName, valueName, supply.countColumn(), supply.classColumn());
-        Table.Numbers weightColumn = table.numbers(table.column(weightName)),
-                valueNumbers = table.numbers(table.column(valueName));
-        BigDecimal room = Amounts.number(
+        String valueName = Objects.requireNonNullElse(valueColumn, "value");
+        ItemTable items = instance != null
+                ? new ItemTable(
+                        instance.items(),
+                        instance.items().numbers(instance.items().column("weight")),
+                        null)
+                : options.weights(contents, terminal, valueName, supply.countColumn(), supply.classColumn());
+        Table table = items.table();
+        Table.Numbers weightColumn = items.amounts(), valueNumbers = table.numbers(table.column(valueName));
+        BigDecimal room = Units.number(
                 "--capacity",
                 instance != null ? flags.text("--capacity", instance.capacity()) : flags.required("--capacity"),
                 weightColumn);
-        FixedPoint weightScale = Amounts.scale(weightColumn, room), valueScale = Amounts.scale(valueNumbers);
-        long[] weights = Amounts.units(table, weightColumn, weightScale),
-                values = Amounts.units(table, valueNumbers, valueScale);
+        FixedPoint weightScale = Units.scale(weightColumn, room), valueScale = Units.scale(valueNumbers);
+        long[] weights = Units.units(table, weightColumn, weightScale),
+                values = Units.units(table, valueNumbers, valueScale);
         Selection best = problem(supply, table, weights, values)
                 .withProgress(terminal.progress::update)
                 .solve(weightScale.toUnits(room))
                 .orElse(null);
         if (best == null) {
             if (options.json()) {
-                terminal.json().line("value", null, "weight", null, "items", List.of());
+                terminal.json().line("value", null, "weight", null, "items", List.of(), "column", items.column());
             } else {
                 terminal.out.line("no solution");
             }
@@ -76,7 +79,9 @@ public final class KnapsackCommand implements Subcommand {
                             "items",
                             Arrays.stream(best.indexes())
                                     .mapToObj(i -> Json.object("index", i, "count", best.count(i)))
-                                    .toList());
+                                    .toList(),
+                            "column",
+                            items.column());
         } else {
             Printing.rows(terminal, table, best);
             terminal.out.line("weight: " + weight.toPlainString() + "\nvalue: " + value.toPlainString());
@@ -85,7 +90,7 @@ public final class KnapsackCommand implements Subcommand {
     }
 
     private static Knapsack problem(SupplyOptions supply, Table table, long[] weights, long[] values) {
-        Amounts.requireNonNegative(table, weights, "weight");
+        Units.requireNonNegative(table, weights, "weight");
         for (int i = 0; supply.unbounded() && i < weights.length; i++) {
             if (weights[i] == 0 && values[i] > 0) {
                 throw table.fault(i, "an unbounded item of weight 0 and positive value leaves no best solution");

@@ -26,10 +26,11 @@ public final class PartitionCommand implements Subcommand {
     @Override
     public int run(Flags flags, Terminal terminal) {
         TableOptions options = TableOptions.ofList(flags);
-        Table table = options.table(options.contents(), options.column());
-        Table.Numbers numbers = options.amounts(table);
-        FixedPoint scale = Amounts.scale(numbers);
-        long[] amounts = Amounts.units(table, numbers, scale);
+        ItemTable items = options.amounts(terminal);
+        Table table = items.table();
+        Table.Numbers numbers = items.amounts();
+        FixedPoint scale = Units.scale(numbers);
+        long[] amounts = Units.units(table, numbers, scale);
         Selection lesser = SubsetSum.partition(amounts, terminal.progress::update);
         List<Integer> first = IntStream.range(0, amounts.length)
                 .filter(i -> lesser.count(i) > 0)
@@ -42,7 +43,16 @@ public final class PartitionCommand implements Subcommand {
         BigDecimal firstTotal = scale.toDecimal(lesser.total(amounts)),
                 secondTotal = scale.toDecimal(Arrays.stream(amounts).sum()).subtract(firstTotal);
         if (options.json()) {
-            terminal.json().line("difference", secondTotal.subtract(firstTotal), "first", first, "second", second);
+            terminal.json()
+                    .line(
+                            "difference",
+                            secondTotal.subtract(firstTotal),
+                            "first",
+                            first,
+                            "second",
+                            second,
+                            "column",
+                            items.column());
             return FOUND;
         }
         terminal.out.line("first: " + firstTotal.toPlainString());

@@ -32,16 +32,15 @@ public final class PathCommand implements Subcommand {
     @Override
     public int run(Flags flags, Terminal terminal) {
         TableOptions options = TableOptions.of(flags);
-        String first = flags.required("--from"),
-                last = flags.required("--to"),
-                weightName = Objects.requireNonNullElse(options.column(), "weight");
+        String first = flags.required("--from"), last = flags.required("--to");
         String weight = flags.required("--weight");
-        Table table = options.table(options.contents(), weightName, "from", "to");
+        ItemTable items = options.weights(options.contents(), terminal, "from", "to");
+        Table table = items.table();
         List<String> tails = table.texts(table.column("from")), heads = table.texts(table.column("to"));
-        Table.Numbers numbers = table.numbers(table.column(weightName));
-        BigDecimal total = Amounts.number("--weight", weight, numbers);
-        FixedPoint scale = Amounts.scale(numbers, total);
-        long[] weights = Amounts.units(table, numbers, scale);
+        Table.Numbers numbers = items.amounts();
+        BigDecimal total = Units.number("--weight", weight, numbers);
+        FixedPoint scale = Units.scale(numbers, total);
+        long[] weights = Units.units(table, numbers, scale);
         List<Edge<String>> edges = IntStream.range(0, weights.length)
                 .mapToObj(i -> new Edge<>(tails.get(i), heads.get(i), weights[i]))
                 .toList();
@@ -52,7 +51,7 @@ public final class PathCommand implements Subcommand {
                 ? List.of()
                 : Stream.concat(Stream.of(first), path.stream().map(Edge::to)).toList();
         if (options.json()) {
-            terminal.json().line("found", path != null, "vertices", vertices);
+            terminal.json().line("found", path != null, "vertices", vertices, "column", items.column());
         } else if (path != null) {
             Map<Edge<String>, Integer> rowOfEdge = new HashMap<>();
             IntStream.range(0, weights.length).forEach(i -> rowOfEdge.putIfAbsent(edges.get(i), i));

@@ -58,12 +58,13 @@ public final class SubsetSumCommand implements Subcommand {
         TableOptions options = TableOptions.ofList(flags);
         Goal wanted = Goal.of(flags);
         SupplyOptions supply = SupplyOptions.of(flags);
-        Table table = options.table(options.contents(), options.column(), supply.countColumn(), supply.classColumn());
-        Table.Numbers numbers = options.amounts(table);
-        BigDecimal goal = Amounts.number("--target", wanted.target, numbers),
-                slack = Amounts.number("--tolerance", wanted.tolerance, numbers);
-        FixedPoint scale = Amounts.scale(numbers, goal, slack);
-        long[] amounts = Amounts.units(table, numbers, scale);
+        ItemTable items = options.amounts(terminal, supply.countColumn(), supply.classColumn());
+        Table table = items.table();
+        Table.Numbers numbers = items.amounts();
+        BigDecimal goal = Units.number("--target", wanted.target, numbers),
+                slack = Units.number("--tolerance", wanted.tolerance, numbers);
+        FixedPoint scale = Units.scale(numbers, goal, slack);
+        long[] amounts = Units.units(table, numbers, scale);
         Iterator<Selection> solutions = solve(
                         wanted,
                         problem(supply, wanted.maxItems, table, amounts).withProgress(terminal.progress::update),
@@ -74,18 +75,11 @@ public final class SubsetSumCommand implements Subcommand {
         long printed = 0;
         for (; printed < wanted.limit && solutions.hasNext(); printed++) {
             Selection solution = solutions.next();
-            print(
-                    terminal,
-                    options.json(),
-                    wanted.all,
-                    table,
-                    numbers,
-                    solution,
-                    scale.toDecimal(solution.total(amounts)));
+            print(terminal, options.json(), wanted.all, items, solution, scale.toDecimal(solution.total(amounts)));
             terminal.flushIfWatched();
         }
         if (printed == 0 && options.json()) {
-            terminal.json().line("found", false, "total", null, "items", List.of());
+            terminal.json().line("found", false, "total", null, "items", List.of(), "column", items.column());
         } else if (printed == 0 && !wanted.all) {
             terminal.out.line("no solution");
         }
@@ -114,7 +108,7 @@ public final class SubsetSumCommand implements Subcommand {
                         .orElseGet(Stream::empty);
     }
 
-    /** Amounts that share a line are told apart by their number in the list, from 1. */
+    /** Units that share a line are told apart by their number in the list, from 1. */
     private static String place(Table table, int index) {
         long line = table.rows().get(index).line();
         boolean shared = (index > 0 && table.rows().get(index - 1).line() == line)
@@ -124,15 +118,20 @@ public final class SubsetSumCommand implements Subcommand {
     }
 
     private static void print(
-            Terminal terminal,
-            boolean json,
-            boolean all,
-            Table table,
-            Table.Numbers numbers,
-            Selection solution,
-            BigDecimal total) {
+            Terminal terminal, boolean json, boolean all, ItemTable items, Selection solution, BigDecimal total) {
+        Table table = items.table();
+        Table.Numbers numbers = items.amounts();
         if (json) {
-            terminal.json().line("found", true, "total", total, "items", Printing.items(solution, numbers));
+            terminal.json()
+                    .line(
+                            "found",
+                            true,
+                            "total",
+                            total,
+                            "items",
+                            Printing.items(solution, numbers),
+                            "column",
+                            items.column());
         } else if (all) {
             terminal.out.line(total.toPlainString() + " = "
                     + Arrays.stream(solution.indexes())

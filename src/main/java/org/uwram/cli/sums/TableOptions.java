@@ -4,12 +4,15 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.FormatOptions;
+import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
 import org.uwram.io.bytes.Contents;
 import org.uwram.io.bytes.Input;
+import org.uwram.io.table.Amounts;
 import org.uwram.io.table.DecimalMark;
 import org.uwram.io.table.Table;
 import org.uwram.io.table.TableFormat;
@@ -18,14 +21,18 @@ import org.uwram.io.table.TableFormat;
 record TableOptions(
         String file,
         @Nullable String column,
+        List<String> sides,
+        List<String> ignored,
         TableFormat format,
         boolean skipTotals,
         boolean skipEmpty,
         boolean json,
         @Nullable Charset encoding) {
     static void describe(Usage usage) {
-        usage.operands("FILE", "A list or a table. Default: standard input.");
+        usage.operands("FILE", "A list, a table or an .xlsx workbook. Default: standard input.");
         usage.value("--column", "COLUMN", "The column of amounts or weights, by name or by number from 1.");
+        usage.value("--ignore-column", "COLUMN", "Take no sign, currency or label from this column. May be repeated.");
+        usage.value("--sheet", "SHEET", "The sheet of a workbook, by name or by number from 1.");
         usage.value("--decimal", "MARK", "The decimal mark, point or comma, if the numbers do not show it.");
         usage.value(
                 "--delimiter",
@@ -33,50 +40,80 @@ record TableOptions(
                 "What separates cells, if the file does not show it: one character, tab or space.");
         usage.value("--skip", "N", "Leave out the first N lines.");
         usage.value("--skip-last", "N", "Leave out the last N rows, such as a footer.");
-        usage.flag("--skip-totals", "Leave out totals and subtotals.");
+        usage.flag("--skip-totals", "Leave out totals, subtotals and balances.");
         usage.flag("--skip-empty", "Leave out rows that have no amount, as in a column of debits.");
         FormatOptions.describe(usage);
     }
 
-    /** For a command that needs only one column. */
+    /** For a command that needs only amounts. */
     static void describeList(Usage usage) {
         usage.flag("--list", "Every cell is an amount.");
+        usage.value("--debit", "COLUMN", "The column of amounts that count as negative. It needs --credit.");
+        usage.value("--credit", "COLUMN", "The column of amounts that count as positive. It needs --debit.");
         describe(usage);
     }
 
     static TableOptions of(Flags flags) {
-        return of(flags, false);
+        return of(flags, false, List.of());
     }
 
     static TableOptions ofList(Flags flags) {
-        return of(flags, flags.has("--list"));
+        boolean twoColumns = flags.has("--debit") || flags.has("--credit");
+        if (twoColumns && (flags.has("--column") || flags.has("--list"))) {
+            throw new IllegalArgumentException("--debit and --credit replace --column and --list");
+        }
+        return of(
+                flags,
+                flags.has("--list"),
+                twoColumns ? List.of(flags.required("--debit"), flags.required("--credit")) : List.of());
     }
 
     Contents contents() {
         return Contents.read(file, encoding);
     }
 
-    /**
-     * Reads a table in which these columns will be asked for. The first holds the amounts; if null, it is looked for.
-     */
-    Table table(Contents contents, @Nullable String... columns) {
-        List<String> named = Arrays.<@Nullable String>stream(columns)
-                .filter(Objects::nonNull)
-                .toList();
-        Table table = Table.parse(contents.name(), Table.decode(contents), format.withColumns(named));
-        if (skipEmpty || skipTotals) {
-            int amounts = columns[0] != null ? table.column(columns[0]) : table.amountColumn();
-            table = skipEmpty ? table.withoutEmpty(amounts) : table;
-            table = skipTotals ? table.withoutTotals(amounts) : table;
+    /** Reads the amounts of a table in which these other columns will be asked for too, if they are not null. */
+    ItemTable amounts(Terminal terminal, @Nullable String... others) {
+        Table table = table(
+                contents(), Stream.concat(Stream.concat(Stream.ofNullable(column), sides.stream()), named(others)));
+        Amounts amounts = column != null
+                ? new Amounts.Signed(table.column(column))
+                : sides.isEmpty()
+                        ? Amounts.guess(table)
+                        : new Amounts.DebitAndCredit(
+                                table.column(sides.getFirst()), table.column(sides.getLast()), false);
+        return items(table, amounts, terminal);
+    }
+
+    /** Like {@link #amounts}, for a column that is called weight unless the user names another. */
+    ItemTable weights(Contents contents, Terminal terminal, @Nullable String... others) {
+        String name = Objects.requireNonNullElse(column, "weight");
+        Table table = table(contents, Stream.concat(Stream.of(name), named(others)));
+        return items(table, new Amounts.Plain(table.column(name)), terminal);
+    }
+
+    private Table table(Contents contents, Stream<String> columns) {
+        Table whole = Table.read(contents, format.withColumns(columns.toList())), table = whole;
+        for (String name : ignored) {
+            table = table.ignoring(whole.column(name));
         }
         return table;
     }
 
-    Table.Numbers amounts(Table table) {
-        return table.numbers(column != null ? table.column(column) : table.amountColumn());
+    private ItemTable items(Table table, Amounts amounts, Terminal terminal) {
+        Table.Items items = table.items(amounts, skipEmpty, skipTotals);
+        String name = table.hasColumns() ? amounts.name(table) : null;
+        if (name != null && !json) {
+            terminal.remark("column: " + name);
+        }
+        return new ItemTable(items.table(), items.amounts(), name);
     }
 
-    private static TableOptions of(Flags flags, boolean list) {
+    private static Stream<String> named(@Nullable String[] columns) {
+        return Arrays.<@Nullable String>stream(columns).filter(Objects::nonNull);
+    }
+
+    private static TableOptions of(Flags flags, boolean list, List<String> sides) {
         List<String> files = flags.operands();
         if (files.size() > 1) {
             throw new IllegalArgumentException("give one file, not " + files.size());
@@ -85,13 +122,16 @@ record TableOptions(
         TableFormat format = new TableFormat(
                 delimiter(flags.text("--delimiter")),
                 decimal(flags.text("--decimal")),
-                flags.count("--skip", 0),
+                flags.text("--sheet"),
+                flags.has("--skip") ? flags.count("--skip", 0) : null,
                 flags.count("--skip-last", 0),
                 list,
                 List.of());
         return new TableOptions(
                 files.isEmpty() ? Input.STANDARD_INPUT : files.getFirst(),
                 flags.text("--column"),
+                sides,
+                flags.texts("--ignore-column"),
                 format,
                 flags.has("--skip-totals"),
                 flags.has("--skip-empty"),

@@ -1,5 +1,6 @@
 package org.uwram.io.bytes;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -20,31 +21,55 @@ public final class Contents {
     private final String name;
     private final byte[] bytes;
     private final Charset charset;
-    private final boolean declared;
+    private final Encoding encoding;
     private final int markLength;
 
-    private Contents(Input input, byte[] bytes) {
-        name = input.name();
+    private Contents(String name, byte[] bytes, Encoding encoding) {
+        this.name = name;
         this.bytes = bytes;
-        charset = input.charset();
-        declared = input.isEncodingDeclared();
-        markLength = input.markLength();
+        this.encoding = encoding;
+        charset = encoding.charset();
+        markLength = encoding.markLength();
     }
 
-    public static Contents read(String operand, @Nullable Charset encoding) {
-        int limit = (int) Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
-        try (Input input = Input.open(operand, encoding)) {
-            byte[] bytes = input.size() > limit ? null : input.bytes().readNBytes(limit + 1);
-            if (bytes == null || bytes.length > limit) {
-                throw new InputException(
-                        input.name(),
-                        "the file is over the limit of " + limit + " bytes, which is 1/" + HEAP_SHARE
-                                + " of the heap (see -Xmx) and at most 1 GiB");
+    public static int maxBytes() {
+        return (int) Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+    }
+
+    public static InputException tooLarge(String file, String what) {
+        return new InputException(
+                file,
+                "the " + what + " is over the limit of " + maxBytes() + " bytes, which is 1/" + HEAP_SHARE
+                        + " of the heap (see -Xmx) and at most 1 GiB");
+    }
+
+    public static Contents read(String operand, @Nullable Charset named) {
+        try (Input input = Input.open(operand, named)) {
+            byte[] bytes = input.size() > maxBytes() ? null : input.bytes().readNBytes(maxBytes() + 1);
+            if (bytes == null || bytes.length > maxBytes()) {
+                throw tooLarge(input.name(), "file");
             }
-            return new Contents(input, bytes);
+            return new Contents(input.name(), bytes, input.encoding());
         } catch (IOException e) {
             throw new InputException(Input.nameOf(operand), 0, e);
         }
+    }
+
+    /**
+     * Reads a file of patterns. The encoding that was named for the text is its own only if nothing speaks against it.
+     */
+    public static Contents readBeside(String operand, @Nullable Charset ofText) {
+        Contents file = read(operand, null);
+        String bytes = new String(file.bytes, ISO_8859_1);
+        boolean ascii = bytes.chars().allMatch(c -> c < 0x80);
+        boolean utf8 = bytes.indexOf(0) < 0 && Arrays.equals(new String(file.bytes, UTF_8).getBytes(UTF_8), file.bytes);
+        Charset own = file.encoding.suspected();
+        if (own == null && ofText != null && (!utf8 || (ascii && bytes.contains("\033")))) {
+            own = (Encoding.isWide(ofText) && bytes.indexOf(0) < 0 && bytes.contains("\n")) ? null : ofText;
+        }
+        return (file.encoding.declared() || own == null)
+                ? file
+                : new Contents(file.name, file.bytes, new Encoding(own, 0, true, null));
     }
 
     public String name() {
@@ -75,25 +100,27 @@ public final class Contents {
         return decode(charset, wayOut);
     }
 
-    /** Like {@link #text}, but tries a second encoding if nothing says which the file has. */
-    public String textOr(Charset legacy, String wayOut) {
+    /** Returns a table's text. Spreadsheets on Windows write its code page, or UTF-16, and do not always say so. */
+    public String textOrWindows() {
+        String wayOut = "name its encoding with --encoding, or save it as CSV or .xlsx";
+        Charset suspected = encoding.suspected();
         try {
-            return text(wayOut);
+            return decode(suspected != null ? suspected : charset, wayOut);
         } catch (InputException e) {
-            if (declared) {
+            if (encoding.declared()) {
                 throw e;
             }
-            return decode(legacy, wayOut);
+            return decode(Charset.forName("windows-1252"), wayOut);
         }
     }
 
-    private String decode(Charset encoding, String wayOut) {
-        CharsetDecoder decoder = encoding.newDecoder();
+    private String decode(Charset as, String wayOut) {
+        CharsetDecoder decoder = as.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes, markLength, bytes.length - markLength);
         CharBuffer out = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
         if (decoder.decode(in, out, true).isError()) {
             long line = 1 + out.flip().chars().filter(c -> c == '\n').count();
-            throw new InputException(name, line, "the text is not valid " + encoding.name() + "; " + wayOut);
+            throw new InputException(name, line, "the text is not valid " + as.name() + "; " + wayOut);
         }
         decoder.flush(out);
         return out.flip().toString();

@@ -5,13 +5,16 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 
-/** The JDK's gzip reader with plainer errors. The JDK also ends quietly at a later member whose header is damaged. */
+/**
+ * The JDK's gzip reader with two more checks. The JDK ends quietly at a damaged header, and at any block of a BGZF
+ * file.
+ */
 final class Gzip extends GZIPInputStream {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int TRAILER_BYTES = 8;
-    private static final String TRUNCATED = "the gzip data is cut short";
+    private static final int BGZF_HEADER_BYTES = 18;
+    private static final int BGZF_EMPTY_BYTES = 28;
 
     private final Tally source;
     private long filledThrough;
@@ -22,11 +25,7 @@ final class Gzip extends GZIPInputStream {
     }
 
     static InputStream open(InputStream compressed) throws IOException {
-        try {
-            return new Gzip(new Tally(compressed));
-        } catch (EOFException e) {
-            throw new IOException(TRUNCATED, e);
-        }
+        return new Gzip(new Tally(compressed));
     }
 
     @Override
@@ -37,17 +36,13 @@ final class Gzip extends GZIPInputStream {
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
-        int count;
-        try {
-            count = super.read(buffer, offset, length);
-        } catch (EOFException e) {
-            throw new IOException(TRUNCATED, e);
-        } catch (ZipException e) {
-            throw new IOException("the gzip data is damaged (" + e.getMessage() + ")", e);
-        }
+        int count = super.read(buffer, offset, length);
         // Tapes and some archivers pad with zeros.
         if (count < 0 && source.endOfNonZero > filledThrough - inf.getRemaining() + TRAILER_BYTES) {
-            throw new IOException("the gzip data is cut short, or followed by something else");
+            throw new EOFException("or followed by something else");
+        }
+        if (count < 0 && source.lacksEndBlock) {
+            throw new EOFException("this BGZF file lacks its last block");
         }
         return count;
     }
@@ -55,6 +50,12 @@ final class Gzip extends GZIPInputStream {
     private static final class Tally extends FilterInputStream {
         long count;
         long endOfNonZero;
+
+        /** A BGZF file is members that state their size, of which the last is empty. */
+        boolean lacksEndBlock;
+
+        private final byte[] header = new byte[BGZF_HEADER_BYTES];
+        private long nextBlock;
 
         Tally(InputStream in) {
             super(in);
@@ -73,8 +74,21 @@ final class Gzip extends GZIPInputStream {
                 end--;
             }
             endOfNonZero = end > 0 ? count + end : endOfNonZero;
+            followBlocks(buffer, offset, read);
             count += Math.max(0, read);
             return read;
+        }
+
+        private void followBlocks(byte[] buffer, int offset, int length) {
+            for (long at = Math.max(count, nextBlock); at < count + length; at = Math.max(at + 1, nextBlock)) {
+                header[(int) (at - nextBlock)] = buffer[offset + (int) (at - count)];
+                if (at - nextBlock == header.length - 1) {
+                    boolean bgzf = header[3] == 4 && header[12] == 'B' && header[13] == 'C';
+                    int size = (header[16] & 0xFF) + ((header[17] & 0xFF) << 8) + 1;
+                    lacksEndBlock = bgzf && size != BGZF_EMPTY_BYTES;
+                    nextBlock = (bgzf && size > header.length) ? nextBlock + size : Long.MAX_VALUE;
+                }
+            }
         }
 
         /** Some JDKs look for another member only if this is positive. */

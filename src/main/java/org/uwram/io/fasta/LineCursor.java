@@ -100,4 +100,31 @@ final class LineCursor {
         }
         return i;
     }
+
+    /** Like {@link #takeRun}, for the letters A to Z in either case. */
+    int takeLetters(byte[] destination, int offset, int most) {
+        int i = at, limit = at + Math.min(most, end - at);
+        for (; i <= limit - Long.BYTES; i += Long.BYTES) {
+            long word = Bytes.word(buffer, i), lower = (word | Bytes.repeat((byte) 0x20)) & ~Bytes.TOPS;
+            long others =
+                    (word | ~(lower + Bytes.repeat((byte) (0x80 - 'a'))) | (lower + Bytes.repeat((byte) (0x7F - 'z'))))
+                            & Bytes.TOPS;
+            if (others != 0) {
+                limit = i + Long.numberOfTrailingZeros(others) / Byte.SIZE;
+                i = limit;
+                break;
+            }
+        }
+        while (i < limit && isLetter(buffer[i])) {
+            i++;
+        }
+        int count = i - at;
+        System.arraycopy(buffer, at, destination, offset, count);
+        at = i;
+        return count;
+    }
+
+    static boolean isLetter(int c) {
+        return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+    }
 }

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import org.uwram.io.bytes.InputException;
+import org.uwram.text.Unit;
 
 /** Reads FASTA or FASTQ a piece at a time, so that a record may be larger than memory. */
 public final class SequenceReader {
@@ -75,7 +76,7 @@ public final class SequenceReader {
         return marker == '@';
     }
 
-    /** Reads some of the sequence, without line breaks or spaces. Returns how much, or -1 at the record's end. */
+    /** Reads some of the sequence, without what is no residue. Returns how much, or -1 at the record's end. */
     public int read(byte[] destination, int offset, int most) {
         int count = 0;
         try {
@@ -88,9 +89,17 @@ public final class SequenceReader {
                     finishRecord(c);
                 } else if (c <= ' ' || (atLineStart && c == ';')) {
                     atLineStart = skipBlankOrComment(c);
-                } else {
-                    count += cursor.takeRun(destination, offset + count, most - count);
+                } else if (isFastq() || c == '*') {
+                    count += cursor.takeRun(destination, offset + count, isFastq() ? most - count : 1);
                     atLineStart = false;
+                } else if (LineCursor.isLetter(c)) {
+                    count += cursor.takeLetters(destination, offset + count, most - count);
+                    atLineStart = false;
+                } else if (count > 0) {
+                    // The caller gets the residues first, in case this is a fault.
+                    break;
+                } else {
+                    skipDecoration(c);
                 }
             }
         } catch (IOException e) {
@@ -157,6 +166,28 @@ public final class SequenceReader {
                     ? " is cut short: it has " + length + " bases but " + qualities + " qualities"
                     : " has " + length + " bases but another number of qualities";
             throw new InputException(file, firstLine, "the FASTQ record " + name + problem);
+        }
+    }
+
+    /** Passes the numbers of a printed sequence, the gaps of an alignment, and the invisible marks of pasted text. */
+    private void skipDecoration(int c) throws IOException {
+        if (c >= 0x80) {
+            ByteArrayOutputStream character = new ByteArrayOutputStream();
+            do {
+                character.write(cursor.peek());
+                cursor.skip();
+            } while (character.size() < 4 && Unit.isContinuation((byte) cursor.peek()));
+            if (!character.toString(UTF_8).matches("[\\h\\p{Cf}]")) {
+                throw fault("'" + character.toString(UTF_8) + "' is not a residue");
+            }
+        } else if (Character.isDigit(c) || "-.~/".indexOf(c) >= 0) {
+            cursor.skip();
+            atLineStart = false;
+        } else {
+            throw fault(
+                    c == '>'
+                            ? "> stands inside a sequence; were two files joined without a line break?"
+                            : "'" + (char) c + "' is not a residue");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.uwram.io.table;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,8 @@ public enum DecimalMark {
     POINT('.', ','),
     COMMA(',', '.');
 
-    private static final int MAX_LENGTH = 80;
+    static final int MAX_LENGTH = 80;
+    private static final int MAX_MEANT_PLACES = 6;
     private static final Pattern SPACES = Pattern.compile("[\\h\\u200E\\u200F]+");
     private static final Pattern CURRENCY =
             Pattern.compile("[A-Z]{0,2}\\p{Sc}|(?<![A-Za-z])(?:[A-Z]{3}|kr\\.?|zł|Kč|Fr\\.)(?![A-Za-z])");
@@ -62,6 +64,18 @@ public enum DecimalMark {
         return signs.length() > 1
                 ? Optional.empty()
                 : Optional.of((signs.equals("-") || signs.equals("(")) ? number.negate() : number);
+    }
+
+    /** A program that prints a binary fraction in full writes 330.3 as 330.29999999999995. */
+    static BigDecimal withoutResidue(BigDecimal number) {
+        if (number.scale() <= MAX_MEANT_PLACES || number.precision() < 15 || number.precision() > 17) {
+            return number;
+        }
+        BigDecimal meant = number.round(new MathContext(13)).stripTrailingZeros();
+        boolean padded = meant.compareTo(number) == 0;
+        return (!padded && meant.scale() <= MAX_MEANT_PLACES && meant.precision() <= 11)
+                ? meant.setScale(Math.max(0, meant.scale()))
+                : number;
     }
 
     static boolean isNumber(String cell) {

@@ -2,26 +2,11 @@ package org.uwram.io.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Tells a table's header and titles from its data. A row that might be data is left as data, where a fault is seen. */
 final class Header {
-    /** What a column of amounts tends to be called. */
-    static final List<String> AMOUNT_NAMES = List.of(
-            "amount",
-            "betrag",
-            "montant",
-            "importe",
-            "importo",
-            "bedrag",
-            "total",
-            "sum",
-            "price",
-            "coin",
-            "coins",
-            "denomination",
-            "weight",
-            "value");
 
     /** Looking further would find a header below a longer preamble, and mistake more data for one. */
     private static final int MAX_TITLE_ROWS = 40;
@@ -36,14 +21,32 @@ final class Header {
                         && lower.substring(wanted.length()).matches(" ?[(\\[].*| (in )?(\\p{Sc}|[a-z]{3})"));
     }
 
-    static boolean mentionsAmount(String cell) {
-        return Stream.of(cell.toLowerCase(Locale.ROOT).split("\\P{L}+", -1)).anyMatch(AMOUNT_NAMES::contains);
+    /** Returns whether a cell is another word for one end of an edge. */
+    static boolean means(String cell, String name) {
+        return (name.equals("from") || name.equals("to"))
+                && (name.equals("from") ? Vocabulary.FROM : Vocabulary.TO)
+                        .words()
+                        .contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    static Stream<String> amountNames() {
+        return Stream.concat(Vocabulary.AMOUNT.words().stream(), Vocabulary.QUANTITY.words().stream());
+    }
+
+    /** Returns whether a first row's numbers are all recent years, above a row whose numbers are not. */
+    static boolean mayHoldYears(Row first, Row second) {
+        Predicate<Row> years = row -> row.filled() > 1
+                && row.hasNumber()
+                && row.cells().stream()
+                        .filter(DecimalMark::isNumber)
+                        .allMatch(cell -> cell.matches("199\\d|200[1-9]|20[1-4]\\d"));
+        return years.test(first) && !years.test(second);
     }
 
     /** Returns the index of the header among the rows, or -1. */
     static int find(List<Row> rows, List<String> columns) {
         List<String> wanted =
-                columns.stream().filter(column -> !column.matches("\\d+")).toList();
+                columns.stream().filter(column -> !column.matches("\\d{1,3}")).toList();
         long width = width(rows);
         int widest = -1;
         boolean inData = false;
@@ -51,7 +54,7 @@ final class Header {
             Row row = rows.get(i);
             boolean words = !row.hasNumber() && row.filled() >= Math.max(Math.min(2, width), width - 1);
             if (wanted.isEmpty()
-                    ? words && AMOUNT_NAMES.stream().anyMatch(name -> has(row, name))
+                    ? words && (amountNames().anyMatch(name -> has(row, name)) || hasBothSides(row))
                     : wanted.stream().allMatch(name -> has(row, name))) {
                 // Lines such as "Account;12345" may come before a header that is known by its names, but data may not.
                 return (inData && looksLikeData(rows.subList(0, i), rows.subList(i + 1, rows.size()))) ? widest : i;
@@ -89,7 +92,12 @@ final class Header {
     }
 
     private static boolean has(Row row, String name) {
-        return row.cells().stream().anyMatch(cell -> isNamed(cell, name));
+        return row.cells().stream().anyMatch(cell -> isNamed(cell, name) || means(cell, name));
+    }
+
+    private static boolean hasBothSides(Row row) {
+        return Stream.of(Vocabulary.DEBIT, Vocabulary.CREDIT)
+                .allMatch(side -> side.words().stream().anyMatch(name -> name.length() > 3 && has(row, name)));
     }
 
     /** As "12O" is. */

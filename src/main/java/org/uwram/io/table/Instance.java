@@ -1,11 +1,14 @@
 package org.uwram.io.table;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.uwram.io.bytes.InputException;
 
 /**
- * A knapsack in one of the two formats that published instances have. Pisinger's is "n capacity", n lines of "value
+ * A knapsack in one of the formats that published instances have. Pisinger's is "n capacity", n lines of "value
  * weight" and perhaps a line of flags; Jooken's is n, n lines of "id value weight", and the capacity.
  *
  * @param items a table with the columns weight and value
@@ -14,8 +17,10 @@ import org.uwram.io.bytes.InputException;
 public record Instance(Table items, String capacity) {
     /** Returns the instance, or nothing if the text does not start like one. */
     public static Optional<Instance> parse(String file, String text) {
-        TableFormat spaced = new TableFormat(' ', null, 0, 0, false, List.of());
-        List<Row> rows = Rows.read(file, text, spaced);
+        if (text.stripLeading().startsWith("knapPI")) {
+            return Optional.of(parseNamed(file, text));
+        }
+        List<Row> rows = Rows.read(file, text, TableFormat.delimitedBy(' '));
         if (rows.size() < 2
                 || !String.join(" ", rows.getFirst().cells()).matches("\\d{1,9}( [\\d.]+)?")
                 || rows.get(1).cells().size() != 4 - rows.getFirst().cells().size()) {
@@ -51,5 +56,36 @@ public record Instance(Table items, String capacity) {
         Table items = new Table(file, DecimalMark.POINT, header, rows.subList(1, n + 1));
         return Optional.of(new Instance(
                 items, pisinger ? rows.getFirst().cell(1) : rest.getFirst().cell(0)));
+    }
+
+    /**
+     * As Pisinger's own archives have it: a name, the lines n, c, z and time, and n lines of "id,value,weight,taken".
+     */
+    private static Instance parseNamed(String file, String text) {
+        List<Row> rows = Rows.read(file, text, TableFormat.delimitedBy(','));
+        Map<String, String> facts = new HashMap<>();
+        List<Row> items = new ArrayList<>();
+        for (Row row : rows.subList(1, rows.size())) {
+            String[] fact = row.cell(0).split("\\s+", -1);
+            if (row.cell(0).startsWith("knapPI")) {
+                throw new InputException(file, row.line(), "a second instance starts here; put one in each file");
+            }
+            if (row.filled() >= 3) {
+                items.add(row);
+            } else if (fact.length == 2) {
+                facts.put(fact[0], fact[1]);
+            } else if (!row.text().strip().matches("-+")) {
+                throw new InputException(file, row.line(), "this is not \"id,value,weight,taken\"");
+            }
+        }
+        String capacity = facts.get("c");
+        if (capacity == null || !Integer.toString(items.size()).equals(facts.get("n"))) {
+            throw new InputException(
+                    file,
+                    rows.getFirst().line(),
+                    "the instance needs a line \"c CAPACITY\", and as many items as its line \"n\" promises");
+        }
+        return new Instance(
+                new Table(file, DecimalMark.POINT, List.of("id", "value", "weight", "taken"), items), capacity);
     }
 }

@@ -15,7 +15,12 @@ public record Row(long line, String text, List<String> cells) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
-    long filled() {
+    /** Returns whether a cell is empty, or holds only the dash that stands for nothing. */
+    static boolean isBlank(String cell) {
+        return cell.isEmpty() || (cell.length() <= 3 && cell.matches("[-\u2013\u2014\u2212]+"));
+    }
+
+    public long filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 

@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.uwram.io.bytes.InputException;
 
 /** Cuts a file into rows and cells, finding out what separates them. */
-final class Rows {
+public final class Rows {
     /** Stands for the delimiter of a file with one cell a row. */
     private static final char NONE = '\u001F';
 
@@ -23,9 +23,12 @@ final class Rows {
     /** Enough lines to outvote a preamble, without reading a large file twice. */
     private static final int SAMPLE_LINES = 2000;
 
+    private static final int SAMPLE_CHARS = 1 << 19;
+
     private static final int BYTES_A_CELL = 400;
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([^\"\r\n])\"?\\R");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final Pattern PADDING = Pattern.compile("(?<!\t)\t*+([,;|])\t*+");
     private static final Pattern LINE_BREAK = Pattern.compile("\r\n|\r|\n");
 
     private final String file;
@@ -40,19 +43,15 @@ final class Rows {
         this.format = format;
     }
 
-    static List<Row> read(String file, String whole, TableFormat format) {
+    public static List<Row> read(String file, String whole, TableFormat format) {
         if (whole.indexOf('\0') >= 0) {
             throw new InputException(
                     file, "this is not a text table; save it as CSV, or if it is UTF-16 say so with --encoding");
         }
-        long cells = whole.chars().filter(c -> ",;\t\n\r".indexOf(c) >= 0).count(),
-                most = Runtime.getRuntime().maxMemory() / BYTES_A_CELL;
-        if (cells > most) {
-            throw new InputException(
-                    file, "the table has " + cells + " cells, over the limit of " + most + " for this heap (see -Xmx)");
-        }
+        requireFewCells(
+                file, whole.chars().filter(c -> ",;\t\n\r".indexOf(c) >= 0).count());
         Matcher hint = EXCEL_HINT.matcher(whole), breaks = LINE_BREAK.matcher(whole);
-        int skipped = Math.max(format.skip(), hint.lookingAt() ? 1 : 0), start = 0;
+        int skipped = Math.max(format.skippedLines(), hint.lookingAt() ? 1 : 0), start = 0;
         for (int i = 0; i < skipped; i++) {
             start = breaks.find() ? breaks.end() : whole.length();
         }
@@ -61,15 +60,31 @@ final class Rows {
         char delimiter = format.delimiter() != null
                 ? format.delimiter()
                 : hint.lookingAt() ? hint.group(1).charAt(0) : rows.detect();
+        requireFewCells(file, rows.count(delimiter));
         return delimiter == SPACES ? rows.splitAtSpaces() : rows.split(delimiter);
+    }
+
+    static void requireFewCells(String file, long cells) {
+        long most = Runtime.getRuntime().maxMemory() / BYTES_A_CELL;
+        if (cells > most) {
+            throw new InputException(
+                    file, "the table has " + cells + " cells, over the limit of " + most + " for this heap (see -Xmx)");
+        }
+    }
+
+    /** A run of spaces is one delimiter. */
+    private long count(char delimiter) {
+        return IntStream.range(1, text.length())
+                .filter(i -> text.charAt(i) == delimiter && (delimiter != SPACES || text.charAt(i - 1) != SPACES))
+                .count();
     }
 
     private char detect() {
         // A quoted cell hides its delimiters, but not that it has digits.
-        List<String> lines = QUOTED.matcher(text)
+        List<String> lines = QUOTED.matcher(text.substring(0, Math.min(text.length(), SAMPLE_CHARS)))
                 .replaceAll(cell -> cell.group().chars().anyMatch(Character::isDigit) ? "Q0Q" : "Q")
                 .lines()
-                .map(String::strip)
+                .map(line -> PADDING.matcher(line.strip()).replaceAll("$1"))
                 .filter(line -> !line.isEmpty())
                 .limit(SAMPLE_LINES)
                 .toList();

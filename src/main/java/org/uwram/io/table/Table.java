@@ -1,14 +1,15 @@
 package org.uwram.io.table;
 
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,11 @@ public final class Table {
      */
     public record Numbers(List<BigDecimal> values, @Nullable DecimalMark decimal) {}
 
+    /** The rows that are items, and the amount of each. */
+    public record Items(Table table, Numbers amounts) {}
+
+    static final String SKIP_EMPTY = "; --skip-empty leaves out rows that have no amount";
+
     private final String file;
     private final @Nullable DecimalMark decimal;
     private final List<String> header;
@@ -36,21 +42,43 @@ public final class Table {
         this.rows = rows;
     }
 
-    /** Returns a file's text. Spreadsheets on Windows write its code page and do not say so. */
-    public static String decode(Contents contents) {
-        return contents.textOr(Charset.forName("windows-1252"), "name its encoding with --encoding");
+    /** Reads a file of any format. A new format needs only a reader of {@link Row}s, and a branch here. */
+    public static Table read(Contents contents, TableFormat format) {
+        if (!Workbook.holds(contents)) {
+            return parse(contents.name(), contents.textOrWindows(), format);
+        }
+        // A workbook's numbers are written with a point unless the user asks for a comma.
+        return of(
+                contents.name(),
+                Workbook.rows(contents, format),
+                format,
+                Objects.requireNonNullElse(format.decimal(), DecimalMark.POINT));
     }
 
     public static Table parse(String file, String text, TableFormat format) {
-        List<Row> all = Rows.read(file, text, format);
-        all = all.subList(0, Math.max(0, all.size() - format.skipLast()));
+        return of(file, Rows.read(file, text, format), format, format.decimal());
+    }
+
+    private static Table of(String file, List<Row> read, TableFormat format, @Nullable DecimalMark decimal) {
+        List<Row> all = read.subList(0, Math.max(0, read.size() - format.skipLast()));
         int headerIndex = format.list() ? -1 : Header.find(all, format.columns());
         if (format.list()
                 || (all.size() == 1 && headerIndex < 0 && format.columns().isEmpty())) {
-            return new Table(file, format.decimal(), List.of(), flatten(all));
+            return new Table(file, decimal, List.of(), flatten(all));
         }
         List<String> header = headerIndex < 0 ? List.of() : all.get(headerIndex).cells();
         List<Row> rows = all.subList(headerIndex < 0 ? Header.titles(all) : headerIndex + 1, all.size());
+        if (headerIndex < 0
+                && format.skip() == null
+                && rows.size() > 1
+                && Header.mayHoldYears(rows.getFirst(), rows.get(1))) {
+            long line = rows.getFirst().line();
+            throw new InputException(
+                    file,
+                    line,
+                    "this row could be a header with a year, or data; leave it out with --skip " + line
+                            + ", or keep it with --skip 0");
+        }
         int width = headerIndex >= 0 ? header.size() : usualWidth(rows);
         for (Row row : rows) {
             if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
@@ -61,20 +89,36 @@ public final class Table {
                                 + " columns; quote a cell that holds the delimiter, or use --list if every cell is an amount");
             }
         }
-        return new Table(file, format.decimal(), header, rows);
+        return new Table(file, decimal, header, rows);
     }
 
     public List<Row> rows() {
         return rows;
     }
 
+    /** Returns whether there was a choice of column. */
+    public boolean hasColumns() {
+        return hasHeader() || columns().count() > 1;
+    }
+
     /** Returns the index of the column with this name, or this number from 1. */
     public int column(String nameOrNumber) {
         List<Integer> named = columns()
-                .filter(c -> c < header.size() && header.get(c).equalsIgnoreCase(nameOrNumber))
+                .filter(c -> heading(c).equalsIgnoreCase(nameOrNumber))
                 .boxed()
                 .toList();
-        named = named.isEmpty() ? named(columns(), nameOrNumber) : named;
+        named = named.isEmpty()
+                ? columns()
+                        .filter(c -> Header.isNamed(heading(c), nameOrNumber))
+                        .boxed()
+                        .toList()
+                : named;
+        named = named.isEmpty()
+                ? columns()
+                        .filter(c -> Header.means(heading(c), nameOrNumber))
+                        .boxed()
+                        .toList()
+                : named;
         if (named.size() == 1) {
             return named.getFirst();
         }
@@ -90,112 +134,133 @@ public final class Table {
         throw new InputException(
                 file,
                 (named.isEmpty() ? "there is no column '" : "several columns are called '") + nameOrNumber
-                        + "'; the columns are " + describe(columns()));
+                        + "'; the columns are " + describe(columns(), ", "));
     }
 
-    /** Returns the index of the one column that holds amounts. */
-    public int amountColumn() {
-        if (rows.isEmpty() || columns().count() == 1) {
-            return 0;
-        }
-        if (named(columns(), "amount").size() == 1) {
-            return named(columns(), "amount").getFirst();
-        }
-        List<Integer> called = columns().filter(this::isCalledAmount).boxed().toList();
-        List<Integer> numeric = called.isEmpty()
-                ? columns()
-                        .filter(c -> isMostly(c, DecimalMark::isNumber))
-                        .boxed()
-                        .toList()
-                : called;
-        if (numeric.size() == 1) {
-            return numeric.getFirst();
-        }
-        String problem = numeric.isEmpty()
-                ? "no column holds amounts; the columns are " + describe(columns())
-                : "the amounts could be in column "
-                        + describe(numeric.stream().mapToInt(c -> c)).replace(", ", " or ");
-        throw new InputException(
+    /** Returns the table as if a column were empty. */
+    public Table ignoring(int column) {
+        UnaryOperator<List<String>> blank = cells -> IntStream.range(0, cells.size())
+                .mapToObj(c -> c == column ? "" : cells.get(c))
+                .toList();
+        return new Table(
                 file,
-                rows.getFirst().line(),
-                problem + "; choose with --column" + (header.isEmpty() ? ", or take every cell with --list" : ""));
+                decimal,
+                blank.apply(header),
+                rows.stream()
+                        .map(row -> new Row(row.line(), row.text(), blank.apply(row.cells())))
+                        .toList());
     }
 
-    /** Returns the table without the rows that have nothing in a column. */
-    public Table withoutEmpty(int column) {
-        return without(i -> rows.get(i).cell(column).isEmpty());
-    }
-
-    /** Returns the table without the rows that add up others in a column. */
-    public Table withoutTotals(int column) {
-        return without(Totals.find(rows, read(column).values())::get);
+    /**
+     * Reads the amounts. Totals, balances and rows with no amount are left out if that is asked for, and else refused.
+     */
+    public Items items(Amounts amounts, boolean skipEmpty, boolean skipTotals) {
+        Table filled = skipEmpty ? without(i -> amounts.isEmpty(rows.get(i))) : this;
+        Table unlabelled = filled.withoutTotals(Totals.labelled(filled.rows), skipTotals);
+        Numbers numbers = amounts.read(unlabelled);
+        BitSet totals = Totals.byValue(unlabelled.rows, numbers.values);
+        Table items = unlabelled.withoutTotals(totals, skipTotals);
+        return new Items(items, totals.isEmpty() ? numbers : amounts.read(items));
     }
 
     public List<String> texts(int column) {
-        return texts(column, "");
+        return filled(column, "");
     }
 
-    private List<String> texts(int column, String wayOut) {
-        for (Row row : rows) {
-            if (row.cell(column).isEmpty()) {
-                throw new InputException(
-                        file, row.line(), "column " + describe(IntStream.of(column)) + " is empty" + wayOut);
+    /** Reads a column that goes with the amounts, such as their counts. */
+    public Numbers numbers(int column) {
+        return parse(texts(column));
+    }
+
+    public InputException fault(int row, String problem) {
+        return new InputException(file, rows.get(row).line(), problem);
+    }
+
+    List<String> filled(int column, String wayOut) {
+        for (int i = 0; i < rows.size(); i++) {
+            String cell = rows.get(i).cell(column);
+            if (wayOut.isEmpty() ? cell.isEmpty() : Row.isBlank(cell)) {
+                throw fault(i, "column " + describe(IntStream.of(column), "") + " is empty" + wayOut);
             }
         }
         return rows.stream().map(row -> row.cell(column)).toList();
     }
 
-    /** Reads a column. A number that could be read two ways is settled by the others. */
-    public Numbers numbers(int column) {
-        Numbers numbers = read(column);
-        int total = Totals.find(rows, numbers.values()).nextSetBit(0);
-        if (total >= 0) {
-            throw fault(
-                    total,
-                    "this row is the total of others; leave such rows out with --skip-totals, or rename it if it is an item");
-        }
-        return numbers;
-    }
-
-    private Numbers read(int column) {
-        List<String> cells = texts(column, "; --skip-empty leaves out rows that have no amount");
+    /** Reads as many cells of each row. A number that could be read two ways is settled by the others. */
+    Numbers parse(List<String> cells) {
         Set<DecimalMark> marks = decimal != null ? EnumSet.of(decimal) : EnumSet.allOf(DecimalMark.class);
+        int cellsARow = cells.size() / Math.max(1, rows.size());
         String currency = "";
-        for (Row row : rows) {
-            String cell = row.cell(column), own = DecimalMark.currency(cell);
+        for (int i = 0; i < cells.size(); i++) {
+            String cell = cells.get(i), own = DecimalMark.currency(cell);
             marks.removeIf(mark -> mark.read(cell).isEmpty());
             if (marks.isEmpty()) {
                 String problem = DecimalMark.isNumber(cell)
-                        ? "' has another decimal mark than " + (decimal != null ? "--decimal names" : "the rows above")
+                        ? "' has another decimal mark than "
+                                + (decimal != null ? "expected; see --decimal" : "the rows above")
                         : "' is not a number";
-                throw new InputException(
-                        file,
-                        row.line(),
+                throw fault(
+                        i / cellsARow,
                         "'" + cell + problem
-                                + ((row.equals(rows.getFirst()) && !resemblesNumber(cell))
+                                + ((i == 0 && !DecimalMark.isNumber(cell))
                                         ? "; if the table starts further down, use --skip"
                                         : ""));
             }
             if (!own.isEmpty() && !currency.isEmpty() && !own.equals(currency)) {
-                throw new InputException(
-                        file, row.line(), "'" + cell + "' is not in " + currency + ", as the rows above are");
+                throw fault(i / cellsARow, "'" + cell + "' is not in " + currency + ", as the rows above are");
             }
             currency = own.isEmpty() ? currency : own;
         }
-        for (int i = 0; marks.size() > 1 && i < rows.size(); i++) {
+        for (int i = 0; marks.size() > 1 && i < cells.size(); i++) {
             Optional<String> ambiguity = DecimalMark.ambiguity(cells.get(i));
             if (ambiguity.isPresent()) {
-                throw new InputException(file, rows.get(i).line(), ambiguity.get());
+                throw fault(i / cellsARow, ambiguity.get());
             }
         }
         DecimalMark mark = marks.iterator().next();
-        List<BigDecimal> values =
-                cells.stream().map(cell -> mark.read(cell).orElseThrow()).toList();
-        return new Numbers(values, marks.size() == 1 ? mark : null);
+        return new Numbers(
+                cells.stream()
+                        .map(cell -> DecimalMark.withoutResidue(mark.read(cell).orElseThrow()))
+                        .toList(),
+                marks.size() == 1 ? mark : null);
     }
 
-    public InputException fault(int row, String problem) {
-        return new InputException(file, rows.get(row).line(), problem);
+    boolean hasHeader() {
+        return !header.isEmpty();
+    }
+
+    String heading(int column) {
+        return column < header.size() ? header.get(column) : "";
+    }
+
+    String nameOf(int column) {
+        return heading(column).isEmpty() ? Integer.toString(column + 1) : heading(column);
+    }
+
+    boolean isMostly(int column, Predicate<String> test) {
+        return 2 * rows.stream().filter(row -> test.test(row.cell(column))).count() >= rows.size();
+    }
+
+    IntStream columns() {
+        return IntStream.range(
+                0,
+                Math.max(
+                        header.size(),
+                        rows.isEmpty() ? 0 : rows.getFirst().cells().size()));
+    }
+
+    String describe(IntStream columns, String between) {
+        return columns.mapToObj(c -> (c + 1) + (heading(c).isEmpty() ? "" : " (" + heading(c) + ")"))
+                .collect(Collectors.joining(between));
+    }
+
+    private Table withoutTotals(BitSet totals, boolean asked) {
+        if (!asked && !totals.isEmpty()) {
+            throw fault(
+                    totals.nextSetBit(0),
+                    "this row is the total of others, or a balance; leave such rows out with --skip-totals, or if it is an item, hide its label with --ignore-column");
+        }
+        return without(totals::get);
     }
 
     private Table without(IntPredicate leftOut) {
@@ -209,22 +274,6 @@ public final class Table {
                         .toList());
     }
 
-    private boolean isMostly(int column, Predicate<String> test) {
-        return 2 * rows.stream().filter(row -> test.test(row.cell(column))).count() >= rows.size();
-    }
-
-    /** A name such as "Line total" counts only above numbers, because "Value date" is none. */
-    private boolean isCalledAmount(int column) {
-        String name = column < header.size() ? header.get(column) : "";
-        return Header.AMOUNT_NAMES.stream().anyMatch(known -> Header.isNamed(name, known))
-                || (Header.mentionsAmount(name) && isMostly(column, Table::resemblesNumber));
-    }
-
-    /** As "10.00 DR" does. */
-    private static boolean resemblesNumber(String cell) {
-        return DecimalMark.isNumber(cell) || DecimalMark.isNumber(cell.replaceFirst(" ?\\p{L}+$", ""));
-    }
-
     private static int usualWidth(List<Row> rows) {
         return rows.stream()
                 .mapToInt(row -> row.cells().size())
@@ -235,32 +284,10 @@ public final class Table {
     }
 
     private static List<Row> flatten(List<Row> rows) {
-        List<Row> cells = new ArrayList<>();
-        for (Row row : rows) {
-            row.cells().stream()
-                    .filter(cell -> !cell.isEmpty())
-                    .forEach(cell -> cells.add(new Row(row.line(), cell, List.of(cell))));
-        }
-        return cells;
-    }
-
-    private IntStream columns() {
-        return IntStream.range(
-                0,
-                Math.max(
-                        header.size(),
-                        rows.isEmpty() ? 0 : rows.getFirst().cells().size()));
-    }
-
-    private List<Integer> named(IntStream columns, String name) {
-        return columns.filter(c -> c < header.size() && Header.isNamed(header.get(c), name))
-                .boxed()
+        return rows.stream()
+                .flatMap(row -> row.cells().stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .map(cell -> new Row(row.line(), cell, List.of(cell))))
                 .toList();
-    }
-
-    private String describe(IntStream columns) {
-        return columns.mapToObj(c ->
-                        (c + 1) + ((c < header.size() && !header.get(c).isEmpty()) ? " (" + header.get(c) + ")" : ""))
-                .collect(Collectors.joining(", "));
     }
 }

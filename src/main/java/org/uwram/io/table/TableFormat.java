@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user and the command say about a table. What they leave open is found from its content.
  *
+ * @param sheet which sheet of a workbook holds it, by name or number
  * @param skip how many lines at the start are not part of the table
  * @param skipLast how many rows at the end are not
  * @param list whether every cell is an amount, however they are laid out
@@ -14,14 +15,23 @@ import org.jspecify.annotations.Nullable;
 public record TableFormat(
         @Nullable Character delimiter,
         @Nullable DecimalMark decimal,
-        int skip,
+        @Nullable String sheet,
+        @Nullable Integer skip,
         int skipLast,
         boolean list,
         List<String> columns) {
-    public static final TableFormat UNKNOWN = new TableFormat(null, null, 0, 0, false, List.of());
+    public static final TableFormat UNKNOWN = new TableFormat(null, null, null, null, 0, false, List.of());
+
+    public static TableFormat delimitedBy(char delimiter) {
+        return new TableFormat(delimiter, null, null, null, 0, false, List.of());
+    }
 
     public TableFormat withColumns(List<String> wanted) {
-        return new TableFormat(delimiter, decimal, skip, skipLast, list, wanted);
+        return new TableFormat(delimiter, decimal, sheet, skip, skipLast, list, wanted);
+    }
+
+    int skippedLines() {
+        return skip == null ? 0 : skip;
     }
 
     /** Returns whether the command needs more than a first column. */

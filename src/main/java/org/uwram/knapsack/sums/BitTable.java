@@ -18,9 +18,14 @@ public final class BitTable implements SumMethod, AutoCloseable {
         this.ticker = ticker;
         long layers = layers(cap);
         rows = new RowAllocator(rowsNeeded(decisions, cap, splitting), maxSum, Decision.shiftCount(decisions) * layers);
-        first = allocate(layers, maxSum);
-        second = allocate(splitting ? layers : 0, maxSum);
-        spare = allocate(isInPlace(decisions, cap) ? 0 : 1, maxSum);
+        try {
+            first = allocate(layers, maxSum);
+            second = allocate(splitting ? layers : 0, maxSum);
+            spare = allocate(isInPlace(decisions, cap) ? 0 : 1, maxSum);
+        } catch (RuntimeException | Error e) {
+            rows.close();
+            throw e;
+        }
     }
 
     static long rowsNeeded(List<Decision> decisions, long cap, boolean splitting) {

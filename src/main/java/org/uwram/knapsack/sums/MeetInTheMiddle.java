@@ -37,6 +37,7 @@ public final class MeetInTheMiddle implements SumMethod {
         SortedPairs right = list(decisions.subList(middle, decisions.size()), window.hi(), cap);
         long best = NONE;
         for (long c = 0; c < BitTable.layers(cap); c++) {
+            ticker.advance(0);
             // As the left sum rises, the right sums that bracket the target fall.
             long above = NONE;
             for (int i = 0, j = right.size - 1; i < left.size; i++) {

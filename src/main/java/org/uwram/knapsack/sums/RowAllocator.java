@@ -17,15 +17,21 @@ public final class RowAllocator implements AutoCloseable {
     private static final int MIN_VECTOR_SUMS = 4096;
 
     private final @Nullable Arena arena;
+    private final long reserved;
 
     /** Makes sure that this many rows fit, which will be shifted about this often in all. */
     @SuppressWarnings("MustBeClosedChecker") // close() closes the arena.
     public RowAllocator(long count, long maxSum, long shifts) {
-        Memory.require(NAME, bytes(count, maxSum));
+
         long nanos = (long) ((double) shifts * maxSum / SCALAR_SUMS_A_NANO);
-        arena = (WARM_UP.useVector(nanos) && maxSum >= MIN_VECTOR_SUMS && VectorSumRow.PAYS)
-                ? Arena.ofConfined()
-                : null;
+        boolean offHeap = WARM_UP.useVector(nanos) && maxSum >= MIN_VECTOR_SUMS && VectorSumRow.PAYS;
+        reserved = offHeap ? bytes(count, maxSum) : 0;
+        if (offHeap) {
+            Memory.reserve(NAME, reserved);
+        } else {
+            Memory.require(NAME, bytes(count, maxSum));
+        }
+        arena = offHeap ? Arena.ofConfined() : null;
     }
 
     static long bytes(long count, long maxSum) {
@@ -41,6 +47,7 @@ public final class RowAllocator implements AutoCloseable {
     public void close() {
         if (arena != null) {
             arena.close();
+            Memory.release(reserved);
         }
     }
 }

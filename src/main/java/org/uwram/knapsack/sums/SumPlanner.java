@@ -58,14 +58,19 @@ final class SumPlanner implements SumMethod, AutoCloseable {
     }
 
     private SumMethod choose(List<Decision> left, List<Decision> right, long sum, long cap) {
+        ticker.advance(0);
         double size = MeetInTheMiddle.size(left, right, cap);
         long steps = Decision.shiftCount(left) + Decision.shiftCount(right);
         // Without a cap the lists double at each step, so only the last few steps count.
-        double listNanos = LIST_NANOS_A_SUM * size * (cap == NO_CAP ? 4 : steps);
-        double tableNanos =
-                (steps + STEPS_OF_SET_UP) * (sum / TABLE_SUMS_A_NANO + TABLE_NANOS_A_STEP) * BitTable.layers(cap);
+        double listNanos = LIST_NANOS_A_SUM * size * (cap == NO_CAP ? 4 : steps + cap);
+        double tableNanos = (steps + STEPS_OF_SET_UP)
+                * (sum / TABLE_SUMS_A_NANO + TABLE_NANOS_A_STEP)
+                * Math.min(BitTable.layers(cap), Integer.SIZE);
         if (listNanos < tableNanos || (size <= SortedPairs.MAX_SIZE && !tableFits())) {
             return new MeetInTheMiddle(ticker);
+        }
+        if (CountTable.suits(maxCap)) {
+            return new CountTable(ticker);
         }
         if (table == null) {
             table = new BitTable(all, maxSum, maxCap, splitting, ticker);
@@ -74,9 +79,11 @@ final class SumPlanner implements SumMethod, AutoCloseable {
     }
 
     private boolean tableFits() {
-        tableTooLarge = tableTooLarge
-                || (table == null
-                        && !Memory.fits(RowAllocator.bytes(BitTable.rowsNeeded(all, maxCap, splitting), maxSum)));
+        tableTooLarge = tableTooLarge || (table == null && !Memory.fits(RowAllocator.bytes(rowsOfBits(), maxSum)));
         return !tableTooLarge;
+    }
+
+    private long rowsOfBits() {
+        return CountTable.suits(maxCap) ? 2 * Integer.SIZE : BitTable.rowsNeeded(all, maxCap, splitting);
     }
 }

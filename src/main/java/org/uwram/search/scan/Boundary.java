@@ -1,11 +1,12 @@
 package org.uwram.search.scan;
 
 import org.uwram.text.Unit;
+import org.uwram.text.Words;
 
 /** What must lie on either side of a match. The ends of the text always qualify. */
 public enum Boundary {
     ANY,
-    /** No letter, digit or underscore. */
+    /** No letter, digit, underscore or combining mark. */
     WORD,
     /** A line feed. */
     LINE;
@@ -20,8 +21,6 @@ public enum Boundary {
 
     private boolean separates(int read) {
         int symbol = Unit.symbol(read);
-        return this == LINE
-                ? symbol == '\n'
-                : symbol != '_' && !Character.isAlphabetic(symbol) && !Character.isDigit(symbol);
+        return this == LINE ? symbol == '\n' : !Words.isPartOfWord(symbol);
     }
 }

@@ -35,6 +35,11 @@ public final class Hits {
         count = earlierCount;
     }
 
+    /** After {@link #truncate}, takes back one of the matches that it forgot. They must be taken in order. */
+    public void keep(int i) {
+        add(start(i), end(i), pattern(i), cost(i));
+    }
+
     public int start(int i) {
         return rows.first(i);
     }

@@ -23,4 +23,8 @@ public record Tolerance(int maxErrors, boolean indels, boolean allEnds, boolean 
         }
         return reach;
     }
+
+    public Tolerance withAllEnds() {
+        return new Tolerance(maxErrors, indels, true, withinLines, boundary);
+    }
 }

@@ -42,9 +42,9 @@ class TablesIT {
         }
         assertThat(sh("uw subset-sum --target -22.5 --column 3 --json ansi").succeeded())
                 .isEqualTo(
-                        "{\"found\":true,\"total\":-22.50,\"items\":[{\"index\":1,\"amount\":-30.20,\"count\":1},{\"index\":2,\"amount\":7.70,\"count\":1}]}\n");
-        assertThat(sh("uw subset-sum --target 1 --json ansi").endedWith(1))
-                .isEqualTo("{\"found\":false,\"total\":null,\"items\":[]}\n");
+                        "{\"found\":true,\"total\":-22.50,\"items\":[{\"index\":1,\"amount\":-30.20,\"count\":1},{\"index\":2,\"amount\":7.70,\"count\":1}],\"column\":\"Betrag\"}\n");
+        assertThat(sh("uw subset-sum --target 1  --json ansi").endedWith(1))
+                .isEqualTo("{\"found\":false,\"total\":null,\"items\":[],\"column\":\"Betrag\"}\n");
     }
 
     @Test
@@ -66,16 +66,17 @@ class TablesIT {
                         .succeeded())
                 .hasLineCount(3);
         assertThat(sh("uw knapsack --capacity 10 --unbounded --json f").succeeded())
-                .isEqualTo("{\"value\":15.0,\"weight\":10,\"items\":[{\"index\":1,\"count\":2}]}\n");
+                .isEqualTo(
+                        "{\"value\":15.0,\"weight\":10,\"items\":[{\"index\":1,\"count\":2}],\"column\":\"weight\"}\n");
         assertThat(sh("uw knapsack --capacity 4 --class-column kind f").endedWith(1))
                 .isEqualTo("no solution\n");
         assertThat(sh("echo 1 3 4 | uw change --target 6").succeeded()).isEqualTo("1: 3  (x 2)\ncoins: 2\n");
         assertThat(sh("echo 1 9 4 | uw partition --json").succeeded())
-                .isEqualTo("{\"difference\":4,\"first\":[0,2],\"second\":[1]}\n");
+                .isEqualTo("{\"difference\":4,\"first\":[0,2],\"second\":[1],\"column\":null}\n");
         assertThat(
                         sh("printf 'from,to,weight\\ns,a,1\\na,t,2.5\\ns,t,9\\n' | uw path --from s --to t --weight 3.5 --json")
                                 .succeeded())
-                .isEqualTo("{\"found\":true,\"vertices\":[\"s\",\"a\",\"t\"]}\n");
+                .isEqualTo("{\"found\":true,\"vertices\":[\"s\",\"a\",\"t\"],\"column\":\"weight\"}\n");
     }
 
     @Test
@@ -142,7 +143,7 @@ class TablesIT {
                         .succeeded())
                 .isEqualTo("2: a,10,\n4: c,20,\n6: d,5,\ntotal: 35\n");
         assertThat(sh("echo 5,10 | uw change --list --target 15").succeeded()).endsWith("coins: 2\n");
-        sh("printf '1200.1\\n0.30000000000000004\\n' | uw partition").failedWith("17 decimal places, which line 2 has");
+        sh("printf '1200.1\\n0.31415926535897932\\n' | uw partition").failedWith("17 decimal places, which line 2 has");
     }
 
     @Test

@@ -46,6 +46,7 @@ class TableTest {
             "name";"due"/"A";"1,5"/"B";"3"                             ~ 1.5 3
             "1,5"/"3"                                                  ~ 1.5 3
             apples 3/pears 4                                           ~ 3 4
+            No,Sum owed/1,5 Dr/2,6 Dr                                  ~ 5 6
             Amount                                                     ~ ``
             """)
     void readsTablesAsTheyAreSaved(String table, String amounts) {
@@ -62,7 +63,7 @@ class TableTest {
             5/twelve/7                        ~ f:2: 'twelve' is not a number
             5/amount/7                        ~ f:2: 'amount' is not a number
             Amount/n.a./7                     ~ f:2: 'n.a.' is not a number
-            a;amount/x;5 DR/y;6               ~ f:2: '5 DR' is not a number
+            a;amount/x;5 DR/y;6               ~ f:3: other rows are marked as debit or credit
             a;amount/x;-(5)/y;6               ~ f:2: '-(5)' is not a number
             name,amount/a,5/b,/c,6            ~ f:3: column 2 (amount) is empty
             name,amount/a,1,200.50/b,3        ~ f:2: the row has 3 cells
@@ -76,7 +77,7 @@ class TableTest {
             12,50                             ~ f:1: '12,50' could be one amount or two
             n>amount/"a>1/b>2/"c" d>3/e>4     ~ f:2: a quotation mark opens a cell that runs on
             No,Price,Line total/1,5,10/2,5,15 ~ column 2 (Price) or 3 (Line total)
-            No,Sum owed/1,5 Dr/2,6 Dr         ~ f:2: '5 Dr' is not a number
+            No,Sum owed/1,5 in/2,6 in         ~ f:2: '5 in' is not a number
             a,1,200.00/b,11.00/c,12.00        ~ f:1: the row has 3 cells
             """)
     void namesTheLineAndTheWayOut(String table, String message) {
@@ -85,7 +86,7 @@ class TableTest {
 
     private static String read(String sketch) {
         Table table = Table.parse("f", sketch.replace("/", "\r\n").replace('>', '\t'), TableFormat.UNKNOWN);
-        return table.numbers(table.amountColumn()).values().stream()
+        return table.items(Amounts.guess(table), false, false).amounts().values().stream()
                 .map(BigDecimal::toPlainString)
                 .collect(Collectors.joining(" "));
     }

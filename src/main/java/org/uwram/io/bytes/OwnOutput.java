@@ -1,15 +1,16 @@
-package org.uwram.cli.shell;
+package org.uwram.io.bytes;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.uwram.io.bytes.Input;
 
-/** Recognises the file that standard output goes to. A search that read it would find its own results, without end. */
+/** Recognises the file that standard output goes to. A command that read it could find its own results, without end. */
 public final class OwnOutput {
     private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
     private static final boolean IS_A_FILE = Files.isRegularFile(STANDARD_OUTPUT);
+    private static final boolean WAS_EMPTY =
+            IS_A_FILE && STANDARD_OUTPUT.toFile().length() == 0;
 
     private OwnOutput() {}
 
@@ -22,5 +23,10 @@ public final class OwnOutput {
             // Opening it will report the cause.
             return false;
         }
+    }
+
+    /** Returns whether all that the file holds is this command's. */
+    public static boolean wasEmpty() {
+        return WAS_EMPTY;
     }
 }

@@ -8,8 +8,8 @@ import org.uwram.io.table.Table;
 import org.uwram.knapsack.FixedPoint;
 
 /** Turns the decimals of a table and its options into the whole numbers that the solvers take. */
-final class Amounts {
-    private Amounts() {}
+final class Units {
+    private Units() {}
 
     /** Reads an option's number. If it could be read two ways, the column that it goes with settles it. */
     static BigDecimal number(String option, String given, Table.Numbers column) {

@@ -1,0 +1,24 @@
+package org.uwram.cli.locate;
+
+import java.util.Comparator;
+
+/**
+ * A match that has left its batch.
+ *
+ * @param motif its id in {@link Motifs}
+ * @param start where it starts in its record, from 0
+ * @param bases what it covers on the forward strand
+ * @param rna whether the record around it has U for T
+ */
+record Hit(int motif, long start, int cost, String bases, boolean rna) {
+    static final Comparator<Hit> IN_ORDER =
+            Comparator.comparingLong(Hit::start).thenComparingLong(Hit::end).thenComparingInt(Hit::motif);
+
+    long end() {
+        return start + bases.length();
+    }
+
+    Hit moved(long distance) {
+        return new Hit(motif, start + distance, cost, bases, rna);
+    }
+}

@@ -1,0 +1,70 @@
+package org.uwram.io.bytes;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/** A stream whose first bytes can be looked at before they are read. */
+final class Head extends FilterInputStream {
+    private static final int MAX_BYTES = 512;
+
+    private final byte[] head = new byte[MAX_BYTES];
+    private int size;
+    private int next;
+    private boolean ended;
+
+    Head(InputStream in) {
+        super(in);
+    }
+
+    /**
+     * Takes hexadecimal digits, with ?? for any byte. It waits for no more than it must, as a pipe's line may be short.
+     */
+    boolean startsWith(String signature) throws IOException {
+        for (int i = 0; 2 * i < signature.length(); i++) {
+            while (i == size && !ended) {
+                int count = in.read(head, size, head.length - size);
+                ended = count < 0;
+                size += Math.max(0, count);
+            }
+            if (i == size
+                    || (signature.charAt(2 * i) != '?'
+                            && head[i] != (byte) HexFormat.fromHexDigits(signature, 2 * i, 2 * i + 2))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the bytes that have arrived so far. */
+    byte[] sample() {
+        return Arrays.copyOf(head, size);
+    }
+
+    @Override
+    public int read() throws IOException {
+        return next < size ? head[next++] & 0xFF : ended ? -1 : in.read();
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+        if (next == size) {
+            return ended ? -1 : in.read(buffer, offset, length);
+        }
+        int count = Math.min(length, size - next);
+        System.arraycopy(head, next, buffer, offset, count);
+        next += count;
+        return count;
+    }
+
+    @Override
+    public int available() throws IOException {
+        return next < size ? size - next : in.available();
+    }
+
+    boolean hasUnreadSample() {
+        return next < size;
+    }
+}

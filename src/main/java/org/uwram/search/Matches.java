@@ -1,0 +1,75 @@
+package org.uwram.search;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Hands out a cursor's matches in the forms that {@link Searcher} offers. */
+final class Matches implements Spliterator<Match> {
+    private final Cursor cursor;
+
+    Matches(Cursor cursor) {
+        this.cursor = cursor;
+    }
+
+    /** Runs a search that reads, and throws what a failed read did. */
+    static <T> T reading(Supplier<T> search) throws IOException {
+        try {
+            return search.get();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    Optional<Match> first() {
+        return cursor.advance() ? Optional.of(cursor.match()) : Optional.empty();
+    }
+
+    void forEachWhile(Predicate<? super Match> action) {
+        Objects.requireNonNull(action);
+        while (cursor.advance() && action.test(cursor.match())) {}
+    }
+
+    /** What the action itself throws is not taken for a failed read. */
+    void readEachWhile(Predicate<? super Match> action) throws IOException {
+        Objects.requireNonNull(action);
+        while (reading(cursor::advance) && action.test(cursor.match())) {}
+    }
+
+    Stream<Match> stream() {
+        return StreamSupport.stream(this, false);
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super Match> action) {
+        boolean found = cursor.advance();
+        if (found) {
+            action.accept(cursor.match());
+        }
+        return found;
+    }
+
+    /** Never splits, because only one thread may read a confined segment. */
+    @Override
+    public @Nullable Spliterator<Match> trySplit() {
+        return null;
+    }
+
+    @Override
+    public long estimateSize() {
+        return Long.MAX_VALUE;
+    }
+
+    @Override
+    public int characteristics() {
+        return ORDERED | NONNULL;
+    }
+}

@@ -1,0 +1,30 @@
+package org.uwram.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import org.uwram.cli.shell.Subcommand;
+import org.uwram.cli.shell.Terminal;
+import org.uwram.cli.shell.Usage;
+import picocli.CommandLine;
+
+/** Runs a command in this JVM, so that a test can size its buffers. */
+public final class InProcess {
+    private InProcess() {}
+
+    /** Returns the output and the complaints. Arguments are separated by spaces. */
+    public static String run(Subcommand command, String arguments) throws IOException {
+        Usage usage = new Usage("uw");
+        command.describe(usage);
+        new CommandLine(usage.spec)
+                .setOverwrittenOptionsAllowed(true)
+                .parseArgs(usage.spellOut(List.of(arguments.split(" ", -1))).toArray(String[]::new));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Terminal terminal = new Terminal(out, out, false, false)) {
+            command.run(usage.flags(), terminal);
+        }
+        return out.toString(UTF_8);
+    }
+}
