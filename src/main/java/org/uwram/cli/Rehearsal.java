@@ -19,9 +19,11 @@ final class Rehearsal {
         "search -r -C 1 --include *.tmp --classes [ab]c FILE",
         "locate -p ACGTACGTACGTR --mismatches 1 FILE",
         "locate -p ACGTACGTACGT -k 1 FILE",
-        "distance --align FILE FILE",
+        "distance --align --plain FILE FILE",
         "diff FILE FILE",
-        "subset-sum --skip 2 --target 5 FILE",
+        "subset-sum --skip 2 --skip-last 3 --target 5 FILE",
+        "subset-sum --skip 4 --skip-totals --target 5 FILE",
+        "partition --skip 4 --json FILE",
     };
 
     private Rehearsal() {}
@@ -29,7 +31,8 @@ final class Rehearsal {
     public static void main(String[] arguments) throws IOException {
         Path file = Files.createTempFile("uw", ".tmp");
         try {
-            Files.writeString(file, ">ab abcd\n" + "ACGT".repeat(100) + "\n2\n3\n");
+            // FASTA, a list and a table in one file. Each command reads its own part, or stops where that ends.
+            Files.writeString(file, ">ab abcd\n" + "ACGT".repeat(100) + "\n2\n3\nName,Amount\na,2.00\nb,3.00\n");
             for (String command : COMMANDS) {
                 String[] words = command.split(" ", -1);
                 Arrays.setAll(words, i -> words[i].equals("FILE") ? file.toString() : words[i]);
