@@ -27,7 +27,8 @@
       <directory>.</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>jvm.config</include>
+        <include>jvm*.config</include>
+        <include>bench/results/*.md</include>
         <include>NOTICE</include>
         <include>README.md</include>
         <include>CONTRIBUTING.md</include>

@@ -1,10 +1,10 @@
 package org.uwram.cli;
 
 import org.uwram.cli.shell.Flags;
+import org.uwram.cli.shell.Help;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
-import picocli.AutoComplete;
 
 final class CompletionCommand implements Subcommand {
     @Override
@@ -15,7 +15,7 @@ final class CompletionCommand implements Subcommand {
 
     @Override
     public int run(Flags flags, Terminal terminal) {
-        terminal.out.text(AutoComplete.bash("uw", Main.parserOfAllCommands()));
+        terminal.out.text(Help.completion(Main.usageOfUw(), Main.usagesOfCommands()));
         return FOUND;
     }
 }

@@ -1,10 +1,7 @@
 package org.uwram.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.compare.DiffCommand;
 import org.uwram.cli.compare.DistanceCommand;
@@ -12,6 +9,8 @@ import org.uwram.cli.compare.LcsCommand;
 import org.uwram.cli.grep.SearchCommand;
 import org.uwram.cli.locate.LocateCommand;
 import org.uwram.cli.shell.Arguments;
+import org.uwram.cli.shell.Flags;
+import org.uwram.cli.shell.Help;
 import org.uwram.cli.shell.Output;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;
@@ -22,9 +21,6 @@ import org.uwram.cli.sums.PartitionCommand;
 import org.uwram.cli.sums.PathCommand;
 import org.uwram.cli.sums.SubsetSumCommand;
 import org.uwram.io.bytes.InputException;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** The entry point: picks the command, and turns every failure into one line and status 2. */
 public final class Main {
@@ -43,31 +39,7 @@ public final class Main {
             "info",
             "completion");
 
-    private final Map<String, Subcommand> commands = new LinkedHashMap<>();
-    private final Map<String, Usage> usages = new LinkedHashMap<>();
-    private final Usage top = new Usage("uw");
-
-    /** Describing a command takes time, so only the one named is described if there is one. */
-    private Main(String named) {
-        top.about(
-                "Algorithms of the Ultra-Wide Word model, on this machine's vector unit.",
-                "uw COMMAND [OPTION...] [OPERAND...]");
-        top.examples(
-                "uw search -n -k 1 harbour notes.txt",
-                "uw subset-sum --target 1250.00 invoices.csv",
-                "uw locate --help");
-        top.flag("-V --version", "Show the version.");
-        addCommonOptions(top);
-        for (String name : COMMANDS.contains(named) ? List.of(named) : COMMANDS) {
-            Subcommand command = create(name);
-            Usage usage = new Usage(name);
-            command.describe(usage);
-            addCommonOptions(usage);
-            top.spec.addSubcommand(name, usage.spec);
-            commands.put(name, command);
-            usages.put(name, usage);
-        }
-    }
+    private Main() {}
 
     public static void main(String[] arguments) {
         // This JVM ends with its work, so vector kernels must repay their whole warm-up within it.
@@ -77,14 +49,12 @@ public final class Main {
     }
 
     public static int run(String[] arguments, Terminal terminal) {
-        System.setProperty("picocli.converters.excludes", "java.*");
+
         try (terminal) {
-            return new Main(arguments.length > 0 ? arguments[0] : "").execute(arguments, terminal);
+            return execute(List.of(arguments), terminal);
         } catch (Output.Failure e) {
             return e.isClosedPipe() ? Subcommand.FOUND : fail(e, e.getMessage(), arguments, terminal);
-        } catch (ParameterException e) {
-            String hint = " (see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)";
-            return fail(e, e.getMessage() + hint, arguments, terminal);
+
         } catch (InputException | IllegalArgumentException | ArithmeticException e) {
             return fail(e, e.getMessage(), arguments, terminal);
         } catch (IOException e) {
@@ -94,10 +64,6 @@ public final class Main {
         } catch (RuntimeException | Error e) {
             return fail(e, "internal error: " + e + "; --debug shows where", arguments, terminal);
         }
-    }
-
-    static CommandLine parserOfAllCommands() {
-        return new Main("").parser();
     }
 
     private static Subcommand create(String name) {
@@ -118,42 +84,54 @@ public final class Main {
         };
     }
 
-    private static void addCommonOptions(Usage usage) {
+    static Usage usageOfUw() {
+        Usage usage = new Usage("uw");
+        usage.about(
+                "Algorithms of the Ultra-Wide Word model, on this machine's vector unit.",
+                "uw COMMAND [OPTION...] [OPERAND...]");
+        usage.examples(
+                "uw search -n -k 1 harbour notes.txt",
+                "uw subset-sum --target 1250.00 invoices.csv",
+                "uw locate --help");
+        usage.flag("-V --version", "Show the version.");
+        return withCommonOptions(usage);
+    }
+
+    static List<Usage> usagesOfCommands() {
+        return COMMANDS.stream().map(Main::usageOf).toList();
+    }
+
+    private static Usage usageOf(String name) {
+        Usage usage = new Usage(name);
+        create(name).describe(usage);
+        return withCommonOptions(usage);
+    }
+
+    private static Usage withCommonOptions(Usage usage) {
         usage.flag("--debug", "Show a stack trace with an error.");
         usage.flag("--help", "Show this help.");
+        return usage;
     }
 
-    private CommandLine parser() {
-        return new CommandLine(top.spec)
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setAllowOptionsAsOptionParameters(true)
-                .setUsageHelpWidth(100);
-    }
-
-    private int execute(String[] arguments, Terminal terminal) throws IOException {
-        CommandLine parser = parser();
-        List<String> words = new ArrayList<>(List.of(arguments));
-        for (int i = 0; i < arguments.length; i++) {
-            Usage own = usages.get(arguments[i]);
-            if (own != null) {
-                words.subList(i + 1, words.size()).clear();
-                words.addAll(own.spellOut(List.of(arguments).subList(i + 1, arguments.length)));
-                break;
-            }
+    private static int execute(List<String> arguments, Terminal terminal) throws IOException {
+        int at = 0;
+        while (at < arguments.size() && !COMMANDS.contains(arguments.get(at))) {
+            at++;
         }
-        ParseResult parsed = parser.parseArgs(words.toArray(new String[0])),
-                last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-        Subcommand command = commands.get(last.commandSpec().name());
-        Usage usage = usages.getOrDefault(last.commandSpec().name(), top);
-        if (parsed.hasMatchedOption("--version")) {
+        Flags general = usageOfUw().parse(arguments.subList(0, at));
+        if (general.has("--version")) {
             terminal.out.line("uw " + InfoCommand.version());
-        } else if (parsed.hasMatchedOption("--help") || last.hasMatchedOption("--help")) {
-            terminal.out.text(usage.spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
-        } else if (command != null) {
-            return command.run(usage.flags(), terminal);
+        } else if (at < arguments.size()) {
+            Usage usage = usageOf(arguments.get(at));
+            Flags flags = usage.parse(arguments.subList(at + 1, arguments.size()));
+            if (!general.has("--help") && !flags.has("--help")) {
+                return create(arguments.get(at)).run(flags, terminal);
+            }
+            terminal.out.text(Help.text(usage, List.of()));
+        } else if (general.has("--help")) {
+            terminal.out.text(Help.text(usageOfUw(), usagesOfCommands()));
         } else {
-            throw new ParameterException(parser, "name a command: " + String.join(", ", COMMANDS));
+            throw new IllegalArgumentException("name a command: " + String.join(", ", COMMANDS) + " (see uw --help)");
         }
         return Subcommand.FOUND;
     }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import org.uwram.cli.shell.Terminal;
 
 /**
@@ -13,6 +14,9 @@ import org.uwram.cli.shell.Terminal;
  */
 final class Rehearsal {
     private static final String[] COMMANDS = {
+        "search ab FILE",
+        "search -c ab LARGE",
+        "search -r -l ab FOLDER",
         "search -n --color=always ab FILE",
         "search -c -i -w -e ab -e cd FILE",
         "search -o -k 1 --json abcd FILE",
@@ -21,6 +25,7 @@ final class Rehearsal {
         "locate -p ACGTACGTACGT -k 1 FILE",
         "distance --align --plain FILE FILE",
         "diff FILE FILE",
+        "info --help",
         "subset-sum --skip 2 --skip-last 3 --target 5 FILE",
         "subset-sum --skip 4 --skip-totals --target 5 FILE",
         "partition --skip 4 --json FILE",
@@ -28,18 +33,25 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
+    /** Takes "search" for that command's own cache, which is the faster for holding nothing else, or "other". */
     public static void main(String[] arguments) throws IOException {
-        Path file = Files.createTempFile("uw", ".tmp");
+        Path folder = Files.createTempDirectory("uw"), file = folder.resolve("f.tmp"), large = folder.resolve("large");
         try {
             // FASTA, a list and a table in one file. Each command reads its own part, or stops where that ends.
             Files.writeString(file, ">ab abcd\n" + "ACGT".repeat(100) + "\n2\n3\nName,Amount\na,2.00\nb,3.00\n");
+            Files.writeString(large, ("-".repeat(999) + "\n").repeat(17_000));
+            Map<String, Path> paths = Map.of("FILE", file, "LARGE", large, "FOLDER", folder);
             for (String command : COMMANDS) {
                 String[] words = command.split(" ", -1);
-                Arrays.setAll(words, i -> words[i].equals("FILE") ? file.toString() : words[i]);
-                Main.run(words, new Terminal(OutputStream.nullOutputStream(), System.err, false, false));
+                Arrays.setAll(words, i -> paths.containsKey(words[i]) ? String.valueOf(paths.get(words[i])) : words[i]);
+                if (words[0].equals("search") == arguments[0].equals("search")) {
+                    Main.run(words, new Terminal(OutputStream.nullOutputStream(), System.err, false, false));
+                }
             }
         } finally {
-            Files.delete(file);
+            Files.deleteIfExists(file);
+            Files.deleteIfExists(large);
+            Files.delete(folder);
         }
     }
 }

@@ -2,13 +2,19 @@ package org.uwram.search;
 
 /** A {@code CharSequence} as UTF-8. */
 final class CharSource extends EncodingSource {
-    private final CharSequence text;
+    private CharSequence text = "";
     private int next;
 
-    CharSource(CharSequence text, int from) {
-        super(from, Math.clamp(text.length() - from, 2, MAX_CHUNK));
-        this.text = text;
+    CharSource open(CharSequence chars, int from) {
+        start(from, chars.length() - from);
+        text = chars;
         next = from;
+        return this;
+    }
+
+    @Override
+    void close() {
+        text = "";
     }
 
     @Override

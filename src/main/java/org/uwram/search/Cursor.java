@@ -1,7 +1,9 @@
 package org.uwram.search;
 
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.uwram.runtime.Pool;
 import org.uwram.search.approximate.Aligner;
 import org.uwram.search.scan.Boundary;
 import org.uwram.search.scan.Hits;
@@ -21,7 +23,7 @@ final class Cursor {
     }
 
     /** A small first window makes an early match cheap, and a text without one take more calls. */
-    private static final int FIRST_WINDOW = 256;
+    private static final int FIRST_WINDOW = 2048;
 
     /** Larger windows take fewer calls, but several scanners should find the same one in the cache. */
     private static final int MAX_WINDOW = 1 << 16;
@@ -34,14 +36,28 @@ final class Cursor {
     /** What scanners read beyond a match: the rest of a character, one more for a site, and a sieve's span. */
     private static final int SLACK = 16;
 
-    private final Plan plan;
-    private final Goal goal;
-    private final Overlap overlap;
-    private final Scan scan;
-    private final Hits hits;
-    private final @Nullable Source source;
-    private final @Nullable CheapestFirst cheapest;
-    private final int maxWindow;
+    /** A cursor whose buffers have grown past this is not kept for reuse. */
+    private static final int MAX_KEPT_BYTES = 1 << 20;
+
+    private static final Pool<Cursor> IDLE = new Pool<>();
+
+    private final Scan scan = new Scan();
+    private final Hits hits = scan.hits;
+    private final CheapestFirst cheapest = new CheapestFirst();
+    private final CharSource chars = new CharSource();
+    private final NarrowSource narrowChars = new NarrowSource();
+    private final SegmentSource segment = new SegmentSource();
+    private byte[] buffer = {};
+
+    private Plan plan = Plan.NONE;
+    private Goal goal = Goal.MATCHES;
+    private Overlap overlap = Overlap.ALL;
+    private @Nullable Source source;
+
+    /** Whether hits have to pass a test of their surroundings, or of the true text. */
+    private boolean screened;
+
+    private int maxWindow;
     private int window;
     private boolean sourceEnded;
 
@@ -65,45 +81,68 @@ final class Cursor {
     /** Where the next match may start, if matches may not overlap. */
     private int free;
 
+    private Cursor() {}
+
     /** Searches part of an array in place. */
-    Cursor(Plan plan, byte[] text, int from, int to, Goal goal) {
-        this(plan, null, goal);
-        scan.text = text;
-        scan.lo = scanned = from;
-        scan.hi = to;
+    static Cursor over(Plan plan, byte[] text, int from, int to, Goal goal) {
+        return idle().open(plan, null, text, from, to, goal);
     }
 
-    Cursor(Plan plan, @Nullable Source source, Goal goal) {
-        this.plan = plan;
-        this.source = source;
-        this.goal = goal;
-        overlap = goal == Goal.PRESENCE ? Overlap.ALL : plan.overlap();
-        cheapest = overlap == Overlap.CHEAPEST ? new CheapestFirst() : null;
-        sourceEnded = source == null;
-        scan = new Scan(
-                goal == Goal.COUNT && overlap == Overlap.ALL && plan.tolerance().boundary() == Boundary.ANY);
-        hits = scan.hits;
-        boolean storesNothing = hits.isCountOnly() && plan.tolerance().maxErrors() == 0;
-        int bounded = Math.clamp(MAX_HITS_A_WINDOW / plan.patterns().size(), MIN_MAX_WINDOW, MAX_WINDOW);
-        maxWindow = Math.max(plan.reach(), storesNothing ? MAX_WINDOW : bounded);
-        window = hits.isCountOnly() ? maxWindow : Math.max(plan.reach(), FIRST_WINDOW);
+    static Cursor over(Plan plan, Source source, Goal goal) {
+        return idle().open(plan, source, goal);
     }
 
+    static Cursor over(Plan plan, CharSequence text, int from, Goal goal) {
+        Cursor cursor = idle();
+        return cursor.open(plan, cursor.chars.open(text, from), goal);
+    }
+
+    static Cursor over(NarrowPlan narrow, CharSequence text, int from, Goal goal) {
+        Cursor cursor = idle();
+        return cursor.open(narrow.plan, cursor.narrowChars.open(narrow, text, from), goal);
+    }
+
+    static Cursor over(Plan plan, MemorySegment text, long from, Goal goal) {
+        Cursor cursor = idle();
+        return cursor.open(plan, cursor.segment.open(text, from), goal);
+    }
+
+    /** Closes the cursor. */
     boolean isAnyMatch() {
         while (hits.count() == 0 && scanWindow()) {}
-        return hits.count() > 0;
+        boolean any = hits.count() > 0;
+        close();
+        return any;
     }
 
+    /** Closes the cursor. */
     long count() {
-        if (hits.isCountOnly()) {
-            while (scanWindow()) {}
-            return hits.count();
-        }
         long count = 0;
-        while (advance()) {
+        while (hits.isCountOnly() ? scanWindow() : advance()) {
             count++;
         }
+        count = hits.isCountOnly() ? hits.count() : count;
+        close();
         return count;
+    }
+
+    /** Returns where the first match in an array starts, or -1, and closes the cursor. */
+    int firstStart() {
+        int start = advance() ? hits.start(current) : -1;
+        close();
+        return start;
+    }
+
+    /** Keeps the cursor's memory for another search. A cursor that is never closed is only garbage. */
+    void close() {
+        if (source != null) {
+            source.close();
+            source = null;
+        }
+        plan = Plan.NONE;
+        if (scan.close() + buffer.length <= MAX_KEPT_BYTES) {
+            IDLE.give(this);
+        }
     }
 
     /** Moves to the next match, if there is one. */
@@ -119,7 +158,7 @@ final class Cursor {
                 return false;
             }
             hits.sort();
-            int decided = cheapest != null ? cheapest.choose(hits, free, settled) : settled;
+            int decided = overlap == Overlap.CHEAPEST ? cheapest.choose(hits, free, settled) : settled;
             while (ready < hits.count() && hits.start(ready) < decided) {
                 ready++;
             }
@@ -136,12 +175,45 @@ final class Cursor {
                 : new Match(source.startOffset(scan.text, start), source.endOffset(scan.text, end), id, cost, cigar);
     }
 
+    private static Cursor idle() {
+        Cursor cursor = IDLE.take();
+        return cursor != null ? cursor : new Cursor();
+    }
+
+    private Cursor open(Plan newPlan, Source newSource, Goal newGoal) {
+        return open(newPlan, newSource, buffer, 0, 0, newGoal);
+    }
+
+    private Cursor open(Plan newPlan, @Nullable Source newSource, byte[] text, int from, int to, Goal newGoal) {
+        plan = newPlan;
+        source = newSource;
+        goal = newGoal;
+        overlap = goal == Goal.PRESENCE ? Overlap.ALL : plan.overlap();
+        screened = plan.tolerance().boundary() != Boundary.ANY || (newSource != null && newSource.needsConfirming());
+        scan.open(text, from, to, goal == Goal.COUNT && overlap == Overlap.ALL && !screened);
+        sourceEnded = source == null;
+        fresh = false;
+        scanned = from;
+        settled = next = ready = free = 0;
+        boolean fewHits = plan.patterns().size() <= MAX_HITS_A_WINDOW / MAX_WINDOW
+                || (hits.isCountOnly() && plan.tolerance().maxErrors() == 0);
+        maxWindow = Math.max(
+                plan.reach(),
+                fewHits
+                        ? MAX_WINDOW
+                        : Math.max(
+                                MIN_MAX_WINDOW,
+                                MAX_HITS_A_WINDOW / plan.patterns().size()));
+        window = goal == Goal.COUNT ? maxWindow : Math.max(plan.reach(), FIRST_WINDOW);
+        return this;
+    }
+
     private boolean chooseAmongOverlapping() {
         int start = hits.start(current);
-        if (start < free || (cheapest != null && !cheapest.isChosen(current))) {
+        if (start < free || (overlap == Overlap.CHEAPEST && !cheapest.isChosen(current))) {
             return false;
         }
-        for (; cheapest == null && next < ready && hits.start(next) == start; next++) {
+        for (; overlap != Overlap.CHEAPEST && next < ready && hits.start(next) == start; next++) {
             boolean longer = hits.end(next) > hits.end(current)
                     || (hits.end(next) == hits.end(current) && hits.cost(next) < hits.cost(current));
             boolean earlier = hits.pattern(next) < hits.pattern(current)
@@ -180,11 +252,13 @@ final class Cursor {
         plan.scanner().scan(scan, scanned, to);
         scanned = to;
         Boundary boundary = plan.tolerance().boundary();
-        if (boundary != Boundary.ANY) {
+        if (screened) {
             int end = (int) hits.count();
             hits.truncate(known);
             for (int i = (int) known; i < end; i++) {
-                if (boundary.allowsStart(scan, hits.start(i)) && boundary.allowsEnd(scan, hits.end(i))) {
+                if (boundary.allowsStart(scan, hits.start(i))
+                        && boundary.allowsEnd(scan, hits.end(i))
+                        && (source == null || source.confirms(hits.pattern(i), hits.start(i)))) {
                     hits.keep(i);
                 }
             }
@@ -225,14 +299,19 @@ final class Cursor {
         if (scan.hi - scanned >= 2 * context()) {
             return true;
         }
+        if ((hits.isCountOnly() || hits.count() == 0) && from.skip(plan.scanner(), scan, scanned, context())) {
+            scan.hi = free = 0;
+            scanned = context();
+            scan.text = buffer = buffer.length < 4 * context() ? new byte[4 * context()] : buffer;
+        }
         makeRoom(from);
         while (!sourceEnded && scan.hi - scanned < 2 * context()) {
             if (fresh && goal != Goal.COUNT && plan.positions() <= Horizon.MAX_POSITIONS && from.mayBlock()) {
                 fresh = false;
                 return false;
             }
-            int count = from.read(scan.text, scan.hi, scan.text.length - scan.hi);
-            sourceEnded = count < 0;
+            int count = from.read(scan.text, scan.hi, Math.min(scan.text.length - scan.hi, window + 2 * context()));
+            sourceEnded = count < 0 || from.isExhausted();
             scan.hi += Math.max(0, count);
             fresh = true;
         }
@@ -242,15 +321,17 @@ final class Cursor {
     private void makeRoom(Source from) {
         int needed = (hits.isCountOnly() || hits.count() == 0) ? scanned : Math.min(scanned, hits.start(0));
         int dropped = Math.max(0, needed - context());
-        from.discard(scan.text, dropped);
-        System.arraycopy(scan.text, dropped, scan.text, 0, scan.hi - dropped);
-        hits.slide(0, dropped);
-        scan.hi -= dropped;
-        scanned -= dropped;
-        free = Math.max(0, free - dropped);
+        if (dropped > 0) {
+            from.discard(scan.text, dropped);
+            System.arraycopy(scan.text, dropped, scan.text, 0, scan.hi - dropped);
+            hits.slide(0, dropped);
+            scan.hi -= dropped;
+            scanned -= dropped;
+            free = Math.max(0, free - dropped);
+        }
         long wanted = Math.min(from.sizeHint(), Math.min(window, Math.max(MAX_WINDOW, context())) + 2L * context());
         if (scan.text.length < scan.hi + wanted + Source.MIN_ROOM) {
-            scan.text =
+            scan.text = buffer =
                     Arrays.copyOf(scan.text, (int) (scan.hi + wanted + Source.MIN_ROOM) + Math.min(scan.hi, context()));
         }
     }

@@ -1,22 +1,19 @@
 package org.uwram.search;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetEncoder;
-import java.nio.charset.StandardCharsets;
 import org.uwram.text.Bytes;
+import org.uwram.text.Narrowing;
 import org.uwram.text.Unit;
 
 /** Chars as UTF-8, with offsets turned back into chars. */
 abstract class EncodingSource extends Source {
     /** Chars encoded at once: more spread the cost of a call, fewer suit an early match. */
-    static final int MAX_CHUNK = 4096;
+    static final int MAX_CHUNK = 8192;
 
-    /** Stands for half of a surrogate pair: one char, and a byte that is never valid. */
-    private static final byte UNPAIRED = (byte) 0xFF;
+    private char[] chunk = {};
 
-    private final CharsetEncoder encoder = StandardCharsets.UTF_8.newEncoder();
-    private final CharBuffer chunk;
+    /** The chars in the chunk that are still to be encoded. */
+    private int next, end;
+
     private boolean ended;
 
     /** A place in the buffer, and how many chars start before it. */
@@ -24,10 +21,13 @@ abstract class EncodingSource extends Source {
 
     private long knownChar;
 
-    EncodingSource(int from, int chunkSize) {
-        super(from);
-        chunk = CharBuffer.allocate(chunkSize).limit(0);
-        knownChar = from;
+    final void start(int from, int chars) {
+        if (chunk.length < Math.clamp(chars, 2, MAX_CHUNK)) {
+            chunk = new char[Math.clamp(2L * chars, 2, MAX_CHUNK)];
+        }
+        base = knownChar = from;
+        next = end = knownByte = 0;
+        ended = false;
     }
 
     /** Reads as {@link java.io.Reader} does. */
@@ -35,29 +35,42 @@ abstract class EncodingSource extends Source {
 
     /** Returns how many chars have been read, but not encoded. */
     final int waiting() {
-        return chunk.remaining();
+        return end - next;
     }
 
     final boolean hasWholeCharacter() {
-        return waiting() > 1 || (waiting() == 1 && !Character.isHighSurrogate(chunk.charAt(0)));
+        return waiting() > 1 || (waiting() == 1 && !Character.isHighSurrogate(chunk[next]));
     }
 
     @Override
     final int read(byte[] buffer, int at, int room) {
         if (!ended && !hasWholeCharacter()) {
-            int count = readChars(chunk.compact().array(), chunk.position(), chunk.remaining());
+            chunk[0] = waiting() > 0 ? chunk[next] : 0;
+            end = waiting();
+            next = 0;
+            int count = readChars(chunk, end, chunk.length - end);
             ended = count < 0;
-            chunk.position(chunk.position() + Math.max(0, count)).flip();
+            end += Math.max(0, count);
         }
-        if (ended && !chunk.hasRemaining()) {
-            return -1;
+        if (waiting() == 0) {
+            return ended ? -1 : 0;
         }
-        ByteBuffer out = ByteBuffer.wrap(buffer, at, room);
-        while (encoder.reset().encode(chunk, out, ended).isError() && out.hasRemaining()) {
-            chunk.get();
-            out.put(UNPAIRED);
+        int count = Math.min(room, waiting());
+        Narrowing.narrow(chunk, next, buffer, at, count);
+        if (Bytes.isAscii(buffer, at, at + count)) {
+            next += count;
+            return count;
         }
-        return out.position() - at;
+        return encode(buffer, at, at + room) - at;
+    }
+
+    private int encode(byte[] buffer, int at, int limit) {
+        for (int width; (ended ? waiting() > 0 : hasWholeCharacter()) && limit - at >= MIN_ROOM; at += width) {
+            int c = Character.codePointAt(chunk, next, end);
+            next += Character.charCount(c);
+            width = Unit.write(c, buffer, at);
+        }
+        return at;
     }
 
     @Override

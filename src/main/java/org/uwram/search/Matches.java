@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,18 +31,40 @@ final class Matches implements Spliterator<Match> {
     }
 
     Optional<Match> first() {
-        return cursor.advance() ? Optional.of(cursor.match()) : Optional.empty();
+        Optional<Match> first = cursor.advance() ? Optional.of(cursor.match()) : Optional.empty();
+        cursor.close();
+        return first;
     }
 
     void forEachWhile(Predicate<? super Match> action) {
         Objects.requireNonNull(action);
         while (cursor.advance() && action.test(cursor.match())) {}
+        cursor.close();
     }
 
     /** What the action itself throws is not taken for a failed read. */
     void readEachWhile(Predicate<? super Match> action) throws IOException {
         Objects.requireNonNull(action);
         while (reading(cursor::advance) && action.test(cursor.match())) {}
+        cursor.close();
+    }
+
+    String replace(CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
+        StringBuilder replaced = new StringBuilder();
+        int copied = 0;
+        while (cursor.advance()) {
+            Match match = cursor.match();
+            // Matches of bytes grow to whole characters, and two of them may then share one.
+            if (match.start() >= copied) {
+                replaced.append(text, copied, (int) match.start())
+                        .append(Objects.requireNonNull(replacement.apply(match)));
+                copied = (int) match.end();
+            }
+        }
+        cursor.close();
+        return copied == 0
+                ? text.toString()
+                : replaced.append(text, copied, text.length()).toString();
     }
 
     Stream<Match> stream() {

@@ -10,6 +10,7 @@ import org.uwram.search.pattern.TextModel;
 import org.uwram.search.scan.Boundary;
 import org.uwram.search.scan.Scanner;
 import org.uwram.search.scan.Tolerance;
+import org.uwram.search.scan.UnionScanner;
 import org.uwram.text.Unit;
 
 /**
@@ -29,6 +30,18 @@ record Plan(
         int reach,
         int positions,
         boolean readsCharacters) {
+    /** What an idle cursor holds. */
+    static final Plan NONE = new Plan(
+            List.of(),
+            UnionScanner.of(List.of()),
+            Tolerance.EXACT,
+            Strategy.AUTOMATIC,
+            Overlap.ALL,
+            false,
+            0,
+            0,
+            false);
+
     static Plan of(List<Pattern> patterns, Tolerance given, Strategy strategy, Overlap asked, boolean alignments) {
         Overlap overlap = (asked == Overlap.CHEAPEST && given.maxErrors() == 0) ? Overlap.LEFTMOST_LONGEST : asked;
         Tolerance tolerance = overlap == Overlap.CHEAPEST ? given.withAllEnds() : given;
@@ -63,5 +76,12 @@ record Plan(
                         reach,
                         positions,
                         readsCharacters);
+    }
+
+    boolean isOneLiteral() {
+        return strategy == Strategy.AUTOMATIC
+                && !alignments
+                && tolerance.boundary() == Boundary.ANY
+                && scanner instanceof LiteralScanner;
     }
 }

@@ -10,7 +10,7 @@ final class ReaderSource extends EncodingSource {
     private final Reader reader;
 
     ReaderSource(Reader reader) {
-        super(0, MAX_CHUNK);
+        start(0, MAX_CHUNK);
         this.reader = Objects.requireNonNull(reader);
     }
 

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.runtime.BuiltOnFirstUse;
+import org.uwram.runtime.OutOfLine;
 import org.uwram.search.exact.ShortSearch;
 import org.uwram.search.exact.Strategy;
 import org.uwram.search.pattern.CaseFolding;
@@ -68,17 +69,23 @@ public final class Searcher {
     private final Plan plan;
 
     private final @Nullable OneLiteral literal;
+    private final CharSearch chars;
+    private final String word;
+    private final int maxIndexOf;
 
-    private final BuiltOnFirstUse<Plan> withoutOverlaps = new BuiltOnFirstUse<>() {
+    private final BuiltOnFirstUse<CharSearch> withoutOverlaps = new BuiltOnFirstUse<>() {
         @Override
-        protected Plan build() {
-            return plan.withoutOverlaps();
+        protected CharSearch build() {
+            return new CharSearch(plan.withoutOverlaps());
         }
     };
 
     private Searcher(Plan plan) {
         this.plan = plan;
-        literal = plan.strategy() == Strategy.AUTOMATIC ? OneLiteral.of(plan) : null;
+        literal = OneLiteral.of(plan);
+        chars = new CharSearch(plan);
+        word = Objects.requireNonNullElse(chars.word(), "");
+        maxIndexOf = chars.maxIndexOf;
     }
 
     /** {@return a searcher for one literal text} It throws as {@link Builder#build} does. */
@@ -110,29 +117,30 @@ public final class Searcher {
 
     /** {@return whether anything matches in a string} */
     public boolean contains(CharSequence text) {
-        return (literal != null && literal.suits(text, 0))
-                ? literal.isIn((String) text)
-                : new Cursor(plan, new CharSource(text, 0), PRESENCE).isAnyMatch();
+        // This stays small enough for the JIT to inline, since a call would be a third of the time on a short string.
+        return (text instanceof String string && string.length() <= maxIndexOf)
+                ? string.contains(word)
+                : OutOfLine.apply(CharSearch::presence, chars, text) > 0;
     }
 
     /** {@return whether anything matches in a segment} */
     public boolean contains(MemorySegment text) {
-        return new Cursor(plan, Source.of(text, 0), PRESENCE).isAnyMatch();
+        return Cursor.over(plan, text, 0, PRESENCE).isAnyMatch();
     }
 
     /** {@return whether anything matches in the remaining bytes of a buffer} */
     public boolean contains(ByteBuffer text) {
-        return new Cursor(plan, Source.of(text), PRESENCE).isAnyMatch();
+        return Cursor.over(plan, whole(text), text.position(), PRESENCE).isAnyMatch();
     }
 
     /** {@return whether anything matches in the rest of a stream} */
     public boolean contains(InputStream text) throws IOException {
-        return Matches.reading(new Cursor(plan, Source.of(text), PRESENCE)::isAnyMatch);
+        return Matches.reading(Cursor.over(plan, new StreamSource(text), PRESENCE)::isAnyMatch);
     }
 
     /** {@return whether anything matches in the rest of a reader} */
     public boolean contains(Reader text) throws IOException {
-        return Matches.reading(new Cursor(plan, new ReaderSource(text), PRESENCE)::isAnyMatch);
+        return Matches.reading(Cursor.over(plan, new ReaderSource(text), PRESENCE)::isAnyMatch);
     }
 
     /** {@return whether anything matches in the bytes of a file} */
@@ -167,30 +175,28 @@ public final class Searcher {
     /** {@return the first match in a string from an offset on} */
     public Optional<Match> find(CharSequence text, int from) {
         Objects.checkFromToIndex(from, text.length(), text.length());
-        return (literal != null && literal.suits(text, from))
-                ? literal.find((String) text, from)
-                : matches(new CharSource(text, from)).first();
+        return chars.find(text, from);
     }
 
     /** {@return the first match in a segment from an offset on} */
     public Optional<Match> find(MemorySegment text, long from) {
         Objects.checkFromToIndex(from, text.byteSize(), text.byteSize());
-        return matches(Source.of(text, from)).first();
+        return matches(text, from).first();
     }
 
     /** {@return the first match in a segment} */
     public Optional<Match> find(MemorySegment text) {
-        return matches(Source.of(text, 0)).first();
+        return matches(text, 0).first();
     }
 
     /** {@return the first match in the remaining bytes of a buffer} */
     public Optional<Match> find(ByteBuffer text) {
-        return matches(Source.of(text)).first();
+        return matches(whole(text), text.position()).first();
     }
 
     /** {@return the first match in the rest of a stream} It may have been read past the match. */
     public Optional<Match> find(InputStream text) throws IOException {
-        return Matches.reading(matches(Source.of(text))::first);
+        return Matches.reading(matches(new StreamSource(text))::first);
     }
 
     /** {@return the first match in the rest of a reader} It may have been read past the match. */
@@ -219,27 +225,27 @@ public final class Searcher {
 
     /** {@return the number of matches in a string} */
     public long count(CharSequence text) {
-        return new Cursor(plan, new CharSource(text, 0), COUNT).count();
+        return chars.count(text);
     }
 
     /** {@return the number of matches in a segment} */
     public long count(MemorySegment text) {
-        return new Cursor(plan, Source.of(text, 0), COUNT).count();
+        return Cursor.over(plan, text, 0, COUNT).count();
     }
 
     /** {@return the number of matches in the remaining bytes of a buffer} */
     public long count(ByteBuffer text) {
-        return new Cursor(plan, Source.of(text), COUNT).count();
+        return Cursor.over(plan, whole(text), text.position(), COUNT).count();
     }
 
     /** {@return the number of matches in the rest of a stream} */
     public long count(InputStream text) throws IOException {
-        return Matches.reading(new Cursor(plan, Source.of(text), COUNT)::count);
+        return Matches.reading(Cursor.over(plan, new StreamSource(text), COUNT)::count);
     }
 
     /** {@return the number of matches in the rest of a reader} */
     public long count(Reader text) throws IOException {
-        return Matches.reading(new Cursor(plan, new ReaderSource(text), COUNT)::count);
+        return Matches.reading(Cursor.over(plan, new ReaderSource(text), COUNT)::count);
     }
 
     /** {@return the number of matches in the bytes of a file} */
@@ -261,22 +267,22 @@ public final class Searcher {
 
     /** Passes each match in a string to an action, until the action returns false. */
     public void forEachWhile(CharSequence text, Predicate<? super Match> action) {
-        matches(new CharSource(text, 0)).forEachWhile(action);
+        chars.matches(text, 0).forEachWhile(action);
     }
 
     /** Passes each match in a segment to an action, until the action returns false. */
     public void forEachWhile(MemorySegment text, Predicate<? super Match> action) {
-        matches(Source.of(text, 0)).forEachWhile(action);
+        matches(text, 0).forEachWhile(action);
     }
 
     /** Passes each match in the remaining bytes of a buffer to an action, until the action returns false. */
     public void forEachWhile(ByteBuffer text, Predicate<? super Match> action) {
-        matches(Source.of(text)).forEachWhile(action);
+        matches(whole(text), text.position()).forEachWhile(action);
     }
 
     /** Passes each match in the rest of a stream to an action, until the action returns false. */
     public void forEachWhile(InputStream text, Predicate<? super Match> action) throws IOException {
-        matches(Source.of(text)).readEachWhile(action);
+        matches(new StreamSource(text)).readEachWhile(action);
     }
 
     /** Passes each match in the rest of a reader to an action, until the action returns false. */
@@ -303,17 +309,17 @@ public final class Searcher {
 
     /** {@return the matches in a string, found as they are consumed} */
     public Stream<Match> stream(CharSequence text) {
-        return matches(new CharSource(text, 0)).stream();
+        return chars.matches(text, 0).stream();
     }
 
     /** {@return the matches in a segment, found as they are consumed} */
     public Stream<Match> stream(MemorySegment text) {
-        return matches(Source.of(text, 0)).stream();
+        return matches(text, 0).stream();
     }
 
     /** {@return the matches in the remaining bytes of a buffer, found as they are consumed} */
     public Stream<Match> stream(ByteBuffer text) {
-        return matches(Source.of(text)).stream();
+        return matches(whole(text), text.position()).stream();
     }
 
     /**
@@ -321,7 +327,7 @@ public final class Searcher {
      * {@link java.io.UncheckedIOException}.
      */
     public Stream<Match> stream(InputStream text) {
-        return matches(Source.of(text)).stream();
+        return matches(new StreamSource(text)).stream();
     }
 
     /**
@@ -362,34 +368,30 @@ public final class Searcher {
      */
     public String replaceAll(CharSequence text, Function<? super Match, ? extends CharSequence> replacement) {
         Objects.requireNonNull(replacement);
-        Cursor cursor = new Cursor(withoutOverlaps.get(), new CharSource(text, 0), MATCHES);
-        StringBuilder replaced = new StringBuilder();
-        int copied = 0;
-        while (cursor.advance()) {
-            Match match = cursor.match();
-            // Matches of bytes grow to whole characters, and two of them may then share one.
-            if (match.start() >= copied) {
-                replaced.append(text, copied, (int) match.start())
-                        .append(Objects.requireNonNull(replacement.apply(match)));
-                copied = (int) match.end();
-            }
-        }
-        return copied == 0
-                ? text.toString()
-                : replaced.append(text, copied, text.length()).toString();
+        return withoutOverlaps.get().matches(text, 0).replace(text, replacement);
     }
 
     private Cursor cursor(byte[] text, int from, int to, Cursor.Goal goal) {
         Objects.checkFromToIndex(from, to, text.length);
-        return new Cursor(plan, text, from, to, goal);
+        return Cursor.over(plan, text, from, to, goal);
     }
 
     private Matches matches(byte[] text, int from, int to) {
         return new Matches(cursor(text, from, to, MATCHES));
     }
 
+    private Matches matches(MemorySegment text, long from) {
+        return new Matches(Cursor.over(plan, text, from, MATCHES));
+    }
+
+    /** Returns a buffer up to its limit, so that offsets are its own indexes. */
+    private static MemorySegment whole(ByteBuffer buffer) {
+        return MemorySegment.ofBuffer(
+                buffer.position() == 0 ? buffer : buffer.duplicate().position(0));
+    }
+
     private Matches matches(Source source) {
-        return new Matches(new Cursor(plan, source, MATCHES));
+        return new Matches(Cursor.over(plan, source, MATCHES));
     }
 
     /**

@@ -1,12 +1,7 @@
 package org.uwram.search;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import java.nio.ByteBuffer;
-import java.util.Objects;
+import org.uwram.search.scan.Scan;
+import org.uwram.search.scan.Scanner;
 
 /** Text that reaches the scanners through a buffer of bytes. */
 abstract class Source {
@@ -14,64 +9,7 @@ abstract class Source {
     static final int MIN_ROOM = 4;
 
     /** The offset in the whole text of the buffer's first byte. */
-    private long base;
-
-    Source(long base) {
-        this.base = base;
-    }
-
-    static Source of(MemorySegment segment, long from) {
-        return new Source(from) {
-            private long next = from;
-
-            @Override
-            long sizeHint() {
-                return segment.byteSize() - next;
-            }
-
-            @Override
-            int read(byte[] buffer, int at, int room) {
-                int count = (int) Math.min(room, sizeHint());
-                MemorySegment.copy(segment, ValueLayout.JAVA_BYTE, next, buffer, at, count);
-                next += count;
-                return count > 0 ? count : -1;
-            }
-        };
-    }
-
-    /** Offsets are the buffer's own indexes. */
-    static Source of(ByteBuffer buffer) {
-        return of(MemorySegment.ofBuffer(buffer.duplicate().position(0)), buffer.position());
-    }
-
-    static Source of(InputStream stream) {
-        Objects.requireNonNull(stream);
-        return new Source(0) {
-            @Override
-            long sizeHint() {
-                return Integer.MAX_VALUE;
-            }
-
-            @Override
-            boolean mayBlock() {
-                try {
-                    return stream.available() == 0;
-                } catch (IOException e) {
-                    // Some streams can be read, but cannot say how much they hold.
-                    return true;
-                }
-            }
-
-            @Override
-            int read(byte[] buffer, int at, int room) {
-                try {
-                    return stream.read(buffer, at, room);
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            }
-        };
-    }
+    long base;
 
     /** Returns no less than the number of bytes left, or a large number if that is not known. */
     abstract long sizeHint();
@@ -83,6 +21,31 @@ abstract class Source {
     boolean mayBlock() {
         return false;
     }
+
+    /**
+     * Tries to pass over text in which no match starts from a place in the buffer on. If so, the buffer's content is
+     * void, and the next read starts with this much context.
+     */
+    boolean skip(Scanner scanner, Scan scan, int from, int context) {
+        return false;
+    }
+
+    /** Returns true only if the next read would find the end. */
+    boolean isExhausted() {
+        return false;
+    }
+
+    /** Returns whether the bytes only stand for the text, so that each hit has to pass {@link #confirms}. */
+    boolean needsConfirming() {
+        return false;
+    }
+
+    boolean confirms(int pattern, int start) {
+        return true;
+    }
+
+    /** Lets go of the text, before this source is kept for another search. */
+    void close() {}
 
     /** Notes that this many bytes are about to leave the front of the buffer. */
     void discard(byte[] buffer, int count) {

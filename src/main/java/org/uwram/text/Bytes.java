@@ -48,4 +48,29 @@ public final class Bytes {
     public static long compress(long tops) {
         return ((tops >>> 7) * 0x0102_0408_1020_4080L) >>> 56;
     }
+
+    /** Returns where a byte first is in a range, or the range's end. */
+    public static int indexOf(byte[] bytes, int from, int to, byte wanted) {
+        int i = from;
+        for (long repeated = repeat(wanted); i <= to - Long.BYTES; i += Long.BYTES) {
+            long zeros = zeros(word(bytes, i) ^ repeated);
+            if (zeros != 0) {
+                return i + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
+            }
+        }
+        while (i < to && bytes[i] != wanted) {
+            i++;
+        }
+        return i;
+    }
+
+    /** Moves bit j of byte i to bit i of byte j (Warren, Hacker's Delight, section 7-3). */
+    public static long transpose(long x) {
+        long t = (x ^ (x >>> 7)) & 0x00AA_00AA_00AA_00AAL;
+        x ^= t ^ (t << 7);
+        t = (x ^ (x >>> 14)) & 0x0000_CCCC_0000_CCCCL;
+        x ^= t ^ (t << 14);
+        t = (x ^ (x >>> 28)) & 0x0000_0000_F0F0_F0F0L;
+        return x ^ t ^ (t << 28);
+    }
 }

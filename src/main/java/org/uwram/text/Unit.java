@@ -86,6 +86,23 @@ public enum Unit {
         return (lead >= lo && Integer.numberOfLeadingZeros(~text[lead] << 24) > hi - lead) ? lead : hi;
     }
 
+    /**
+     * Writes a code point as UTF-8, and returns its width. Half of a surrogate pair becomes one byte that is never
+     * valid.
+     */
+    public static int write(int codePoint, byte[] bytes, int at) {
+        if (codePoint < 0x80 || (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE)) {
+            bytes[at] = (byte) (codePoint < 0x80 ? codePoint : 0xFF);
+            return 1;
+        }
+        int width = utf8Width(codePoint);
+        for (int i = width - 1; i > 0; i--, codePoint >>= 6) {
+            bytes[at + i] = (byte) (0x80 | (codePoint & 0x3F));
+        }
+        bytes[at] = (byte) ((0xFF00 >> width) | codePoint);
+        return width;
+    }
+
     public static boolean isContinuation(byte b) {
         return b < (byte) 0xC0;
     }

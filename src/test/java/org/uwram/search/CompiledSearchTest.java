@@ -1,20 +1,32 @@
 package org.uwram.search;
 
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.uwram.search.pattern.ByteSet;
-import org.uwram.search.pattern.TextModel;
-import org.uwram.search.sieve.ProbeSieve;
+import org.uwram.search.sieve.Probes;
+import org.uwram.search.sieve.WordLoop;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Naive;
+import org.uwram.text.ByteCount;
 
 /** Each kernel gives the reference's matches once C2 has compiled it, and then allocates nothing per byte. */
 @Kernel
@@ -40,22 +52,29 @@ class CompiledSearchTest {
         check(_ -> {}, 1, 100);
     }
 
-    /** C2 vectorises this scalar loop, but it never allocates, so only many calls can show that it was compiled. */
+    /**
+     * C2 vectorises these scalar loops, but they never allocate, so only many calls can show that they were compiled.
+     */
     @AfterC2
     @Test
-    void aStretchIsClearUnlessAMatchStartsInIt() {
-        ProbeSieve sieve = new ProbeSieve(
-                new ByteSet[] {ByteSet.of((byte) 'x'), ByteSet.of((byte) 'y')}, TextModel.guess(List.of()));
-        byte[] text = Arrays.copyOf(TEXT, ProbeSieve.STRETCH + 200);
+    void theScalarLoopsFindEachPosition() {
+        Probes probes = new Probes(new ByteSet[] {ByteSet.of((byte) 'x'), ByteSet.of((byte) 'y')}, new int[] {0, 1});
+        byte[] text = Arrays.copyOf(TEXT, WordLoop.BYTES + 200);
+        long[] marks = new long[WordLoop.WORDS];
         Random random = new Random(3);
         int wrong = 0;
-        for (int round = 0; round < 200_000; round++) {
-            int from = random.nextInt(Long.SIZE), at = random.nextInt(text.length - 1);
-            boolean whole = random.nextBoolean();
+        for (int round = 0; round < 100_000; round++) {
+            int from = random.nextInt(Long.SIZE), at = random.nextInt(text.length - 1), place = at - from;
+            boolean whole = random.nextBoolean(), inside = place >= 0 && place < WordLoop.BYTES;
             text[at] = 'x';
             text[at + 1] = (byte) (whole ? 'y' : 'z');
-            boolean clear = !whole || at < from || at >= from + ProbeSieve.STRETCH;
-            wrong += sieve.isStretchClear(text, from) == clear ? 0 : 1;
+            long expected = (whole && inside) ? 0x80L << (Byte.SIZE * place) : 0;
+            wrong += (WordLoop.mark(probes, text, from, marks) == expected
+                            && (!inside || marks[place / Long.BYTES] == expected))
+                    ? 0
+                    : 1;
+            wrong += ByteCount.count(text, from, from + WordLoop.BYTES, (byte) 'x') == (inside ? 1 : 0) ? 0 : 1;
+            marks[inside ? place / Long.BYTES : 0] = 0;
             System.arraycopy(TEXT, at, text, at, 2);
         }
         assertThat(wrong).isZero();
@@ -109,6 +128,40 @@ class CompiledSearchTest {
             }
             return found;
         });
+    }
+
+    @AfterC2
+    @Test
+    void stringsAndSegmentsAllocateNothingAndServeVirtualThreads() throws Exception {
+        String text = new String(TEXT, ISO_8859_1);
+        MemorySegment segment = Arena.ofAuto().allocateFrom(JAVA_BYTE, TEXT);
+        List<String> words = IntStream.range(0, 5)
+                .mapToObj(i -> "GA" + text.substring(9 * i, 9 * i + 8) + (i == 0 ? "" : "x"))
+                .toList();
+        String[] texts = IntStream.of(10, 50, 700, 9000)
+                .mapToObj(n -> words.getFirst() + "я" + text.substring(0, n))
+                .toArray(String[]::new);
+        for (Searcher searcher : List.of(
+                Searcher.builder().patterns(words).build(),
+                Searcher.builder().pattern(words.getFirst()).ignoreCase().build())) {
+            long expected = Naive.occurrences(
+                            (String.join("-", texts) + "-" + text).getBytes(ISO_8859_1),
+                            words.getFirst().getBytes(ISO_8859_1))
+                    .length;
+            LongSupplier call = () -> {
+                long count = searcher.count(segment);
+                for (String each : texts) {
+                    count += searcher.count(each);
+                }
+                return count;
+            };
+            Compiled.assertSettles("strings and segments", 0, expected, call);
+            try (ExecutorService threads = Executors.newVirtualThreadPerTaskExecutor()) {
+                assertThat(threads.invokeAll(Collections.<Callable<Long>>nCopies(50, call::getAsLong)))
+                        .map(Future::resultNow)
+                        .containsOnly(expected);
+            }
+        }
     }
 
     private static void check(Consumer<Query> options, int patterns, int length) {

@@ -1,5 +1,6 @@
 package org.uwram.search;
 
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -18,6 +20,7 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.uwram.testing.Kernel;
 
@@ -34,6 +37,37 @@ class SearcherPropertyTest {
     @Test
     void searchWithErrorsAgreesWithTheReference() throws IOException {
         checkSeeds(true);
+    }
+
+    /** Long enough for segments to skip, for probes to be tuned and for each way of reading a string. */
+    @Test
+    void sparseMatchesInLongSegmentsAndStringsAreThoseInAnArray() {
+        for (int seed = 0; seed < SEEDS / 5; seed++) {
+            RandomSearch search = new RandomSearch(seed, false);
+            Random random = new Random(seed);
+            String dense = new String(search.text, UTF_8), filler = seed % 3 == 0 ? "-é" : seed % 3 == 1 ? "-\n" : "-я";
+            String text = random.ints(6, 0, dense.length() + 1)
+                    .mapToObj(at -> filler.repeat(random.nextInt(30_000))
+                            + dense.substring(at, Math.min(dense.length(), at + 400)))
+                    .collect(Collectors.joining());
+            byte[] bytes = text.getBytes(UTF_8);
+            Searcher searcher = search.query.builder().build();
+            List<Match> expected = search.query.builder().algorithm(Algorithm.WIDE_SHIFT_AND).build().stream(bytes)
+                    .limit(20_000)
+                    .toList();
+            try (Arena arena = Arena.ofConfined()) {
+                MemorySegment segment = arena.allocateFrom(JAVA_BYTE, bytes);
+                assertThat(searcher.stream(segment).limit(20_000).toList())
+                        .as("seed " + seed)
+                        .isEqualTo(expected);
+                assertThat(searcher.count(segment)).as("seed " + seed).isEqualTo(searcher.count(bytes));
+            }
+            if (!search.query.bytes && !search.query.iupac) {
+                assertThat(searcher.count(new String(bytes, UTF_8)))
+                        .as("seed " + seed)
+                        .isEqualTo(searcher.count(bytes));
+            }
+        }
     }
 
     @Test
@@ -130,6 +164,7 @@ class SearcherPropertyTest {
         assertThat(searcher.stream(CharBuffer.wrap(text)).toList()).as(name).isEqualTo(expected);
         assertThat(searcher.find(text)).as(name).isEqualTo(expected.stream().findFirst());
         assertThat(searcher.count(text)).as(name).isEqualTo(expected.size());
+        assertThat(searcher.contains(text)).as(name).isEqualTo(!expected.isEmpty());
     }
 
     private static void checkCigar(Query query, byte[] text, Match match, String name) {

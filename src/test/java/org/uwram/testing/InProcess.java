@@ -8,7 +8,6 @@ import java.util.List;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
-import picocli.CommandLine;
 
 /** Runs a command in this JVM, so that a test can size its buffers. */
 public final class InProcess {
@@ -18,12 +17,10 @@ public final class InProcess {
     public static String run(Subcommand command, String arguments) throws IOException {
         Usage usage = new Usage("uw");
         command.describe(usage);
-        new CommandLine(usage.spec)
-                .setOverwrittenOptionsAllowed(true)
-                .parseArgs(usage.spellOut(List.of(arguments.split(" ", -1))).toArray(String[]::new));
+
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Terminal terminal = new Terminal(out, out, false, false)) {
-            command.run(usage.flags(), terminal);
+            command.run(usage.parse(List.of(arguments.split(" ", -1))), terminal);
         }
         return out.toString(UTF_8);
     }

@@ -11,10 +11,11 @@ final class AlgorithmSuite extends Suite {
                 "algorithms",
                 "The automatic choice against forced algorithms",
                 "GB/s",
-                "The same texts. On a rare phrase the scalar kernel keeps up, because C2 vectorises its loop.");
+                "The same texts. C2 vectorises the scalar kernel's loop for a rare phrase by itself.");
         add(Corpus.ENGLISH, "rare phrase", () -> List.of("Sherlock Holmes"));
         add(Corpus.DNA, "1000 bases", () -> List.of(Corpus.DNA.excerpt(1000)));
         add(Corpus.ENGLISH, "64 words", () -> Corpus.words(64, 4));
+        each("A rare phrase, against our own scalar kernel", 1, "rare", Case.SCALAR);
     }
 
     private void add(Corpus corpus, String label, Callable<List<String>> patterns) {

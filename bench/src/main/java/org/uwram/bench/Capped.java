@@ -13,7 +13,7 @@ import java.util.function.LongSupplier;
 
 /** Tries one call of a side in a process of its own, because native code that runs too long cannot be interrupted. */
 public final class Capped {
-    static final Duration CAP = Duration.ofSeconds(10);
+    static final Duration CAP = Duration.ofSeconds(3);
 
     private Capped() {}
 

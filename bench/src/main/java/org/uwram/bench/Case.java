@@ -18,11 +18,11 @@ final class Case {
         LongSupplier prepare() throws Exception;
     }
 
+    /** A call that the JVM cannot make faster by compiling it: native code or a whole process. */
+    interface Foreign extends LongSupplier {}
+
     final String name;
     final Map<String, Side> sides = new LinkedHashMap<>();
-
-    /** The sides that are timed a call at a time, with no warm-up, and how many calls. */
-    final Map<String, Integer> shots = new LinkedHashMap<>();
 
     /** The sides that may never end, and so get a trial call first. */
     final Set<String> capped = new HashSet<>();
@@ -38,12 +38,6 @@ final class Case {
 
     Case against(String peer, Side side) {
         sides.put(peer, side);
-        return this;
-    }
-
-    /** For a side that takes seconds a call, or is a whole process. */
-    Case timedByCalls(String side, int calls) {
-        shots.put(side, calls);
         return this;
     }
 

@@ -10,39 +10,56 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.tools.ToolProvider;
 
 final class CommandSuite extends Suite {
     private static final String UW = Main.ROOT.resolve("bin/uw").toString();
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String GREP = "GNU grep";
+    private static final String RIPGREP = "ripgrep";
     private static final String PRIMER = "GTGYCAGCMGCCGCGGTAA";
     private static final String PLAIN_PRIMER = "GTGCCAGCAGCCGCGGTAA";
     private static final String WORD = "incomprehensible";
 
     CommandSuite() {
         super("commands", "Whole commands", "ms", """
-                Whole processes on both cores, with a warm page cache and output to a pipe. Files are Webster's dictionary
-                or the E. coli genome, repeated. The answer is the number of lines printed. Two cases cannot share one: the
-                one-line Java program searches nothing, and `ugrep -Z` misses errors in the first letter, so that case counts
-                the lines that hold the word unchanged.
-                """);
-        Case small = add("`search`, 100 KB", 1, side(() -> english(100_000), "", UW, "search", "00-database-url"));
-        small.against("one-line Java program", side(CommandSuite::oneLiner, "", JAVA, "-cp"));
-        for (int gigabytes : new int[] {1, 4}) {
-            Callable<Path> file = () -> english(gigabytes * 1_000_000_000L);
-            add("`search`, rare literal, " + gigabytes + " GB", 1, side(file, "", UW, "search", "Sherlock"))
-                    .against("ripgrep", side(file, "", "rg", "-F", "Sherlock"))
-                    .against("ripgrep --no-mmap", side(file, "", "rg", "--no-mmap", "-F", "Sherlock"))
-                    .against("GNU grep", side(file, "", "grep", "-F", "Sherlock"));
-        }
-        add("`search -k 2`, 1 GB", 1, side(() -> english(1_000_000_000), WORD, UW, "search", "-k2", WORD))
-                .against("ugrep", side(() -> english(1_000_000_000), WORD, "ugrep", "-F", "-Z2", WORD));
-        add("`search -k 2`, 200 MB", 1, side(() -> english(200_000_000), "", UW, "search", "-k2", WORD))
+    Whole processes on both cores, with a warm page cache and output to a pipe. Files are Webster's dictionary
+    or the E. coli genome, repeated, or 8,000 of the JDK's sources. The answer is the count, or the number of lines
+    printed. Two cases cannot share one: the one-line Java program searches nothing, and `ugrep -Z` misses errors
+    in the first letter, so that case counts the lines that hold the word unchanged. "Mapped" is a bare Java loop
+    over a mapped file, from `probes` beside the data.
+    """);
+        add("`search`, 100 KB", 1, side(() -> english(100_000), "", UW, "search", "00-database-url"))
+                .against("one-line Java program", side(CommandSuite::oneLiner, "", JAVA, "-cp"));
+        Callable<Path> gigabyte = () -> english(1_000_000_000);
+        grep("1 GB, `-c` of a rare word", gigabyte, "-c", "Sherlock")
+                .against(
+                        "Mapped",
+                        () -> side(gigabyte, "", JAVA, "-cp", probe("Mapped").toString(), "Mapped", "Sherlock")
+                                .prepare());
+        grep("1 GB, `-c the`", gigabyte, "-c", "the");
+        grep("1 GB, `-n -i whale`", gigabyte, "-n", "-i", "whale");
+        grep("1 GB, five words", gigabyte, "-n", "-eSherlock", "-eWatson", "-eharbour", "-edetective", "-epistol");
+        grep("4 GB, a rare word", () -> english(4_000_000_000L), "Sherlock");
+        add(
+                        "`search -r -l`, 8,000 files",
+                        1,
+                        side(CommandSuite::sources, "", UW, "search", "-r", "-l", "ConcurrentHashMap"))
+                .against(GREP, side(CommandSuite::sources, "", "grep", "-F", "-r", "-l", "ConcurrentHashMap"))
+                .against(RIPGREP, side(CommandSuite::sources, "", "rg", "-uu", "-F", "-l", "ConcurrentHashMap"));
+        add("`search -k 2`, 1 GB", 1, side(gigabyte, WORD, UW, "search", "-k2", WORD))
+                .against("ugrep", side(gigabyte, WORD, "ugrep", "-F", "-Z2", WORD));
+        add("`search -k 2`, 100 MB", 1, side(() -> english(100_000_000), "", UW, "search", "-k2", WORD))
                 .against(
                         "tre-agrep",
-                        side(() -> english(200_000_000), "", "env", "LC_ALL=C", "tre-agrep", "-k", "-2", WORD));
+                        side(() -> english(100_000_000), "", "env", "LC_ALL=C", "tre-agrep", "-k", "-2", WORD));
         add("`locate`, IUPAC primer, 100 MB", 1, side(CommandSuite::genome, "", UW, "locate", "-p", PRIMER))
                 .against("seqkit", side(CommandSuite::genome, "", "seqkit", "locate", "-j2", "-d", "-p", PRIMER));
         add(
@@ -51,20 +68,67 @@ final class CommandSuite extends Suite {
                         side(CommandSuite::genome, "", UW, "locate", "--mismatches", "2", "-p", PLAIN_PRIMER))
                 .against(
                         "seqkit", side(CommandSuite::genome, "", "seqkit", "locate", "-j2", "-m2", "-p", PLAIN_PRIMER));
-        for (Case work : cases) {
-            work.sides
-                    .keySet()
-                    .forEach(side -> work.timedByCalls(
-                            side,
-                            work.equals(small) ? 20 : side.equals("tre-agrep") ? 1 : side.equals(Case.OURS) ? 5 : 3));
-        }
         each("100 KB, against the one-line program", 1 / 4.0, "100 KB", "one-line Java program");
-        each("Rare literal in 1 GB, against ripgrep", 1 / 1.3, "literal, 1", "ripgrep");
-        each("Rare literal in 4 GB, against ripgrep", 1 / 0.8, "literal, 4", "ripgrep");
+        each("A rare word, against the bare loop", 0.85, "of a rare", "Mapped");
+        each("`-c the`, against ripgrep", 0.7, "-c the", RIPGREP);
+        each("`-n -i whale` and five words, against ripgrep", 0.3, "whale|five", RIPGREP);
+        each("`-c` of a rare word, against GNU grep", 1.2, "of a rare", GREP);
+        each("The other three on 1 GB, against GNU grep", 1.2, "-c the|whale|five", GREP);
+        each("`-r -l`, against GNU grep", 0.3, "-r -l", GREP);
+        each("A rare word in 1 GB, against ripgrep", 1 / 1.3, "of a rare", RIPGREP);
+        each("A rare word in 4 GB, against ripgrep", 1 / 0.8, "4 GB", RIPGREP);
         each("Two edits, against ugrep", 2, "2`, 1 GB", "ugrep");
-        each("Two edits, against tre-agrep", 10, "200 MB", "tre-agrep");
+        each("Two edits, against tre-agrep", 10, "2`, 100 MB", "tre-agrep");
         each("IUPAC primer, against seqkit", 1 / 0.8, "IUPAC", "seqkit");
         each("Two mismatches, against seqkit", 12, "mismatches", "seqkit");
+        summary("`uw search` for words, 1 to 4 GB", "ripgrep", "^[14] GB", RIPGREP);
+        summary("The same", "GNU grep", "^[14] GB", GREP);
+        summary("`uw search -r -l` over 8,000 files", "GNU grep", "-r -l", GREP);
+        summary("`uw search` with two edits", "ugrep; tre-agrep", "-k 2", "ugrep", "tre-agrep");
+        summary("`uw locate`", "seqkit", "locate", "seqkit");
+    }
+
+    private Case grep(String name, Callable<Path> file, String... arguments) {
+        Function<List<String>, Case.Side> with = program -> side(
+                file, "", Stream.concat(program.stream(), Stream.of(arguments)).toArray(String[]::new));
+        return add(name, 1, with.apply(List.of(UW, "search")))
+                .against(RIPGREP, with.apply(List.of("rg", "-F")))
+                .against(GREP, with.apply(List.of("env", "LC_ALL=C", "grep", "-F")));
+    }
+
+    /** Compiles one of the throwaway programs that lie beside the data, and returns its class path. */
+    static Path probe(String name) {
+        Path classes = Native.PEERS.resolve("probes");
+        if (ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                OutputStream.nullOutputStream(),
+                                OutputStream.nullOutputStream(),
+                                "--add-modules",
+                                "jdk.incubator.vector",
+                                "-d",
+                                classes.toString(),
+                                Corpus.data("../probes/" + name + ".java").toString())
+                != 0) {
+            throw new Missing(name + " does not compile");
+        }
+        return classes;
+    }
+
+    private static Path sources() throws IOException {
+        Path folder = Native.PEERS.resolve("sources");
+        if (!Files.exists(folder)) {
+            try (ZipFile zip = Corpus.jdkSources()) {
+                for (ZipEntry entry : zip.stream()
+                        .filter(entry -> !entry.isDirectory())
+                        .limit(8000)
+                        .toList()) {
+                    Files.createDirectories(folder.resolve(entry.getName()).getParent());
+                    Files.copy(zip.getInputStream(entry), folder.resolve(entry.getName()));
+                }
+            }
+        }
+        return folder;
     }
 
     /** Runs a command on a file, and counts the lines of its output that hold a text. */
@@ -72,7 +136,7 @@ final class CommandSuite extends Suite {
         return () -> {
             List<String> command = new ArrayList<>(List.of(words));
             command.add(file.call().toString());
-            if (words[0].equals(JAVA)) {
+            if (words[0].equals(JAVA) && words.length == 2) {
                 command.add(OneLine.class.getName());
             }
             String program = words[0].equals("env") ? words[2] : words[0];
@@ -87,7 +151,7 @@ final class CommandSuite extends Suite {
     }
 
     private static LongSupplier lines(List<String> command, String counted) {
-        return () -> {
+        return (Case.Foreign) () -> {
             try {
                 Process process = new ProcessBuilder(command)
                         .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -95,7 +159,8 @@ final class CommandSuite extends Suite {
                 long lines = process.inputReader(ISO_8859_1)
                         .lines()
                         .filter(line -> line.contains(counted))
-                        .count();
+                        .mapToLong(line -> line.matches("\\d+") ? Long.parseLong(line) : 1)
+                        .sum();
                 return process.waitFor() == 0 ? lines : -1;
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

@@ -3,6 +3,7 @@ package org.uwram.bench;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,9 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** Real text to work on. */
 enum Corpus {
@@ -21,7 +25,11 @@ enum Corpus {
     RUSSIAN("Russian"),
     CHINESE("Chinese"),
     /** The genome of E. coli, from Debian's bowtie-examples. */
-    DNA("DNA");
+    DNA("DNA"),
+    /** The sources of the JDK that runs the benchmark. */
+    SOURCE("Java source"),
+    LOG("Log"),
+    JSON("JSON");
 
     static final int SIZE = 4 << 20;
 
@@ -56,6 +64,9 @@ enum Corpus {
     byte[] bytes(int size) throws IOException {
         byte[] source = switch (this) {
             case ENGLISH -> ascii(gunzip("/usr/share/dictd/gcide.dict.dz", size));
+            case SOURCE -> ascii(sources(size));
+            case LOG -> Synthetic.log(size);
+            case JSON -> Synthetic.json(size);
             case RUSSIAN -> Files.readAllBytes(data("rebar/haystacks/ru-sampled.txt"));
             case CHINESE -> Files.readAllBytes(data("rebar/haystacks/zh-sampled.txt"));
             case DNA -> bases(gunzip("/usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz", Integer.MAX_VALUE));
@@ -74,6 +85,22 @@ enum Corpus {
     String excerpt(int length) throws IOException {
         byte[] bytes = Arrays.copyOfRange(bytes(), SIZE / 2, SIZE / 2 + length);
         return new String(bytes, UTF_8).replace("\uFFFD", "");
+    }
+
+    static ZipFile jdkSources() throws IOException {
+        return new ZipFile(existing(Path.of(System.getProperty("java.home"), "lib/src.zip"))
+                .toFile());
+    }
+
+    private static byte[] sources(int size) throws IOException {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        try (ZipFile zip = jdkSources()) {
+            for (Iterator<? extends ZipEntry> files = zip.stream().iterator();
+                    text.size() < size && files.hasNext(); ) {
+                zip.getInputStream(files.next()).transferTo(text);
+            }
+        }
+        return text.toByteArray();
     }
 
     private static byte[] ascii(byte[] text) {

@@ -26,7 +26,8 @@ final class DiffSuite extends Suite {
             List<String> a = lines(), b = changed(a, false);
             return () -> size(DiffUtils.diff(a, b));
         });
-        add("Shuffled", true).timedByCalls(LINEAR_PEER, 1);
+        add("Shuffled", true);
+        summary("Diff", "java-diff-utils", "", PEER, LINEAR_PEER);
         each("Similar lines", 1, "Similar", PEER, LINEAR_PEER);
         each("Shuffled lines", 20, "Shuffled", LINEAR_PEER);
     }

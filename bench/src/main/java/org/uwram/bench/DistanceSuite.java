@@ -29,6 +29,7 @@ final class DistanceSuite extends Suite {
                                     .cost();
                         })
                 .against("Edlib", () -> call("edlib", phage(90), 1));
+        summary("Edit distance of 100,000 bases", "the fastest of Edlib, RapidFuzz and WFA2", "Unrelated|Phage", PEERS);
         each("Unrelated, against the fastest peer", 6, "Unrelated", PEERS);
         each("90 % and less, against the fastest peer of each", 3, "Phage, [6-9]0", PEERS);
         each("99 %, against the fastest peer", 1, "99", PEERS);
@@ -43,8 +44,7 @@ final class DistanceSuite extends Suite {
                 .against(PEERS[0], () -> call("edlib", pairs.call(), 0))
                 .against(PEERS[1], () -> call("rapidfuzz", pairs.call(), -1))
                 .against(PEERS[2], () -> call("rapidfuzz", pairs.call(), 31))
-                .against(PEERS[3], () -> call("wfa2", pairs.call(), 0))
-                .timedByCalls("WFA2", name.matches(".* 9\\d .*") ? 30 : 2);
+                .against(PEERS[3], () -> call("wfa2", pairs.call(), 0));
     }
 
     private static LongSupplier call(String peer, List<byte[]> pair, long option) {

@@ -32,6 +32,7 @@ final class EdgeSuite extends Suite {
                 "Hostile: Fibonacci word in a longer one",
                 fibonacci(200),
                 () -> fibonacci(Corpus.SIZE).getBytes(ISO_8859_1));
+        summary("One word in arrays of 16 to 200 bytes", "`String.indexOf`", "^Texts", INDEX_OF);
         each("Short texts, against indexOf", 0.7, "^Texts", INDEX_OF);
         targets.add(new Target(
                 "Hostile text, against the rare phrase",

@@ -24,7 +24,7 @@ final class InstanceSuite extends Suite {
     InstanceSuite() {
         super("knapsack", "Published knapsack instances", "ms", """
                 Whole instances with their items, without reading the file. Pisinger's types 1, 2 and 3 are uncorrelated,
-                weakly and strongly correlated; his small instances run together. Where a solver was stopped after 10 s, its
+                weakly and strongly correlated; his small instances run together. Where a solver was stopped after 3 s, its
                 ratio is a lower bound.
                 """);
         add(
@@ -62,6 +62,7 @@ final class InstanceSuite extends Suite {
                     "Jooken, " + name.replaceAll(" g_(\\d+).*", " items, $1 groups"),
                     List.of("jooken/n_" + name.replace(" ", "_c_1000000_") + ".in"));
         }
+        summary("Published knapsack instances", "the faster solver of OR-Tools", "", DYNAMIC, BRANCHING);
         mean("Geometric mean, against dynamic programming", 10, "", DYNAMIC);
     }
 

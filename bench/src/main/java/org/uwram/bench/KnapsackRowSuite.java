@@ -19,6 +19,7 @@ final class KnapsackRowSuite extends Suite {
         Random random = new Random(2);
         add("100,000, values up to 100,000", 100_000, _ -> 1 + random.nextInt(100_000));
         add("100,000, values up to 100", 100_000, _ -> 1 + random.nextInt(100));
+        summary("The table of knapsack", "a C loop", "", "C");
         each("Rows, against C", 1, "", "C");
     }
 

@@ -19,6 +19,8 @@ final class LcsSuite extends Suite {
             add(corpus, 10_000, 6);
             add(corpus, 1000, 1.5);
         }
+        summary("LCS of 1,000 to 100,000 symbols", "RapidFuzz", ",000", "RapidFuzz");
+        summary("LCS of 10 to 64 symbols", "RapidFuzz", ", \\d\\d sym", "RapidFuzz");
         for (int length : new int[] {10, 32, 64}) {
             add(Corpus.ENGLISH, length, 0.7);
         }

@@ -24,6 +24,7 @@ final class LexiconSuite extends Suite {
             List<String> words = Corpus.words(WORDS, 1);
             return () -> words.stream().mapToInt(EditQuery.of(QUERY)::distance).sum();
         }));
+        summary("One word against a lexicon", "RapidFuzz, one word at a time", "Lexicon", "RapidFuzz");
         each("Lexicon, against RapidFuzz", 2, "Lexicon", "RapidFuzz");
         each("Lexicon, against Commons Text", 20, "Lexicon", "Commons Text");
     }

@@ -13,7 +13,9 @@ final class LiteralSuite extends Suite {
     LiteralSuite() {
         super("literal", "One literal", "GB/s", """
                 Counts overlapping matches in 4 MiB of Webster's dictionary, Russian or Chinese subtitles (repeated to
-                that size) or the E. coli genome, with a searcher built beforehand. Patterns named by their length are
+                that size) the E. coli genome, the JDK's sources, or a seeded log or JSON file, with a searcher built
+                beforehand. The model of text that picks the bytes to test was not fitted to the last three.
+                Patterns named by their length are
                 cut from the middle of the text. StringZilla and `memmem` have no count, so C code calls them again
                 after each match.
                 """);
@@ -32,9 +34,19 @@ final class LiteralSuite extends Suite {
         for (int length : new int[] {20, 100, 1000}) {
             add(Corpus.DNA, length + " bases", () -> Corpus.DNA.excerpt(length));
         }
+        for (String pattern : List.of("ConcurrentHashMap", "return null;")) {
+            add(Corpus.SOURCE, "`" + pattern + "`", () -> pattern);
+        }
+        for (String pattern : List.of("status=503", "2026-10-14T23")) {
+            add(Corpus.LOG, "`" + pattern + "`", () -> pattern);
+        }
+        add(Corpus.JSON, "`\"price\":499.`", () -> "\"price\":499.");
+        summary("One literal in 4 MiB", "the fastest of StringZilla, Hyperscan and `memmem`", "", NATIVE);
+        summary("The same", "`String.indexOf`", "", INDEX_OF);
         each("Rare phrase, against StringZilla and Hyperscan", 0.9, "Sherlock", "StringZilla", HYPERSCAN);
         each("Rare phrase, against indexOf", 8, "Sherlock", INDEX_OF);
         mean("Geometric mean, against the fastest native peer of each case", 1.2, "", NATIVE);
+        onAvx2(1.3);
         each("Worst case, against its fastest native peer", 0.8, "", NATIVE);
         mean("Geometric mean, against indexOf", 4, "", INDEX_OF);
     }

@@ -32,7 +32,7 @@ final class Native {
         MemorySegment address =
                 SymbolLookup.libraryLookup(library, Arena.global()).findOrThrow(function);
         long[] a = Arrays.copyOf(arguments, 5);
-        return () -> {
+        return (Case.Foreign) () -> {
             try {
                 return (long) CALL.invokeExact(address, a[0], a[1], a[2], a[3], a[4]);
             } catch (Throwable e) {

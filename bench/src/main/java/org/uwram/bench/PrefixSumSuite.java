@@ -32,6 +32,8 @@ final class PrefixSumSuite extends Suite {
                         .against(FENWICK, () -> run(fenwick(size), size, queries));
             }
         }
+        summary("Prefix sums: queries", "a Fenwick tree", "Queries", FENWICK);
+        summary("Prefix sums: updates", "a Fenwick tree", "Updates", FENWICK);
         each("Queries, against the Fenwick tree", 3, "Queries", FENWICK);
         each("Updates, against the Fenwick tree", 1.5, "Updates", FENWICK);
     }

@@ -33,6 +33,8 @@ final class QueueSuite extends Suite {
             sides("Events, 2^" + bits, universe / 8.0, universe, QueueSuite::events)
                     .against(HEAP, () -> events(heap(), universe));
         }
+        summary("Priority queue", "`TreeSet`", "", "TreeSet");
+        summary("A queue of events", "a binary heap", "Events", HEAP);
         each("From 2^20 up, against TreeSet", 10, "2.2", "TreeSet");
         each("Against RoaringBitmap", 3, "", "RoaringBitmap");
         each("Events, against the heap", 2, "Events", HEAP);

@@ -6,63 +6,92 @@ import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 
-/** Turns results into Markdown. */
+/** Turns results into the three pages: a summary for users, every case, and the targets. */
 final class Report {
-    private static final String METHOD = """
-            `bench/run [SUITE]` measures these figures and writes this page from the files in `bench/results`.
-            The sides of a case run back to back under JMH, each in a JVM of its own and on one thread unless the suite says
-            otherwise, and the answer of every call is checked against the others'. Each side's figure is the best of
-            five iterations after a second of warm-up, because other tenants of the machine only ever add time.
-            Whole processes, and peers that take seconds a call, get the best of a few single calls. Native peers are called through `java.lang.foreign`; those that come
-            as source are built with `-O3 -march=native`, and the others are Debian's builds.
-
-            A peer's column shows how many times faster UW-RAM is, so **below 1 is a loss**. "Allocated" is the heap
-            that one call of ours takes, by `-prof gc`. The machine is shared, and a repeated run can move a ratio by a
-            half. AVX2 tables come from `bench/run --avx2`, which limits the JVM and the peers built from source, but
-            not Debian's libraries. Arm speed is not measured.
-            """;
+    private static final List<String> ISAS = List.of("native", "avx2");
 
     private Report() {}
 
-    static void write(Path page) throws IOException {
-        StringBuilder body = new StringBuilder();
-        Set<String> machines = new LinkedHashSet<>(), peers = new LinkedHashSet<>();
+    static void writeAll() throws IOException {
+        StringBuilder summary = new StringBuilder(header("Work", "Against", "AVX-512", "AVX2"));
+        StringBuilder cases = new StringBuilder("""
+                # Every benchmark
+
+                `bench/run` writes this page from the files beside it. [The performance page](../../docs/performance.md) gives the
+                method. A peer's column shows how many times as fast UW-RAM is, so **below 1 is a loss**. Figures are medians. After
+                each is its spread: half the distance between the quartiles, for a ratio the sum of both sides'. "Allocated" is the
+                heap that one call of ours takes, by `-prof gc`, including a few bytes of JMH's own.
+                """);
+        StringBuilder targets = new StringBuilder(
+                "# Targets\n\nThe floors that the project holds itself to. `bench/run` writes this page from [the results](README.md).\n");
+        Set<String> machines = new TreeSet<>(), peers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (Suite suite : Suite.all()) {
-            body.append("\n## %s\n\n`bench/run %s`. %s\n\n".formatted(suite.title, suite.name, suite.method));
-            Optional<Results> results = Results.load(suite, "native"), avx2 = Results.load(suite, "avx2");
-            body.append(results.map(r -> tables(suite, r)).orElse("Not measured.\n"));
-            avx2.ifPresent(r -> body.append("\nWith AVX2:\n\n").append(cases(suite, r)));
-            results.ifPresent(r -> {
-                machines.add(r.machine);
-                peers.addAll(List.of(r.peers.split(", ", -1)));
-            });
+            cases.append("\n## %s\n\n`bench/run %s`. %s\n".formatted(suite.title, suite.name, suite.method));
+            targets.append(suite.targets.isEmpty() ? "" : "\n## " + suite.title + "\n");
+            List<Optional<Results>> measured = new ArrayList<>();
+            for (String isa : ISAS) {
+                measured.add(Results.load(suite, isa));
+                measured.getLast().ifPresent(results -> {
+                    cases.append("\n").append(results.machine).append(":\n\n").append(cases(suite, results));
+                    targets.append(
+                            suite.targets.isEmpty()
+                                    ? ""
+                                    : "\n" + results.machine + ":\n\n" + targets(suite, results, isa));
+                    machines.add(results.machine.replaceAll(", \\d+-bit vectors|; \\d{4}-.*", ""));
+                    peers.addAll(List.of(results.peers.split(", ", -1)));
+                });
+            }
+            for (Suite.Summary line : suite.summaries) {
+                List<String> cells = new ArrayList<>(List.of(
+                        "[%s](../bench/results/README.md#%s)".formatted(line.work(), anchor(suite.title)),
+                        line.against()));
+                measured.forEach(results -> cells.add(results.map(each ->
+                                range(each.ratios(line.regex(), line.peers()).summaryStatistics()))
+                        .orElse("not measured")));
+                summary.append(row(cells));
+            }
         }
         Files.writeString(
+                Main.ROOT.resolve("bench/results/README.md"), cases + "\nPeers: " + String.join(", ", peers) + ".\n");
+        Files.writeString(Main.ROOT.resolve("bench/results/TARGETS.md"), targets);
+        Path page = Main.ROOT.resolve("docs/performance.md");
+        String generated = "Measured on " + String.join(". Also on ", machines) + ".\n\n" + summary;
+        Files.writeString(
                 page,
-                "# Performance\n\n%s\nMachine: %s.\n\nPeers: %s.\n%s"
-                        .formatted(METHOD, String.join(". Also ", machines), String.join(", ", peers), body));
+                Files.readString(page)
+                        .replaceFirst(
+                                "(?s)(?<=<!-- bench/run writes this table. -->\n).*(?=\n<!-- End of the table. -->)",
+                                Matcher.quoteReplacement(generated)));
     }
 
-    static String tables(Suite suite, Results results) {
-        StringBuilder out = new StringBuilder(cases(suite, results));
-        if (!suite.targets.isEmpty()) {
-            out.append('\n').append(header(List.of("Target", "At least", "Measured", "Verdict")));
-        }
+    static String targets(Suite suite, Results results, String isa) {
+        StringBuilder out = new StringBuilder(header("Target", "At least", "Measured", "Verdict"));
         for (Suite.Target target : suite.targets) {
-            double measured = target.measure().applyAsDouble(results);
-            String verdict = Double.isNaN(measured) ? "unknown" : measured >= target.floor() ? "met" : "**missed**";
-            out.append(row(List.of(target.label(), ratio(target.floor()), ratio(measured), verdict)));
+            double measured = target.measure().applyAsDouble(results),
+                    floor =
+                            (isa.equals("avx2") || results.machine.contains(" 256-bit"))
+                                    ? target.avx2Floor()
+                                    : target.floor();
+            if (!Double.isNaN(floor) && !Double.isNaN(measured)) {
+                out.append(row(List.of(
+                        target.label(), ratio(floor), ratio(measured), measured >= floor ? "met" : "**missed**")));
+            } else if (!Double.isNaN(floor)) {
+                out.append(row(List.of(target.label(), ratio(floor), "missing", "unknown")));
+            }
         }
         return out.toString();
     }
 
-    private static String cases(Suite suite, Results results) {
+    static String cases(Suite suite, Results results) {
         List<String> peers = suite.cases.stream()
                 .flatMap(work -> work.sides.keySet().stream())
                 .distinct()
@@ -71,45 +100,66 @@ final class Report {
         List<String> columns = new ArrayList<>(List.of("Case", Case.OURS + ", " + suite.unit));
         columns.addAll(peers);
         columns.add("Allocated, bytes");
-        StringBuilder out = new StringBuilder(header(columns));
+        StringBuilder out = new StringBuilder(header(columns.toArray(String[]::new)));
         for (Case work : suite.cases) {
-            double ours = results.nanos(work.name, Case.OURS);
-            List<String> cells = new ArrayList<>(
-                    List.of(work.name, number(suite.unit.equals("ms") ? ours / 1e6 : work.work / ours)));
+            Results.Timing ours = results.timing(work.name, Case.OURS);
+            List<String> cells = new ArrayList<>(List.of(
+                    work.name,
+                    number(suite.unit.equals("ms") ? ours.median() / 1e6 : work.work / ours.median())
+                            + spread(ours.spread())));
             for (String peer : peers) {
-                double theirs = results.nanos(work.name, peer);
+                Results.Timing theirs = results.timing(work.name, peer);
+                String ratio = ratio(theirs.median() / ours.median());
                 cells.add(
                         !work.sides.containsKey(peer)
                                 ? ""
-                                : (theirs == Capped.CAP.toNanos() ? "over " : "") + ratio(theirs / ours));
+                                : theirs.median() == Capped.CAP.toNanos()
+                                        ? "over " + ratio
+                                        : ratio + spread(ours.spread() + theirs.spread()));
             }
-            cells.add(number(Math.floor(results.allocatedBytes(work.name))));
+            cells.add(number(Math.floor(ours.allocatedBytes())));
             out.append(row(cells));
         }
         return out.toString();
     }
 
-    private static String header(List<String> columns) {
-        return row(columns) + "|---|" + String.join("", Collections.nCopies(columns.size() - 1, "--:|")) + "\n";
+    private static String range(DoubleSummaryStatistics ratios) {
+        String least = ratio(ratios.getCount() == 0 ? Double.NaN : ratios.getMin()),
+                most = ratios.getCount() == 0 ? least : ratio(ratios.getMax());
+        least = ratios.getMin() < 0.95 ? "**" + least + "**" : least;
+        return (least.contains(most)
+                        && least.length() <= most.length() + 4
+                        && number(ratios.getMin()).equals(number(ratios.getMax())))
+                ? least
+                : least + " to " + most;
+    }
+
+    private static String anchor(String title) {
+        return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9 -]", "").replace(' ', '-');
+    }
+
+    private static String header(String... columns) {
+        return row(List.of(columns)) + "|---|" + "--:|".repeat(columns.length - 1) + "\n";
     }
 
     private static String row(List<String> cells) {
-        return "| "
-                + String.join(
-                        " | ",
-                        cells.stream().map(cell -> cell.replace("|", "\\|")).toList()) + " |\n";
+        return cells.stream().map(cell -> cell.replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |\n"));
+    }
+
+    private static String spread(double share) {
+        return Double.isNaN(share) ? "" : " ±" + Math.round(100 * share) + "%";
     }
 
     private static String ratio(double value) {
-        return Double.isNaN(value) ? "missing" : number(value) + "×";
+        return Double.isFinite(value) ? number(value) + "×" : "missing";
     }
 
     private static String number(double value) {
-        return Double.isNaN(value)
-                ? "missing"
-                : BigDecimal.valueOf(value)
-                        .round(new MathContext(3))
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(2))
                         .stripTrailingZeros()
-                        .toPlainString();
+                        .toPlainString()
+                : "missing";
     }
 }

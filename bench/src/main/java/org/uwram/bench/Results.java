@@ -18,9 +18,15 @@ import org.uwram.Engine;
 
 /** The measurements of one suite, as kept in {@code bench/results}. */
 final class Results {
-    private record Timing(double nanos, double allocatedBytes) {}
 
-    private static final String HEADER = "case\tside\tnanoseconds\tallocated_bytes";
+    record Timing(double median, double lowerQuartile, double upperQuartile, double allocatedBytes) {
+        double spread() {
+            return (upperQuartile - lowerQuartile) / 2 / median;
+        }
+    }
+
+    private static final String HEADER =
+            "case\tside\tmedian_nanoseconds\tlower_quartile\tupper_quartile\tallocated_bytes";
 
     final String machine;
     final String peers;
@@ -62,29 +68,47 @@ final class Results {
         Results results = new Results(lines.get(0).substring(2), lines.get(1).substring(2));
         for (String line : lines.subList(3, lines.size())) {
             String[] cells = line.split("\t", -1);
-            results.add(cells[0], cells[1], Double.parseDouble(cells[2]), Double.parseDouble(cells[3]));
+            double[] figures =
+                    Arrays.stream(cells, 2, 6).mapToDouble(Double::parseDouble).toArray();
+            results.put(cells[0], cells[1], new Timing(figures[0], figures[1], figures[2], figures[3]));
         }
         return Optional.of(results);
     }
 
     void save(Suite suite, String isa) throws IOException {
         List<String> lines = new ArrayList<>(List.of("# " + machine, "# " + peers, HEADER));
-        timings.forEach((name, sides) -> sides.forEach((side, timing) -> lines.add(
-                String.format(Locale.ROOT, "%s\t%s\t%.1f\t%.0f", name, side, timing.nanos, timing.allocatedBytes))));
+        timings.forEach((name, sides) -> sides.forEach((side, timing) -> lines.add(String.format(
+                Locale.ROOT,
+                "%s\t%s\t%.1f\t%.1f\t%.1f\t%.0f",
+                name,
+                side,
+                timing.median,
+                timing.lowerQuartile,
+                timing.upperQuartile,
+                timing.allocatedBytes))));
         Files.write(file(suite, isa), lines);
     }
 
-    void add(String name, String side, double nanos, double allocatedBytes) {
-        timings.computeIfAbsent(name, _ -> new LinkedHashMap<>()).put(side, new Timing(nanos, allocatedBytes));
+    void add(String name, String side, double[] nanos, double allocatedBytes) {
+        double[] sorted = Arrays.stream(nanos).sorted().toArray();
+        int quarter = sorted.length / 4;
+        put(
+                name,
+                side,
+                new Timing(
+                        sorted[sorted.length / 2],
+                        sorted[quarter],
+                        sorted[sorted.length - 1 - quarter],
+                        allocatedBytes));
+    }
+
+    private void put(String name, String side, Timing timing) {
+        timings.computeIfAbsent(name, _ -> new LinkedHashMap<>()).put(side, timing);
     }
 
     /** Returns NaN for a side that is missing. */
     double nanos(String name, String side) {
-        return timing(name, side).nanos;
-    }
-
-    double allocatedBytes(String name) {
-        return timing(name, Case.OURS).allocatedBytes;
+        return timing(name, side).median;
     }
 
     /** Returns how many times faster we are than the fastest of the peers, in each case that matches. */
@@ -102,8 +126,9 @@ final class Results {
                 .orElse(Double.NaN);
     }
 
-    private Timing timing(String name, String side) {
-        return timings.getOrDefault(name, Map.of()).getOrDefault(side, new Timing(Double.NaN, Double.NaN));
+    Timing timing(String name, String side) {
+        return timings.getOrDefault(name, Map.of())
+                .getOrDefault(side, new Timing(Double.NaN, Double.NaN, Double.NaN, Double.NaN));
     }
 
     private static Path file(Suite suite, String isa) {

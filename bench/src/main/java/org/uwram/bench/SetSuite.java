@@ -30,6 +30,26 @@ final class SetSuite extends Suite {
         });
         add(Corpus.ENGLISH, "10,000 words", () -> Corpus.words(10_000, 1));
         add(Corpus.ENGLISH, "10,000 words of 8 letters or more", () -> Corpus.words(10_000, 8));
+        add(
+                Corpus.SOURCE,
+                "8 identifiers",
+                () -> List.of(
+                        "synchronized",
+                        "volatile",
+                        "AtomicLong",
+                        "@Deprecated",
+                        "instanceof",
+                        "TODO",
+                        "getClass()",
+                        "Unsafe"));
+        add(
+                Corpus.LOG,
+                "6 events",
+                () -> List.of("status=503", "FATAL", "deadlock", "192.0.2.77", "OutOfMemory", "refused"));
+        summary("5 to 64 literals", "Hyperscan", ", \\d+ ", HYPERSCAN);
+        summary("10,000 words", "Hyperscan", "10,000", HYPERSCAN);
+        each("Five names, against Hyperscan", 0.8, "5 names", HYPERSCAN);
+        each("10,000 long words, against Hyperscan", 0.8, "8 letters", HYPERSCAN);
         each("5 to 64 literals, against Hyperscan", 0.8, ", \\d+ ", HYPERSCAN);
         each("10,000 words, against Hyperscan", 0.4, "10,000", HYPERSCAN);
     }

@@ -41,6 +41,7 @@ final class SubsetSumSuite extends Suite {
                                     .total(weights))
                     .against("decision alone", () -> () -> SubsetSum.isReachable(weights, reachable) ? reachable : -1);
         }
+        summary("The table of subset sum", "a C loop", "Rows", C);
         each("Rows, against the faster C loop", 1.4, "Rows", C);
         each("Rows, against the scalar kernel", 3.5, "Rows", Case.SCALAR);
         each("Rows, against BigInteger", 40, "Rows", "BigInteger");

@@ -6,7 +6,16 @@ import java.util.function.ToDoubleFunction;
 
 /** Cases that make one table of the report, and the targets that they are held to. */
 abstract class Suite {
-    record Target(String label, double floor, ToDoubleFunction<Results> measure) {}
+    /** A floor is NaN where there is none. */
+    record Target(String label, double floor, double avx2Floor, ToDoubleFunction<Results> measure) {
+        Target(String label, double floor, ToDoubleFunction<Results> measure) {
+            this(label, floor, floor, measure);
+        }
+    }
+
+    /** A line of the users' page: the range of ratios to the fastest of some peers, over the cases that match. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Summary(String work, String against, String regex, String... peers) {}
 
     final String name;
     final String title;
@@ -14,6 +23,7 @@ abstract class Suite {
     final String method;
     final List<Case> cases = new ArrayList<>();
     final List<Target> targets = new ArrayList<>();
+    final List<Summary> summaries = new ArrayList<>();
 
     /** A case's work a nanosecond is its speed in {@code unit}. With the unit "ms", the time is shown instead. */
     Suite(String name, String title, String unit, String method) {
@@ -26,7 +36,9 @@ abstract class Suite {
     static List<Suite> all() {
         return List.of(
                 new PrimitiveSuite(),
+                new StringSuite(),
                 new LiteralSuite(),
+                new SegmentSuite(),
                 new ClassSuite(),
                 new SetSuite(),
                 new ErrorSuite(),
@@ -70,5 +82,15 @@ abstract class Suite {
                 floor,
                 results -> Math.exp(
                         results.ratios(regex, peers).map(Math::log).average().orElse(Double.NaN))));
+    }
+
+    /** Gives the last target another floor on AVX2. */
+    final void onAvx2(double floor) {
+        Target last = targets.removeLast();
+        targets.add(new Target(last.label, last.floor, floor, last.measure));
+    }
+
+    final void summary(String work, String against, String regex, String... peers) {
+        summaries.add(new Summary(work, against, regex, peers));
     }
 }

@@ -19,8 +19,13 @@ import org.uwram.io.bytes.InputException;
 
 /** The files that a search names, in grep's order and under grep's names. */
 final class FileWalk {
-    /** @param named whether grep would print the file's name without being asked */
-    record Entry(String operand, boolean named, boolean inDirectory) {}
+    /**
+     * A file or directory.
+     *
+     * @param named whether grep would print the file's name without being asked
+     * @param size the size of a regular file in a directory, or else -1
+     */
+    record Entry(String operand, boolean named, boolean inDirectory, long size) {}
 
     private final Deque<Entry> pending = new ArrayDeque<>();
     private final boolean recursive;
@@ -32,7 +37,7 @@ final class FileWalk {
         this.filter = filter;
         startsHere = operands.isEmpty() && recursive;
         for (String operand : (operands.isEmpty() && !recursive) ? List.of(Input.STANDARD_INPUT) : operands) {
-            pending.add(new Entry(operand, operands.size() > 1, false));
+            pending.add(new Entry(operand, operands.size() > 1, false, -1));
         }
     }
 
@@ -48,6 +53,7 @@ final class FileWalk {
                 return entry;
             }
             if (!recursive
+                    || entry.size >= 0
                     || !Arguments.isText(entry.operand)
                     || !Files.isDirectory(Path.of(entry.operand))
                     || entry.operand.isEmpty()) {
@@ -66,9 +72,15 @@ final class FileWalk {
         List<Entry> children = new ArrayList<>();
         try (DirectoryStream<Path> directory = Files.newDirectoryStream(Path.of(prefix))) {
             for (Path child : directory) {
-                if (isFileOrDirectory(child)) {
-                    String operand = prefix + child.getFileName();
-                    children.add(new Entry(operand.equals(Input.STANDARD_INPUT) ? "./-" : operand, true, true));
+                BasicFileAttributes kind = kindOf(child);
+                // Links could loop, and devices could block.
+                if (kind == null || kind.isRegularFile() || kind.isDirectory()) {
+                    String operand = prefix.isEmpty() ? child.toString() : prefix + child.getFileName();
+                    children.add(new Entry(
+                            operand.equals(Input.STANDARD_INPUT) ? "./-" : operand,
+                            true,
+                            true,
+                            (kind != null && kind.isRegularFile()) ? kind.size() : -1));
                 }
             }
         } catch (IOException e) {
@@ -80,14 +92,12 @@ final class FileWalk {
         }
     }
 
-    /** Links could loop, and devices could block. */
-    private static boolean isFileOrDirectory(Path path) {
+    private static @Nullable BasicFileAttributes kindOf(Path path) {
         try {
-            BasicFileAttributes kind = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-            return kind.isRegularFile() || kind.isDirectory();
+            return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
         } catch (IOException e) {
             // Opening it will report the cause.
-            return true;
+            return null;
         }
     }
 }

@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.shell.Arguments;
+import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.search.Match;
 import org.uwram.search.Overlap;
 import org.uwram.search.Searcher;
+import org.uwram.text.ByteCount;
+import org.uwram.text.Bytes;
 import org.uwram.text.Unit;
 import org.uwram.text.Words;
 
 /** Searches a whole buffer, and then finds the lines around the matches. Safe to share among threads. */
 final class LineSelector {
-    private static final Searcher NUL = Searcher.of(new byte[1]);
 
     /** GNU grep reads this much at a time, and a NUL makes the whole read binary. */
     private static final int GREP_BUFFER_BYTES = 96 << 10;
@@ -24,7 +26,11 @@ final class LineSelector {
     private final SearchOptions options;
     private final List<String> patterns = new ArrayList<>();
     private final @Nullable Searcher searcher;
+    private final @Nullable FewLiterals few;
     private final boolean hasEmptyPattern;
+
+    /** Any match selects a line, but only the best are shown. */
+    private final BuiltOnFirstUse<Searcher> shown;
 
     LineSelector(SearchOptions options, Patterns all) {
         this.options = options;
@@ -41,8 +47,18 @@ final class LineSelector {
         builder = options.ignoreCase() ? builder.ignoreCase() : builder;
         builder = options.classes() ? builder.classes() : builder;
         builder = options.wholeLines() ? builder.wholeLines() : options.wholeWords() ? builder.wholeWords() : builder;
-        builder = (options.coloured() && options.errors().count() > 0) ? builder.alignments() : builder;
-        searcher = patterns.isEmpty() ? null : builder.overlap(Overlap.CHEAPEST).build();
+
+        searcher = patterns.isEmpty() ? null : builder.build();
+        Searcher.Builder described = builder;
+        shown = new BuiltOnFirstUse<>() {
+            @Override
+            protected Searcher build() {
+                return ((options.coloured() && options.errors().count() > 0) ? described.alignments() : described)
+                        .overlap(Overlap.CHEAPEST)
+                        .build();
+            }
+        };
+        few = FewLiterals.of(options, all.spellings);
         hasEmptyPattern = patterns.size() < all.spellings.size();
     }
 
@@ -61,45 +77,34 @@ final class LineSelector {
     List<Match> matches(byte[] text, int start, int end) {
         List<Match> matches = new ArrayList<>();
         if (searcher != null) {
-            searcher.forEachWhile(text, start, end, matches::add);
+            shown.get().forEachWhile(text, start, end, matches::add);
         }
         return matches;
     }
 
     void select(Lines lines) {
-        int start = lines.from;
-        if (searcher != null && !options.invert() && !hasEmptyPattern && !options.wholeLines()) {
-            // Most buffers hold no match, and then it does not matter whether they are binary.
-            Match match = searcher.find(lines.text, lines.from, lines.to).orElse(null);
-            if (match == null && !lines.first) {
-                return;
-            }
-            start = match == null ? lines.to : lines.startOfLine((int) match.start());
+        Selection selection = new Selection(lines);
+        // Most buffers hold no match, and then it does not matter whether they are binary.
+        if (options.invert() || hasEmptyPattern || options.wholeLines() || startsBinaryFile(lines)) {
+            selection.splitAtNuls();
         }
-        if (!options.binaryAsText()) {
-            splitAtNuls(lines);
-        }
-        Selection selection = new Selection(lines, start);
         if (hasEmptyPattern) {
             selection.runLineByLine();
+        } else if (few != null && lines.text.length >= few.minBuffer() && !lines.cutAtStart && !lines.cutAtEnd) {
+            few.search(lines.text, lines.from, lines.to, selection);
+            selection.passUnmatched(lines.to);
         } else {
             selection.run();
         }
     }
 
-    /** In a binary file, grep takes NUL to end a line. */
-    private static void splitAtNuls(Lines lines) {
-        NUL.find(lines.text, lines.from, lines.to).ifPresent(nul -> {
-            int at = (int) nul.start();
-            lines.binaryFrom =
-                    (lines.first && at - lines.from < GREP_BUFFER_BYTES) ? lines.from : lines.startOfLine(at);
-            for (int i = at; i < lines.to; i++) {
-                lines.text[i] = lines.text[i] == 0 ? (byte) '\n' : lines.text[i];
-            }
-        });
+    /** The later buffers of a large file have to know this, even if the first has no match. */
+    private static boolean startsBinaryFile(Lines lines) {
+        int end = lines.from + GREP_BUFFER_BYTES;
+        return lines.first && lines.to >= end && ByteCount.count(lines.text, lines.from, end, (byte) 0) > 0;
     }
 
-    private final class Selection implements Predicate<Match> {
+    private final class Selection implements Predicate<Match>, FewLiterals.Listener {
         private final Lines lines;
         private final boolean listed = options.printsLines();
 
@@ -107,10 +112,38 @@ final class LineSelector {
         private int next;
 
         private int surplus;
+        private boolean split = options.binaryAsText();
 
-        Selection(Lines lines, int start) {
+        Selection(Lines lines) {
             this.lines = lines;
-            next = start;
+            next = lines.from;
+        }
+
+        /** In a binary file, grep takes NUL to end a line. Returns whether this call found any. */
+        boolean splitAtNuls() {
+            boolean any = !split && ByteCount.count(lines.text, lines.from, lines.to, (byte) 0) > 0;
+            split = true;
+            if (any) {
+                int at = Bytes.indexOf(lines.text, lines.from, lines.to, (byte) 0);
+                lines.binaryFrom =
+                        (lines.first && at - lines.from < GREP_BUFFER_BYTES) ? lines.from : lines.startOfLine(at);
+                for (int i = at; i < lines.to; i++) {
+                    lines.text[i] = lines.text[i] == 0 ? (byte) '\n' : lines.text[i];
+                }
+            }
+            return any;
+        }
+
+        @Override
+        public int matched(int start, int end) {
+            if (!split) {
+                splitAtNuls();
+            }
+            if (listed || options.invert()) {
+                passUnmatched(lines.startOfLine(start));
+            }
+            judge(lines.endOfLine(end), true);
+            return (options.stopsAtFirstLine() && lines.selectedCount > 0) ? lines.to : next;
         }
 
         void run() {
@@ -133,13 +166,17 @@ final class LineSelector {
 
         @Override
         public boolean test(Match match) {
+            if (splitAtNuls()) {
+                // The lines have changed, so start again.
+                surplus = Integer.MAX_VALUE;
+                return false;
+            }
             if (match.start() < next) {
                 return ++surplus <= MAX_SURPLUS_MATCHES;
             }
             if (!isArtefactOfCut(match)) {
                 surplus = 0;
-                passUnmatched(lines.startOfLine((int) match.start()));
-                judge(lines.endOfLine((int) match.end()), true);
+                return matched((int) match.start(), (int) match.end()) < lines.to;
             }
             return true;
         }

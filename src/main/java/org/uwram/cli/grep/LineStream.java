@@ -1,9 +1,11 @@
 package org.uwram.cli.grep;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.jobs.Buffers;
+import org.uwram.io.bytes.Input;
 import org.uwram.search.Searcher;
 
 /** Cuts a stream into buffers of whole lines, as they arrive. */
@@ -19,10 +21,25 @@ final class LineStream {
         int read(byte[] buffer, int offset, int length) throws IOException;
 
         /** Returns whether more can be read without waiting for another program. */
-        boolean isReady() throws IOException;
+        default boolean isReady() throws IOException {
+            return true;
+        }
 
         /** Called before taking a large buffer, so that only one is alive at a time. */
-        void makeRoom();
+        default void makeRoom() {}
+
+        /** Returns the text of an input as UTF-8. */
+        static Source of(Input input) {
+            return new Source() {
+                private @Nullable InputStream in;
+
+                @Override
+                public int read(byte[] buffer, int offset, int length) throws IOException {
+                    in = in != null ? in : input.utf8();
+                    return in.read(buffer, offset, length);
+                }
+            };
+        }
     }
 
     private final Source source;

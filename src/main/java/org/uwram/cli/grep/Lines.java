@@ -1,13 +1,12 @@
 package org.uwram.cli.grep;
 
 import java.util.Arrays;
-import org.uwram.search.Searcher;
+import org.uwram.text.ByteCount;
 import org.uwram.text.Bytes;
 import org.uwram.text.Unit;
 
 /** Whole lines of one file in a buffer, and which of them a search selects. The last may lack its line feed. */
 final class Lines {
-    private static final Searcher LINE_FEED = Searcher.of(new byte[] {'\n'});
 
     private static final int CHARACTERS_CHECKED = 64;
     private static final int ASCII_BLOCK = 128;
@@ -81,12 +80,12 @@ final class Lines {
 
     /** Returns the number of line feeds in a range. */
     int lineFeeds(int start, int end) {
-        return (int) LINE_FEED.count(text, start, end);
+        return ByteCount.count(text, start, end, (byte) '\n');
     }
 
     /** Returns the first line feed in a range, or its end. */
     static int indexOfLineFeed(byte[] text, int from, int to) {
-        return LINE_FEED.find(text, from, to).map(match -> (int) match.start()).orElse(to);
+        return Bytes.indexOf(text, from, to, (byte) '\n');
     }
 
     /** Looks at the first few characters outside ASCII. Another encoding is all but sure to fail within those. */

@@ -53,7 +53,7 @@ public final class SearchCommand implements Subcommand {
         usage.value("-A --after-context", "N", "Print N lines after each match.");
         usage.value("-B --before-context", "N", "Print N lines before each match.");
         usage.value("-C --context", "N", "Print N lines before and after each match. -N does the same.");
-        usage.likeGrep("--context");
+        usage.digitsMean("--context");
         usage.attached("--color --colour", "WHEN", "auto", "Colour matches: never, always or auto, the default.");
         usage.flag("-l --files-with-matches", "Print only the names of files with a selected line.");
         usage.flag("-L --files-without-match", "Print only the names of files with none.");

@@ -97,6 +97,10 @@ record SearchOptions(
         return report == Report.LINES;
     }
 
+    boolean stopsAtFirstLine() {
+        return report != Report.LINES && report != Report.COUNT;
+    }
+
     boolean quiet() {
         return report == Report.NOTHING;
     }

@@ -44,18 +44,22 @@ public final class Arguments {
     }
 
     public static boolean isText(String argument) {
-        return UTF_8.newEncoder().canEncode(argument);
+        int at = 0;
+        while (at < argument.length() && !Character.isSurrogate(argument.charAt(at))) {
+            at++;
+        }
+        return at == argument.length() || UTF_8.newEncoder().canEncode(argument);
     }
 
     public static byte[] bytes(String argument) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        argument.codePoints().forEach(c -> {
-            if (c >> Byte.SIZE == ESCAPE >> Byte.SIZE) {
-                bytes.write(c);
-            } else {
-                bytes.writeBytes(Character.toString(c).getBytes(UTF_8));
-            }
-        });
+        for (int at = 0, c; at < argument.length(); at += Character.charCount(c)) {
+            c = argument.codePointAt(at);
+            bytes.writeBytes(
+                    (c >> Byte.SIZE) == (ESCAPE >> Byte.SIZE)
+                            ? new byte[] {(byte) c}
+                            : Character.toString(c).getBytes(UTF_8));
+        }
         return bytes.toByteArray();
     }
 }

@@ -1,7 +1,6 @@
 package org.uwram.cli.shell;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -21,7 +20,7 @@ public final class Flags {
     private final List<String> operands;
 
     Flags(Set<String> declared, List<Given> given, List<String> operands) {
-        this.declared = Set.copyOf(declared);
+        this.declared = declared;
         this.given = List.copyOf(given);
         this.operands = List.copyOf(operands);
     }
@@ -33,12 +32,16 @@ public final class Flags {
     /** Returns every use of any of these options, in order. */
     public List<Given> inOrder(String... names) {
         List<Given> uses = new ArrayList<>();
-        if (!declared.containsAll(List.of(names))) {
-            throw new IllegalStateException("not declared: " + List.of(names));
+        for (String name : names) {
+            if (!declared.contains(name)) {
+                throw new IllegalStateException("not declared: " + name);
+            }
         }
         for (Given use : given) {
-            if (!Collections.disjoint(use.names, List.of(names))) {
-                uses.add(use);
+            for (String name : names) {
+                if (use.is(name)) {
+                    uses.add(use);
+                }
             }
         }
         return uses;

@@ -33,6 +33,9 @@ enum Compression {
     }
 
     static @Nullable Compression of(Head head) throws IOException {
+        if (!head.startsWithAnyOf("\u001F(P\u00FDB")) {
+            return null;
+        }
         for (Compression format : values()) {
             for (String signature : format.signatures) {
                 if (head.startsWith(signature)) {

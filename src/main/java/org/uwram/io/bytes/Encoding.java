@@ -26,7 +26,7 @@ public record Encoding(
      * against an encoding that the user named, the text must bear the mark out.
      */
     static Encoding of(Head head, @Nullable Charset named) throws IOException {
-        for (int i = 0; i < MARKS.length; i++) {
+        for (int i = 0; i < MARKS.length && head.startsWithAnyOf("\u00EF\u00FF\0\u00FE"); i++) {
             if (head.startsWith(MARKS[i])) {
                 Charset marked = Charset.forName(MARKED[i]);
                 if (named == null
@@ -38,7 +38,7 @@ public record Encoding(
             }
         }
         if (named == null) {
-            return new Encoding(UTF_8, 0, false, byteOrder(head.sample(), "UTF-16"));
+            return new Encoding(UTF_8, 0, false, head.hasZero() ? byteOrder(head.sample(), "UTF-16") : null);
         }
         boolean orderIsOpen = named.name().equals("UTF-16") || named.name().equals("UTF-32");
         Charset found = orderIsOpen ? byteOrder(head.sample(), named.name()) : named;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
+import org.uwram.text.Bytes;
 
 /** A stream whose first bytes can be looked at before they are read. */
 final class Head extends FilterInputStream {
@@ -36,6 +37,15 @@ final class Head extends FilterInputStream {
             }
         }
         return true;
+    }
+
+    /** A quick way to rule out most files. Takes the bytes as Latin-1. */
+    boolean startsWithAnyOf(String firstBytes) throws IOException {
+        return startsWith("??") && firstBytes.indexOf(head[0] & 0xFF) >= 0;
+    }
+
+    boolean hasZero() {
+        return Bytes.indexOf(head, 0, size, (byte) 0) < size;
     }
 
     /** Returns the bytes that have arrived so far. */

@@ -2,6 +2,7 @@ package org.uwram.io.bytes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -10,9 +11,7 @@ import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,12 +44,13 @@ public final class Input implements AutoCloseable {
     /** Opens a file, or standard input for "-", unless it is the command's own output. */
     public static Input open(String operand, @Nullable Charset named) {
         if (OwnOutput.is(operand)) {
-            throw new InputException(nameOf(operand), "input file is also the output");
+            throw OwnOutput.refusal(operand);
         }
-        return openEvenIfOutput(operand, named);
+        return openUnchecked(operand, -1, named);
     }
 
-    public static Input openEvenIfOutput(String operand, @Nullable Charset named) {
+    /** Opens even the output. The size is that of a regular file if the caller knows it, and else -1. */
+    public static Input openUnchecked(String operand, long knownSize, @Nullable Charset named) {
         String name = nameOf(operand);
         FileInputStream file = null;
         try {
@@ -59,12 +59,8 @@ public final class Input implements AutoCloseable {
                 return new Input(name, in, in, 0, named);
             }
             file = openFile(operand);
-            return new Input(
-                    name,
-                    file,
-                    file,
-                    Files.isRegularFile(Path.of(operand)) ? file.getChannel().size() : 0,
-                    named);
+            long size = knownSize >= 0 ? knownSize : new File(operand).isFile() ? new File(operand).length() : 0;
+            return new Input(name, file, file, size, named);
         } catch (IOException e) {
             closeQuietly(file);
             throw new InputException(name, file == null ? 0 : 1, e);

@@ -1,6 +1,7 @@
 package org.uwram.search.exact;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.scan.Scan;
 import org.uwram.search.scan.Scanner;
@@ -17,11 +18,17 @@ final class DictionaryScanner extends FilterScanner {
 
     private final Trie trie;
     private final Scanner automaton;
+    private final @Nullable PrefixStates prefixes;
 
     DictionaryScanner(List<Pattern> patterns) {
         super(new PrefixSieve(patterns), 0, AUTOMATON_CYCLES);
         trie = new Trie(patterns);
         automaton = new AhoCorasick(trie);
+        boolean literals = trie.unit == Unit.BYTE;
+        for (Pattern pattern : patterns) {
+            literals = literals && pattern.isLiteral();
+        }
+        prefixes = literals ? new PrefixStates(patterns, trie) : null;
     }
 
     @Override
@@ -29,20 +36,31 @@ final class DictionaryScanner extends FilterScanner {
         long cycles = 0;
         for (; bits != 0; bits &= bits - 1) {
             int start = at + Long.numberOfTrailingZeros(bits), i = start, state = 0;
-            while (i < scan.hi) {
-                int read = trie.unit.read(scan.text, i, scan.hi);
-                state = trie.child(state, trie.letterOf(Unit.symbol(read)));
-                if (state == 0) {
-                    break;
-                }
-                i += Unit.width(read);
-                if (trie.ending[state] > 0) {
-                    trie.report(state, start, i, scan.hits);
-                }
+            boolean hashed = prefixes != null && scan.hi - start >= Long.BYTES;
+            if (prefixes != null && hashed) {
+                state = prefixes.state(scan.text, start);
+                i += prefixes.length;
             }
-            cycles += CANDIDATE_CYCLES + (long) STEP_CYCLES * (i - start);
+            cycles += CANDIDATE_CYCLES + ((hashed && state == 0) ? 0 : walk(scan, start, i, state));
         }
         return cycles;
+    }
+
+    /** Goes on from the state that the text from a start up to here leads to. */
+    private long walk(Scan scan, int start, int from, int state) {
+        int i = from;
+        do {
+            if (trie.ending[state] > 0) {
+                trie.report(state, start, i, scan.hits);
+            }
+            if (i == scan.hi) {
+                break;
+            }
+            int read = trie.unit.read(scan.text, i, scan.hi);
+            state = trie.child(state, trie.letterOf(Unit.symbol(read)));
+            i += Unit.width(read);
+        } while (state != 0);
+        return (long) STEP_CYCLES * (i - from);
     }
 
     @Override

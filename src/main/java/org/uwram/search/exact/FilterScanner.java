@@ -1,5 +1,6 @@
 package org.uwram.search.exact;
 
+import java.lang.foreign.MemorySegment;
 import org.uwram.search.scan.Candidates;
 import org.uwram.search.scan.Scan;
 import org.uwram.search.scan.Scanner;
@@ -62,6 +63,11 @@ abstract class FilterScanner implements Scanner {
         retired().scan(scan, from, to);
     }
 
+    @Override
+    public final long skip(MemorySegment text, long from, Scan scan) {
+        return Math.max(from, sieve.skip(text, from, scan.candidates(Integer.MAX_VALUE)) - lead);
+    }
+
     private boolean filter(Scan scan, int from, int to) {
         int end = Math.min(scan.after(to, lead), scan.hi - shortestTail() + 1);
         int siftedEnd = Math.min(end, scan.hi - sieve.span() + 1);
@@ -69,8 +75,16 @@ abstract class FilterScanner implements Scanner {
         Candidates candidates = scan.candidates(to - from);
         long cycles = -GRACE_CYCLES;
         int next = from;
-        while (next < siftedEnd) {
-            next = sieve.sift(scan.text, next, siftedEnd, candidates);
+        for (boolean mayOverlap = siftedEnd - scan.lo >= Long.SIZE; next < siftedEnd; ) {
+            if (mayOverlap && siftedEnd - next < Long.SIZE) {
+                // A last block that overlaps the one before is faster than a scalar tail.
+                int reached = sieve.sift(scan.text, siftedEnd - Long.SIZE, siftedEnd, candidates);
+                candidates.dropBefore(next);
+                next = Math.max(next, reached);
+                mayOverlap = false;
+            } else {
+                next = sieve.sift(scan.text, next, siftedEnd, candidates);
+            }
             if (justCount) {
                 scan.hits.addCount(candidates.count());
                 continue;

@@ -29,6 +29,7 @@ final class GroupScanner extends FilterScanner {
     private final Fingerprint[][] buckets;
     private final BucketSieve tables;
     private final boolean decisive;
+    private final int shortestTail;
     private final BuiltOnFirstUse<Scanner> automaton = new BuiltOnFirstUse<>() {
         @Override
         protected Scanner build() {
@@ -49,9 +50,14 @@ final class GroupScanner extends FilterScanner {
         this.tables = tables;
         this.decisive = decisive;
         buckets = new Fingerprint[members.size()][];
+        int shortest = Integer.MAX_VALUE;
         for (int b = 0; b < buckets.length; b++) {
             buckets[b] = members.get(b).toArray(new Fingerprint[0]);
+            for (Fingerprint member : buckets[b]) {
+                shortest = Math.min(shortest, member.sets.length);
+            }
         }
+        shortestTail = shortest;
     }
 
     /** Returns a scanner for one pattern: by probes, which are cheaper, unless they would pass too much. */
@@ -128,6 +134,6 @@ final class GroupScanner extends FilterScanner {
 
     @Override
     int shortestTail() {
-        return decisive ? buckets[0][0].sets.length : 1;
+        return shortestTail;
     }
 }

@@ -61,7 +61,7 @@ public final class LiteralScanner extends FilterScanner {
     }
 
     public ShortSearch shortSearch() {
-        return new ShortSearch(literal, probes.offset[0], probes.offset[1]);
+        return new ShortSearch(literal, probes.offset(0), probes.offset(1));
     }
 
     public int length() {

@@ -13,7 +13,7 @@ public final class Pattern {
     /** Whether each position is a letter, perhaps in several spellings, so that any two are equal or disjoint. */
     public final boolean plain;
 
-    Pattern(int id, Unit unit, SymbolSet[] positions, boolean plain) {
+    public Pattern(int id, Unit unit, SymbolSet[] positions, boolean plain) {
         this.id = id;
         this.unit = unit;
         this.positions = positions;
@@ -89,5 +89,27 @@ public final class Pattern {
             at -= Unit.width(read);
         }
         return at;
+    }
+
+    /** Returns whether each position matches only characters that are one char of UTF-16. */
+    public boolean isOneCharAPosition() {
+        boolean one = unit == Unit.CHARACTER;
+        for (int j = 0; one && j < positions.length; j++) {
+            int[] bounds = positions[j].bounds();
+            one = bounds[bounds.length - 1] <= Character.MIN_SUPPLEMENTARY_CODE_POINT;
+            for (int r = 0; r < bounds.length; r += 2) {
+                one &= bounds[r + 1] <= Character.MIN_SURROGATE || bounds[r] > Character.MAX_SURROGATE;
+            }
+        }
+        return one;
+    }
+
+    /** For a pattern that {@link #isOneCharAPosition}, with room for it in the text. */
+    public boolean matchesAt(CharSequence text, int start) {
+        int j = 0;
+        while (j < positions.length && positions[j].contains(text.charAt(start + j))) {
+            j++;
+        }
+        return j == positions.length;
     }
 }

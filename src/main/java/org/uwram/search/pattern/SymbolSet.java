@@ -1,6 +1,7 @@
 package org.uwram.search.pattern;
 
 import java.util.Arrays;
+import org.uwram.text.Narrowing;
 import org.uwram.text.Unit;
 
 /** The symbols that one position of a pattern accepts, and the bytes that spell them. */
@@ -63,7 +64,7 @@ public final class SymbolSet {
         return bounds[0];
     }
 
-    boolean isSingle() {
+    public boolean isSingle() {
         return bounds.length == 2 && bounds[1] == bounds[0] + 1;
     }
 
@@ -122,5 +123,19 @@ public final class SymbolSet {
             }
         }
         return spellings[width - 1];
+    }
+
+    /** Returns the bytes that {@link Narrowing} makes of the members. */
+    public SymbolSet narrowed() {
+        if (isSingle()) {
+            return ofByte((byte) Narrowing.of(least()));
+        }
+        Ranges bytes = new Ranges();
+        for (int r = 0; r < bounds.length; r += 2) {
+            for (int c = bounds[r]; c < Math.min(bounds[r + 1], bounds[r] + 0x100); c++) {
+                bytes.add(Narrowing.of(c));
+            }
+        }
+        return new SymbolSet(bytes, Unit.BYTE);
     }
 }

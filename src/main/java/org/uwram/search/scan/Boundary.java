@@ -12,15 +12,25 @@ public enum Boundary {
     LINE;
 
     public boolean allowsStart(Scan scan, int start) {
-        return this == ANY || start == scan.lo || separates(Unit.CHARACTER.readBefore(scan.text, start, scan.lo));
+        return this == ANY
+                || start == scan.lo
+                || separates(Unit.symbol(Unit.CHARACTER.readBefore(scan.text, start, scan.lo)));
     }
 
     public boolean allowsEnd(Scan scan, int end) {
-        return this == ANY || end == scan.hi || separates(Unit.CHARACTER.read(scan.text, end, scan.hi));
+        return this == ANY || end == scan.hi || separates(Unit.symbol(Unit.CHARACTER.read(scan.text, end, scan.hi)));
     }
 
-    private boolean separates(int read) {
-        int symbol = Unit.symbol(read);
+    /** The same for chars, in a text that is searched from an offset on. */
+    public boolean surrounds(CharSequence text, int from, int start, int end) {
+        return this == ANY
+                || ((start == from
+                                || separates(
+                                        start - from > 1 ? Character.codePointBefore(text, start) : text.charAt(from)))
+                        && (end == text.length() || separates(Character.codePointAt(text, end))));
+    }
+
+    private boolean separates(int symbol) {
         return this == LINE ? symbol == '\n' : !Words.isPartOfWord(symbol);
     }
 }

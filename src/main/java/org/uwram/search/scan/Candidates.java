@@ -8,17 +8,23 @@ public final class Candidates {
     /** One thorough pass is cheaper than a cheap pass and a second one once a quarter of the blocks survive. */
     private static final int DENSE_ONE_IN = 4;
 
+    private static final int CROWDED_ONE_IN = 32;
+
     /** Trying the cheap pass more often would notice a change of text sooner, and waste more if there is none. */
     private static final int BATCHES_BETWEEN_TRIALS = 32;
 
     public final int[] at;
     public final long[] bits;
     public int size;
+    private long[] marks = {};
 
     /** For how many more batches a sieve should skip its cheap first pass, which has let too much through. */
     public int denseBatches;
 
-    Candidates(int capacity) {
+    /** Whether the first pass lately let so much through that other tests might do better. */
+    public boolean crowded;
+
+    public Candidates(int capacity) {
         at = new int[capacity];
         bits = new long[capacity];
     }
@@ -37,7 +43,20 @@ public final class Candidates {
 
     /** Notes whether the cheap first pass that just ran over this many blocks paid for itself. */
     public void rateFirstPass(int blocks) {
+        crowded = size * CROWDED_ONE_IN > blocks;
         denseBatches = size * DENSE_ONE_IN > blocks ? BATCHES_BETWEEN_TRIALS : 0;
+    }
+
+    public void dropBefore(int position) {
+        for (int i = 0; i < size && at[i] < position; i++) {
+            bits[i] &= position - at[i] < Long.SIZE ? -1L << (position - at[i]) : 0;
+        }
+    }
+
+    public void dropFrom(int position) {
+        for (int i = size - 1; i >= 0 && position - at[i] < Long.SIZE; i--) {
+            bits[i] &= position > at[i] ? (1L << (position - at[i])) - 1 : 0;
+        }
     }
 
     public boolean isFull() {
@@ -50,5 +69,11 @@ public final class Candidates {
             count += Long.bitCount(bits[i]);
         }
         return count;
+    }
+
+    /** Returns zeros for a scalar sieve to mark positions in. It must clear them again. */
+    public long[] marks() {
+        marks = marks.length == 0 ? new long[MAX_BLOCKS] : marks;
+        return marks;
     }
 }

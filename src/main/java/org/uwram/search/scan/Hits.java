@@ -3,11 +3,16 @@ package org.uwram.search.scan;
 /** The matches found so far, as offsets into a scan's text, or only their number. No match is an object yet. */
 public final class Hits {
     private final Quadruples rows = new Quadruples();
-    private final boolean countOnly;
+    private boolean countOnly;
     private long count;
 
-    Hits(boolean countOnly) {
-        this.countOnly = countOnly;
+    void reset(boolean onlyCount) {
+        countOnly = onlyCount;
+        count = 0;
+    }
+
+    long bytesHeld() {
+        return rows.bytesHeld();
     }
 
     public boolean isCountOnly() {

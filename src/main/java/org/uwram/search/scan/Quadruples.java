@@ -21,6 +21,10 @@ final class Quadruples {
         words[2 * row + 1] = ((long) third << 32) | fourth;
     }
 
+    long bytesHeld() {
+        return (long) Long.BYTES * (words.length + spare.length);
+    }
+
     int first(int row) {
         return (int) (words[2 * row] >>> 32);
     }

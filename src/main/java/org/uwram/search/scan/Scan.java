@@ -5,11 +5,12 @@ import org.jspecify.annotations.Nullable;
 /** The state of one search: the text in view, the matches found and the scanners' working memory. */
 public final class Scan {
     private static final int NARROWEST_BLOCK = 16;
+    private static final byte[] NO_TEXT = {};
 
-    public final Hits hits;
+    public final Hits hits = new Hits();
 
     /** Scanners read only {@code text[lo, hi)}. It ends where the whole text does, or too far away to matter. */
-    public byte[] text = {};
+    public byte[] text = NO_TEXT;
 
     public int lo;
     public int hi;
@@ -26,15 +27,35 @@ public final class Scan {
     private @Nullable Scan inner;
     private @Nullable EditScratch edits;
 
-    public Scan(boolean countOnly) {
-        hits = new Hits(countOnly);
+    /** Starts a search, with the working memory of the last. */
+    public void open(byte[] bytes, int from, int to, boolean countOnly) {
+        text = bytes;
+        lo = from;
+        hi = to;
+        hits.reset(countOnly);
+        if (candidates != null) {
+            candidates.denseBatches = 0;
+        }
+        if (edits != null) {
+            edits.descending.clear();
+        }
+    }
+
+    /** Lets go of the text and the scanners, and returns roughly how much working memory is left. */
+    public long close() {
+        text = NO_TEXT;
+        resting = null;
+        return hits.bytesHeld()
+                + (long) Integer.BYTES * ints.length
+                + (long) Long.BYTES * words.length
+                + (inner == null ? 0 : inner.close());
     }
 
     /** Returns room for one batch of a sieve that has this many positions to test. */
     public Candidates candidates(int positions) {
         int blocks = Math.min(Candidates.MAX_BLOCKS, positions / NARROWEST_BLOCK + 1);
         if (candidates == null || candidates.at.length < blocks) {
-            candidates = new Candidates(blocks);
+            candidates = new Candidates(Math.min(Candidates.MAX_BLOCKS, 2 * blocks));
         }
         return candidates;
     }
@@ -42,7 +63,7 @@ public final class Scan {
     /** Returns an empty scan of the same text, for a scanner that searches for parts of its patterns. */
     public Scan inner() {
         if (inner == null) {
-            inner = new Scan(false);
+            inner = new Scan();
         }
         inner.text = text;
         inner.lo = lo;

@@ -1,5 +1,7 @@
 package org.uwram.search.scan;
 
+import java.lang.foreign.MemorySegment;
+
 /** One compiled algorithm for one or more patterns. Scanners are immutable; what changes lives in a {@link Scan}. */
 public interface Scanner {
     /**
@@ -7,4 +9,11 @@ public interface Scanner {
      * to the range that holds its first byte, or with edits its last, so adjacent ranges report each match once.
      */
     void scan(Scan scan, int from, int to);
+
+    /**
+     * Returns an offset of a segment before which no match starts from {@code from} on. It may be {@code from} itself.
+     */
+    default long skip(MemorySegment text, long from, Scan scan) {
+        return from;
+    }
 }

@@ -11,6 +11,8 @@ import org.uwram.search.pattern.Pattern;
  * @param withinLines whether a line feed may never be part of a match, not even as an error
  */
 public record Tolerance(int maxErrors, boolean indels, boolean allEnds, boolean withinLines, Boundary boundary) {
+    public static final Tolerance EXACT = new Tolerance(0, false, false, false, Boundary.ANY);
+
     public boolean isBarrier(int symbol) {
         return withinLines && symbol == '\n';
     }

@@ -31,26 +31,48 @@ final class BucketKernel {
         return tables;
     }
 
-    static int sift(ByteTables tables, int[] order, int informative, byte[] text, int from, int to, Candidates out) {
+    static int sift(BucketSieve sieve, byte[] text, int from, int to, Candidates out) {
         int blocks = ByteLanes.blocks(from, to, out);
-        if (out.denseBatches > 0 && informative > FIRST_PASS) {
-            out.denseBatches--;
+        Slots slots = SlotKernel.PAYS ? sieve.slots() : null;
+        boolean dense = out.denseBatches > 0, refine = sieve.informative > FIRST_PASS;
+        out.denseBatches -= dense ? 1 : 0;
+        if (slots != null && !dense) {
+            ByteLanes.sift(SlotKernel::mark, slots, text, from, blocks, out);
+            out.rateFirstPass(blocks);
+            refine = true;
+        } else if (slots == null && dense && refine) {
             for (int block = 0; block < blocks; block++) {
                 out.at[block] = from + block * WIDTH;
             }
-            out.size = allEight(tables.entries, order, text, blocks, out.at, out.bits);
+            out.size = blocks;
         } else {
-            ByteLanes.collect(firstFour(tables.entries, order, text, from, blocks, out.bits), from, blocks, out);
-            out.rateFirstPass(blocks / 2 * 3);
-            if (informative > FIRST_PASS && out.size > 0) {
-                out.size = allEight(tables.entries, order, text, out.size, out.at, out.bits);
+            ByteLanes.sift(BucketKernel::firstFour, sieve, text, from, blocks, out);
+            if (!dense) {
+                out.rateFirstPass(blocks / 2 * 3);
             }
+        }
+        if (refine && out.size > 0) {
+            out.size = allEight(sieve.tables().entries, sieve.order, text, out.size, out.at, out.bits);
         }
         return from + blocks * WIDTH;
     }
 
-    private static long firstFour(byte[] tables, int[] order, byte[] text, int from, int blocks, long[] bits) {
-        int a = from + order[0], b = from + order[1], c = from + order[2], d = from + order[3];
+    private static long firstFour(BucketSieve sieve, byte[] text, long start, int blocks, long[] bits) {
+        int from = (int) start;
+        int[] order = sieve.order;
+        return fourTables(
+                sieve.tables().entries,
+                from + order[0],
+                from + order[1],
+                from + order[2],
+                from + order[3],
+                text,
+                blocks,
+                bits);
+    }
+
+    /** Looks up the bytes from a on in the first table, those from b on in the second, and so on. */
+    static long fourTables(byte[] tables, int a, int b, int c, int d, byte[] text, int blocks, long[] bits) {
         ByteVector ta = fromArray(BYTES, tables, 0), tb = fromArray(BYTES, tables, WIDTH);
         ByteVector tc = fromArray(BYTES, tables, 2 * WIDTH), td = fromArray(BYTES, tables, 3 * WIDTH);
         long any = 0;

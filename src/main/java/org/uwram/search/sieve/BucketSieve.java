@@ -1,7 +1,13 @@
 package org.uwram.search.sieve;
 
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.runtime.WarmUp;
 import org.uwram.search.pattern.ByteSet;
@@ -16,15 +22,18 @@ public final class BucketSieve implements Sieve {
     public static final int BUCKETS = 8;
     static final int SPAN = 8;
 
+    /** A pass of probes for one fingerprint, which tells the warm-up how much work has been done. */
+    private static final int PROBED_BYTES_A_NANO = 24;
+
     private static final WarmUp WARM_UP = new WarmUp();
 
     /** Bit {@code 8 * offset + bucket} of an entry is set if the bucket rejects that byte at that offset. */
     private final long[] rejects = new long[256];
 
     /** The offsets, from the one that should let the least through. */
-    private final int[] order = new int[SPAN];
+    final int[] order = new int[SPAN];
 
-    private final int informative;
+    final int informative;
     private final double passRate;
     private final boolean asAutomata;
     private final BuiltOnFirstUse<ByteTables> tables = new BuiltOnFirstUse<>() {
@@ -34,9 +43,37 @@ public final class BucketSieve implements Sieve {
         }
     };
 
+    private final BuiltOnFirstUse<Optional<Slots>> slots;
+
+    /** One for each fingerprint, or none if a pass for each would be slower than Shift-Or. */
+    private final BuiltOnFirstUse<Probes[]> probes;
+
     /** With {@code asAutomata}, there is one fingerprint, and {@link ShiftOrKernel} looks for it. */
     public BucketSieve(List<List<Fingerprint>> buckets, TextModel model, boolean asAutomata) {
         this.asAutomata = asAutomata;
+        probes = new BuiltOnFirstUse<>() {
+            @Override
+            protected Probes[] build() {
+                List<ByteSet[]> sets = new ArrayList<>();
+                for (List<Fingerprint> bucket : buckets) {
+                    for (Fingerprint member : bucket) {
+                        sets.add(Arrays.copyOf(member.sets, Math.min(SPAN, member.sets.length)));
+                    }
+                }
+                return (asAutomata || sets.size() > BUCKETS) ? new Probes[0] : WordLoop.probesFor(sets, model);
+            }
+        };
+        slots = new BuiltOnFirstUse<>() {
+            @Override
+            protected Optional<Slots> build() {
+                List<Fingerprint> members =
+                        buckets.stream().flatMap(List::stream).toList();
+                return Optional.ofNullable(
+                        (model == TextModel.PROSE && members.size() <= Slots.COUNT / 2)
+                                ? Slots.of(members, model)
+                                : null);
+            }
+        };
         double[] offsetRates = new double[SPAN];
         double rate = 0;
         int longest = 0;
@@ -92,13 +129,19 @@ public final class BucketSieve implements Sieve {
 
     @Override
     public int sift(byte[] text, int from, int to, Candidates out) {
-        if (WARM_UP.useVector(Math.min(to - from, Long.SIZE * Candidates.MAX_BLOCKS)) && to - from >= ByteLanes.WIDTH) {
+        if (WARM_UP.useVector(0) && to - from >= ByteLanes.WIDTH) {
             return asAutomata
                     ? ShiftOrKernel.sift(tables.get(), informative, text, from, to, out)
-                    : BucketKernel.sift(tables.get(), order, informative, text, from, to, out);
+                    : BucketKernel.sift(this, text, from, to, out);
+        }
+        if (WordLoop.suits(text, from, to, SPAN, out) && probes.get().length > 0) {
+            int reached = WordLoop.sift(probes.get(), SPAN, text, from, to, out);
+            WARM_UP.note((long) (reached - from) * probes.get().length / PROBED_BYTES_A_NANO);
+            return reached;
         }
         // Shift-Or with one byte of the state for each offset: the top byte has seen all eight.
         int end = from + Math.min(to - from, Long.SIZE * out.at.length);
+        WARM_UP.note(end - from);
         long state = -1;
         for (int i = from; i < from + SPAN - 1; i++) {
             state = (state << BUCKETS) | rejects[text[i] & 0xFF];
@@ -116,5 +159,30 @@ public final class BucketSieve implements Sieve {
             out.size = Candidates.keep(out.at, out.bits, out.size, block, passed);
         }
         return end;
+    }
+
+    @Override
+    public long skip(MemorySegment text, long from, Candidates scratch) {
+        // Where slots pay, copying and using them is faster than the tables in place.
+        boolean pays = !asAutomata && WARM_UP.useVector(0) && !(SlotKernel.PAYS && slots() != null);
+        return pays ? ByteLanes.skip(SegmentKernel::fourTables, this, this, text, from, scratch) : from;
+    }
+
+    @Override
+    public boolean passes(MemorySegment text, long position) {
+        long rejected = 0;
+        for (int offset = 0; offset < SPAN; offset++) {
+            rejected |= rejects[text.get(JAVA_BYTE, position + offset) & 0xFF] >>> (BUCKETS * offset);
+        }
+        return (byte) rejected != -1;
+    }
+
+    ByteTables tables() {
+        return tables.get();
+    }
+
+    @Nullable
+    Slots slots() {
+        return slots.get().orElse(null);
     }
 }

@@ -1,10 +1,12 @@
 package org.uwram.search.sieve;
 
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.uwram.lanes.Lanes;
+import org.uwram.runtime.OutOfLine;
 import org.uwram.search.scan.Candidates;
 
 /** The vector of bytes that search kernels use. Only they may touch this class. */
@@ -15,6 +17,9 @@ public final class ByteLanes {
 
     public static final int WIDTH = BYTES.length();
 
+    /** If more blocks of a segment pass than one in this many, copying them is faster than confirming each. */
+    private static final int CONFIRMED_ONE_IN = 16;
+
     private ByteLanes() {}
 
     /** Returns how many whole blocks fit between two positions and in {@code out}. */
@@ -23,9 +28,38 @@ public final class ByteLanes {
     }
 
     /**
-     * Turns one mask a block, as a first pass leaves them in {@code out.bits}, into a list of the blocks that passed.
+     * Runs a first pass, and turns its masks into a list of the blocks that passed.
      * Keeping that list in the first pass itself would slow it by a third.
      */
+    static <S> void sift(OutOfLine.Pass<S, byte[]> pass, S sieve, byte[] text, int from, int blocks, Candidates out) {
+        collect(OutOfLine.run(pass, sieve, text, from, blocks, out.bits), from, blocks, out);
+    }
+
+    /** Skips whole batches of a segment for {@link Sieve#skip}, confirming what a first pass lets through. */
+    static <S> long skip(
+            OutOfLine.Pass<S, MemorySegment> pass,
+            S parameters,
+            Sieve sieve,
+            MemorySegment text,
+            long from,
+            Candidates out) {
+        int blocks = out.at.length;
+        for (long last = text.byteSize() - sieve.span() - (long) blocks * WIDTH;
+                from <= last;
+                from += (long) blocks * WIDTH) {
+            collect(OutOfLine.run(pass, parameters, text, from, blocks, out.bits), 0, blocks, out);
+            for (int i = 0; i < out.size; i++) {
+                for (long bits = out.bits[i]; bits != 0; bits &= bits - 1) {
+                    long position = from + out.at[i] + Long.numberOfTrailingZeros(bits);
+                    if (out.size > blocks / CONFIRMED_ONE_IN || sieve.passes(text, position)) {
+                        return position;
+                    }
+                }
+            }
+        }
+        return from;
+    }
+
     static void collect(long union, int from, int blocks, Candidates out) {
         out.size = 0;
         for (int group = 0; union != 0 && group < blocks; group += Long.SIZE) {

@@ -33,6 +33,9 @@ public final class PrefixSieve implements Sieve {
     /** At 2, each pattern also has the key that starts at its second byte, so every other position can be skipped. */
     private final int stride;
 
+    /** The range of the bytes that keys hold, with the bit for case set. */
+    private int lowest = 0x7F, highest;
+
     public PrefixSieve(List<Pattern> patterns) {
         boolean characters = patterns.getFirst().unit == Unit.CHARACTER;
         int length = Long.BYTES, stable = 0xFF;
@@ -55,11 +58,20 @@ public final class PrefixSieve implements Sieve {
             long word = 0;
             for (int j = 0; j < length; j++) {
                 word |= (pattern.positions[j].least() & 0xFFL) << (Byte.SIZE * j);
+                widenRange(pattern.positions[j].spellings()[0]);
             }
             for (int offset = 0; offset < stride; offset++) {
                 long hash = hash(word >>> (Byte.SIZE * offset));
                 filter[index(hash)] |= (1L << (hash >>> 58)) | (1L << (hash >>> 52));
             }
+        }
+    }
+
+    private void widenRange(ByteSet[] oneByte) {
+        ByteSet members = oneByte.length > 0 ? oneByte[0] : ByteSet.all();
+        for (int b = members.next(0); b < 256; b = members.next(b + 1)) {
+            lowest = Math.min(lowest, b | 0x20);
+            highest = Math.max(highest, b | 0x20);
         }
     }
 
@@ -73,7 +85,7 @@ public final class PrefixSieve implements Sieve {
         out.size = 0;
         int i = from;
         for (; to - i >= Long.SIZE && !out.isFull(); i += Long.SIZE) {
-            long passed = stride == 1 ? testEach(text, i) : testPairs(text, i);
+            long passed = stride == 1 ? testEach(text, i) : highest < 0x80 ? testRuns(text, i) : testPairs(text, i);
             boolean sure = unsure == 0 || Bytes.isAscii(text, i, i + Long.SIZE + Long.BYTES - 1);
             out.size = Candidates.keep(out.at, out.bits, out.size, i, sure ? passed : passed | unsure(text, i));
         }
@@ -90,6 +102,34 @@ public final class PrefixSieve implements Sieve {
             passed = 2 * passed + test(text, i + j);
         }
         return passed;
+    }
+
+    /** Long words start only where eight bytes in a row are in their range, which in most text is seldom. */
+    private long testRuns(byte[] text, int i) {
+        long inRange = 0;
+        for (int j = 0; j < Long.SIZE; j += Long.BYTES) {
+            inRange |= inRange(text, i + j) << j;
+        }
+        long beyond = inRange(text, i + Long.SIZE - 1) >>> 1, runs = inRange;
+        for (int length = 1; length < Long.BYTES; length *= 2) {
+            runs &= (runs >>> length) | (beyond << -length);
+            beyond &= beyond >>> length;
+        }
+        if (Long.bitCount(runs) > Long.SIZE / 2) {
+            return testPairs(text, i);
+        }
+        long passed = 0;
+        for (; runs != 0; runs &= runs - 1) {
+            int j = Long.numberOfTrailingZeros(runs);
+            passed |= (test(text, i + j) & (j + 1 < Long.SIZE ? test(text, i + j + 1) : 1)) << j;
+        }
+        return passed;
+    }
+
+    private long inRange(byte[] text, int at) {
+        long folded = (Bytes.word(text, at) | Bytes.repeat((byte) 0x20)) & ~Bytes.TOPS;
+        return Bytes.compress(
+                (folded + (0x80 - lowest) * Bytes.ONES) & ~(folded + (0x7F - highest) * Bytes.ONES) & Bytes.TOPS);
     }
 
     /** A match at j has keys at j and j + 1. One of those is odd, and only if it passes is the other tested. */

@@ -5,6 +5,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.search.sieve.ByteLanes.BYTES;
 import static org.uwram.search.sieve.ByteLanes.WIDTH;
 
+import java.util.Arrays;
 import org.uwram.search.scan.Candidates;
 
 /**
@@ -16,17 +17,17 @@ final class ProbeKernel {
     private ProbeKernel() {}
 
     /** Sifts at least one whole block. */
-    static int sift(ProbeSieve probes, byte[] text, int from, int to, Candidates out) {
+    static int sift(Probes probes, byte[] text, int from, int to, Candidates out) {
         int blocks = ByteLanes.blocks(from, to, out), applied;
         if (probes.count == 1) {
-            ByteLanes.collect(onlyOne(probes, text, from, blocks, out.bits), from, blocks, out);
+            ByteLanes.sift(ProbeKernel::onlyOne, probes, text, from, blocks, out);
             applied = 1;
         } else if (out.denseBatches > 0 && probes.count > 2) {
             out.denseBatches--;
-            ByteLanes.collect(firstFour(probes, text, from, blocks, out.bits), from, blocks, out);
+            ByteLanes.sift(ProbeKernel::firstFour, probes, text, from, blocks, out);
             applied = 4;
         } else {
-            ByteLanes.collect(firstTwo(probes, text, from, blocks, out.bits), from, blocks, out);
+            ByteLanes.sift(ProbeKernel::firstTwo, probes, text, from, blocks, out);
             out.rateFirstPass(blocks);
             applied = 2;
         }
@@ -36,21 +37,37 @@ final class ProbeKernel {
         return from + blocks * WIDTH;
     }
 
-    private static long onlyOne(ProbeSieve probes, byte[] text, int from, int blocks, long[] bits) {
+    /** So little work a block leaves no time to write down empty masks, so four blocks are first tested together. */
+    private static long onlyOne(Probes probes, byte[] text, long start, int blocks, long[] bits) {
+        int from = (int) start, block = 0;
         byte value = probes.value[0], mask = probes.mask[0];
+        for (; mask == -1 && block < blocks - 3; block += 4) {
+            int i = from + block * WIDTH;
+            if (fromArray(BYTES, text, i)
+                    .eq(value)
+                    .or(fromArray(BYTES, text, i + WIDTH).eq(value))
+                    .or(fromArray(BYTES, text, i + 2 * WIDTH)
+                            .eq(value)
+                            .or(fromArray(BYTES, text, i + 3 * WIDTH).eq(value)))
+                    .anyTrue()) {
+                break;
+            }
+        }
         long any = 0;
-        for (int block = 0; block < blocks; block++) {
+        int clear = block;
+        for (; block < blocks; block++) {
             bits[block] = fromArray(BYTES, text, from + block * WIDTH)
-                    .lanewise(XOR, value)
                     .and(mask)
-                    .eq((byte) 0)
+                    .eq(value)
                     .toLong();
             any |= bits[block];
         }
+        Arrays.fill(bits, 0, any == 0 ? 0 : clear, 0);
         return any;
     }
 
-    private static long firstTwo(ProbeSieve probes, byte[] text, int from, int blocks, long[] bits) {
+    private static long firstTwo(Probes probes, byte[] text, long start, int blocks, long[] bits) {
+        int from = (int) start;
         int a = from + probes.offset[0], b = from + probes.offset[1];
         byte va = probes.value[0], vb = probes.value[1], ma = probes.mask[0], mb = probes.mask[1];
         long any = 0;
@@ -67,7 +84,8 @@ final class ProbeKernel {
         return any;
     }
 
-    private static long firstFour(ProbeSieve probes, byte[] text, int from, int blocks, long[] bits) {
+    private static long firstFour(Probes probes, byte[] text, long start, int blocks, long[] bits) {
+        int from = (int) start;
         int[] offset = probes.offset;
         int a = from + offset[0], b = from + offset[1], c = from + offset[2], d = from + offset[3];
         byte va = probes.value[0], vb = probes.value[1], vc = probes.value[2], vd = probes.value[3];
@@ -88,7 +106,7 @@ final class ProbeKernel {
         return any;
     }
 
-    private static int refine(ProbeSieve probes, int p, byte[] text, int blocks, int[] at, long[] bits) {
+    private static int refine(Probes probes, int p, byte[] text, int blocks, int[] at, long[] bits) {
         int a = probes.offset[p], b = probes.offset[p + 1], size = 0;
         byte va = probes.value[p], vb = probes.value[p + 1], ma = probes.mask[p], mb = probes.mask[p + 1];
         for (int block = 0; block != blocks; block++) {

@@ -1,41 +1,45 @@
 package org.uwram.search.sieve;
 
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+
+import java.lang.foreign.MemorySegment;
 import org.uwram.runtime.WarmUp;
 import org.uwram.search.pattern.ByteSet;
 import org.uwram.search.pattern.TextModel;
 import org.uwram.search.scan.Candidates;
 import org.uwram.text.Bytes;
 
-/** Tests up to eight bytes of one pattern, the rarest first, each by a masked comparison. */
+/**
+ * Tests up to eight bytes of one pattern, the rarest first, each by a masked comparison. A model of text says which are
+ * rarest, until the text itself proves it wrong.
+ */
 public final class ProbeSieve implements Sieve {
+    /** More probes would spare a few verifications, at one more pass for each two. */
+    public static final int MAX_PROBES = Probes.MAX_COUNT;
+
     /** Neighbours tend to occur together, and a text rich in one byte passes every probe for that byte. */
     private static final int NEIGHBOUR_PENALTY = 2, REPEAT_PENALTY = 8;
-
-    /** More probes would spare a few verifications, at one more pass for each two. */
-    public static final int MAX_PROBES = 8;
-    /** Bytes cleared without a branch. More run faster, but are all read again if one position passes. */
-    public static final int STRETCH = 4096;
-
-    private static final WarmUp WARM_UP = new WarmUp();
-    /** The scalar form's speeds, which tell the warm-up how much work has been done. */
-    private static final int SKIPPED_BYTES_A_NANO = 32;
-
-    private static final int SIFTED_BYTES_A_NANO = 2;
 
     /** What verifying a position costs, in passes of two probes. */
     private static final int PASSES_A_VERIFICATION = 8;
 
-    /** How many probes there are. The arrays repeat the last one, so that kernels can take them in pairs. */
-    final int count;
+    /** The scalar form's speeds, which tell the warm-up how much work has been done. */
+    private static final int SCALAR_BYTES_A_NANO = 32, SCALAR_NANOS_A_BLOCK = 4;
 
-    public final int[] offset = new int[MAX_PROBES];
-    final byte[] value = new byte[MAX_PROBES];
-    final byte[] mask = new byte[MAX_PROBES];
+    /** How much crowded text comes before the first tuning, and at most between two. Each takes 20 microseconds. */
+    private static final int FIRST_TUNING = 1 << 17, LAST_TUNING = 1 << 26;
 
-    private final int span;
+    private static final WarmUp WARM_UP = new WarmUp();
+
+    private final ByteSet[] sets;
     private final boolean decisive;
     private final double passRate;
     private final double cost;
+
+    // Threads race for these without locks. Any order of the probes gives the same answers.
+    private Probes probes;
+    private int untilTuning = FIRST_TUNING;
+    private int betweenTunings = FIRST_TUNING;
 
     /** Chooses probes for a pattern that has a member of {@code sets[j]} at each offset j. */
     public ProbeSieve(ByteSet[] sets, TextModel model) {
@@ -44,11 +48,11 @@ public final class ProbeSieve implements Sieve {
 
     /** Makes one offset, unless it is -1, the third probe whatever its byte. */
     public ProbeSieve(ByteSet[] sets, TextModel model, int third) {
-        span = sets.length;
-        count = Math.min(MAX_PROBES, span);
-        boolean lossless = count == span;
-        double[] rates = new double[span];
-        for (int j = 0; j < span; j++) {
+        this.sets = sets;
+        int[] offsets = new int[Math.min(MAX_PROBES, sets.length)];
+        boolean lossless = offsets.length == sets.length;
+        double[] rates = new double[sets.length];
+        for (int j = 0; j < sets.length; j++) {
             rates[j] = model.frequency(sets[j].hull()) + Float.MIN_NORMAL;
             lossless = lossless && sets[j].hull().sameAs(sets[j]);
         }
@@ -58,12 +62,13 @@ public final class ProbeSieve implements Sieve {
             if (p == 2 && third >= 0) {
                 rates[third] = 0;
             }
-            offset[p] = p < count ? takeCheapest(sets, rates) : offset[p - 1];
-            value[p] = (byte) sets[offset[p]].next(0);
-            mask[p] = sets[offset[p]].commonBits();
-            product *= p < count ? model.frequency(sets[offset[p]].hull()) : 1;
+            if (p < offsets.length) {
+                offsets[p] = takeCheapest(sets, rates);
+                product *= model.frequency(sets[offsets[p]].hull());
+            }
             survivors += p % 2 == 1 ? product : 0;
         }
+        probes = new Probes(sets, offsets);
         passRate = product;
         cost = survivors + PASSES_A_VERIFICATION * product;
     }
@@ -73,7 +78,6 @@ public final class ProbeSieve implements Sieve {
         for (int j = 1; j < rates.length; j++) {
             best = rates[j] < rates[best] ? j : best;
         }
-
         for (int j = 0; j < rates.length; j++) {
             rates[j] *= (Math.abs(j - best) == 1 ? NEIGHBOUR_PENALTY : 1)
                     * (sets[j].sameAs(sets[best]) ? REPEAT_PENALTY : 1);
@@ -97,81 +101,74 @@ public final class ProbeSieve implements Sieve {
         return passRate;
     }
 
+    Probes probes() {
+        return probes;
+    }
+
+    /** Returns where the rarest byte is, the second rarest, and so on. */
+    public int offset(int rank) {
+        return probes.offset[rank];
+    }
+
     @Override
     public int span() {
-        return span;
+        return sets.length;
     }
 
     @Override
     public int sift(byte[] text, int from, int to, Candidates out) {
-        if (WARM_UP.useVector((to - from) / SKIPPED_BYTES_A_NANO) && to - from >= ByteLanes.WIDTH) {
-            return ProbeKernel.sift(this, text, from, to, out);
+        Probes now = probes;
+        boolean vector = WARM_UP.useVector(0) && to - from >= ByteLanes.WIDTH;
+        int end = vector ? ProbeKernel.sift(now, text, from, to, out) : siftScalar(now, text, from, to, out);
+        if (out.crowded && now.count > 2 && end - from >= Probes.SAMPLE && (untilTuning -= end - from) < 0) {
+            untilTuning = betweenTunings = Math.min(LAST_TUNING, 2 * betweenTunings);
+            probes = now.tunedTo(sets, text, from);
         }
-        out.size = 0;
-        int i = from;
-        while (!out.isFull() && i < to) {
-            while (to - i >= STRETCH && isStretchClear(text, i)) {
-                i += STRETCH;
-            }
-            int start = i;
-            i = siftWords(text, i, i + Math.min(STRETCH, to - i), out);
-            WARM_UP.note((i - start) / SIFTED_BYTES_A_NANO);
-        }
-        return i;
+        return end;
     }
 
-    /** Returns whether no position passes the first two probes. The loop has no branch, so C2 vectorises it unasked. */
-    public boolean isStretchClear(byte[] text, int from) {
-        int a = from + offset[0], b = from + offset[1];
-        long va = Bytes.repeat(value[0]), vb = Bytes.repeat(value[1]);
-        long ma = Bytes.repeat(mask[0]), mb = Bytes.repeat(mask[1]), borrows = 0;
-        for (int i = 0; i < STRETCH; i += Long.BYTES) {
-            long differing = ((Bytes.word(text, i + a) ^ va) & ma) | ((Bytes.word(text, i + b) ^ vb) & mb);
-            borrows |= (differing - Bytes.ONES) & ~differing;
-        }
-        return (borrows & Bytes.TOPS) == 0;
+    @Override
+    public long skip(MemorySegment text, long from, Candidates scratch) {
+        return WARM_UP.useVector(0)
+                ? ByteLanes.skip(SegmentKernel::twoProbes, probes, this, text, from, scratch)
+                : from;
     }
 
-    private int siftWords(byte[] text, int i, int to, Candidates out) {
-        while (!out.isFull() && (i = skipWords(text, i, to)) <= to - Long.BYTES) {
-            long differing = 0;
-            for (int p = 0; p < count; p++) {
-                differing |= differ(text, i, p);
-            }
-            out.size = Candidates.keep(out.at, out.bits, out.size, i, Bytes.compress(Bytes.zeros(differing)));
-            i += Long.BYTES;
-        }
-        for (; !out.isFull() && i < to; i++) {
-            if (passes(text, i)) {
-                out.add(i, 1);
-            }
-        }
-        return i;
-    }
-
-    /** Skips eight positions at a time while none passes the first two probes. */
-    private int skipWords(byte[] text, int i, int to) {
-        int a = offset[0], b = offset[1];
-        long va = Bytes.repeat(value[0]), vb = Bytes.repeat(value[1]);
-        long ma = Bytes.repeat(mask[0]), mb = Bytes.repeat(mask[1]);
-        for (; i <= to - Long.BYTES; i += Long.BYTES) {
-            long differing = ((Bytes.word(text, i + a) ^ va) & ma) | ((Bytes.word(text, i + b) ^ vb) & mb);
-            if (((differing - Bytes.ONES) & ~differing & Bytes.TOPS) != 0) {
-                break;
-            }
-        }
-        return i;
-    }
-
-    private long differ(byte[] text, int i, int p) {
-        return (Bytes.word(text, i + offset[p]) ^ Bytes.repeat(value[p])) & Bytes.repeat(mask[p]);
-    }
-
-    private boolean passes(byte[] text, int i) {
+    @Override
+    public boolean passes(MemorySegment text, long position) {
+        Probes now = probes;
         int p = 0;
-        while (p < count && ((text[i + offset[p]] ^ value[p]) & mask[p]) == 0) {
+        while (p < now.count && (text.get(JAVA_BYTE, position + now.offset[p]) & now.mask[p]) == now.value[p]) {
             p++;
         }
-        return p == count;
+        return p == now.count;
+    }
+
+    private int siftScalar(Probes now, byte[] text, int from, int to, Candidates out) {
+        boolean whole = WordLoop.suits(text, from, to, span(), out);
+        int end = whole ? WordLoop.sift(now.alone, span(), text, from, to, out) : siftWords(now, text, from, to, out),
+                size = 0;
+        WARM_UP.note((end - from) / SCALAR_BYTES_A_NANO + out.size * SCALAR_NANOS_A_BLOCK);
+        for (int i = 0, applied = whole ? WordLoop.PROBES : 2; i != out.size; i++) {
+            size = Candidates.keep(
+                    out.at, out.bits, size, out.at[i], now.refine(text, out.at[i], out.bits[i], applied));
+        }
+        out.size = size;
+        out.crowded = false;
+        return end;
+    }
+
+    /** For less than a stretch. It applies the first two probes. */
+    private static int siftWords(Probes now, byte[] text, int i, int to, Candidates out) {
+        out.size = 0;
+        for (; to - i >= Long.BYTES && !out.isFull(); i += Long.BYTES) {
+            long passed = Bytes.zeros(now.differences(text, i, 0) | now.differences(text, i, 1));
+            out.size = Candidates.keep(out.at, out.bits, out.size, i, Bytes.compress(passed));
+        }
+        if (i < to && !out.isFull()) {
+            out.size = Candidates.keep(out.at, out.bits, out.size, i, now.refine(text, i, (1L << (to - i)) - 1, 0));
+            return to;
+        }
+        return i;
     }
 }

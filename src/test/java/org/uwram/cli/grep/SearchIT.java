@@ -112,10 +112,14 @@ class SearchIT {
     }
 
     @Test
-    void aFileThatShrinksGivesAShorterResult() {
-        String out = sh("seq 5000000 > f; uw search 1 f | (head -c 1 > /dev/null; truncate -s 9000000 f; wc -l)")
-                .succeeded();
-        assertThat(Integer.parseInt(out.strip())).isBetween(100_000, 1_500_000);
+    void aMappedFileThatShrinksIsAnErrorAndAnotherGivesAShorterResult() {
+        String search = "seq %d > f; uw search 1 f | (head -c 1 > /dev/null; truncate -s 9000000 f; wc -l)";
+        assertThat(Integer.parseInt(sh(search.formatted(5_000_000))
+                        .failedWith("f: the file shrank")
+                        .strip()))
+                .isBetween(100_000, 1_500_000);
+        assertThat(Integer.parseInt(sh(search.formatted(2_000_000)).succeeded().strip()))
+                .isBetween(100_000, 1_500_000);
     }
 
     @Test

@@ -7,9 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.uwram.search.Match;
 import org.uwram.search.Searcher;
 import org.uwram.testing.Data;
 import org.uwram.testing.Run;
@@ -101,6 +104,10 @@ class LocateIT {
     void cuttingALongRecordIntoBatchesChangesNothing() throws IOException {
         String bases = bases(new Random(3), 1_500_000);
         List<String> expected = Searcher.builder().pattern("GATTACARC").iupac().maxEdits(2).build().stream(bases)
+                .collect(Collectors.toMap(
+                        Match::start, site -> site, (a, b) -> a.cost() < b.cost() ? a : b, TreeMap::new))
+                .values()
+                .stream()
                 .map(match -> (match.start() + 1) + " " + match.end() + " " + match.cost())
                 .toList();
         assertThat(rows(">r\n" + bases.replaceAll(".{70}", "$0\n"), "--forward -k 2 -p GATTACARC").stream()
@@ -151,7 +158,7 @@ class LocateIT {
     @Test
     void anEmptyMotifIsNamed() {
         sh("printf '>one\\nACGT\\n>two\\n' > motifs; uw locate -f motifs motifs")
-                .failedWith("motifs: ", "'two' is empty");
+                .failedWith("motifs:3: ", "'two' is empty");
     }
 
     @Test

@@ -137,7 +137,7 @@ class TablesIT {
     void leavesOutTotalsAndRowsWithNoAmountOnRequest() {
         sh("printf 'What,Debit,Credit\\na,10,\\nb,,7\\nc,20,\\nSubtotal,30,7\\nd,5,\\nSubtotal,5,\\nTotal,35,7\\n' > bank")
                 .succeeded();
-        sh("uw partition --column Debit bank").failedWith("bank:3", "--skip-empty");
+        sh("uw partition --column Debit --skip-totals bank").failedWith("bank:3", "--skip-empty");
         sh("uw partition --column Debit --skip-empty bank").failedWith("bank:5", "--skip-totals");
         assertThat(sh("uw subset-sum --target 99 --at-most --column Debit --skip-empty --skip-totals bank")
                         .succeeded())

@@ -1,0 +1,59 @@
+package org.uwram.runtime;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.function.ToLongBiFunction;
+
+/**
+ * Calls that C2 never inlines. A loop that is inlined into a large caller, which has mostly seen short input, counts as
+ * cold and keeps its counters on the stack, at a third of the speed. And a slow path that is inlined can make a fast
+ * one too large to be inlined in its turn.
+ */
+public final class OutOfLine {
+    /** A loop over some blocks of a text, which writes a mask for each. */
+    public interface Pass<P, T> {
+        long run(P parameters, T text, long from, int blocks, long[] masks);
+    }
+
+    // C2 does not look through a handle that is not final.
+    @SuppressWarnings("FieldCanBeFinal")
+    private static MethodHandle pass =
+            find(Pass.class, "run", Object.class, Object.class, long.class, int.class, long[].class);
+
+    @SuppressWarnings("FieldCanBeFinal")
+    private static MethodHandle function = find(ToLongBiFunction.class, "applyAsLong", Object.class, Object.class);
+
+    private OutOfLine() {}
+
+    public static <P, T> long run(Pass<P, T> loop, P parameters, T text, long from, int blocks, long[] masks) {
+        try {
+            return (long) pass.invokeExact(loop, parameters, text, from, blocks, masks);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    public static <A, B> long apply(ToLongBiFunction<A, B> call, A a, B b) {
+        try {
+            return (long) function.invokeExact(call, a, b);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    private static RuntimeException unchecked(Throwable thrown) {
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        return thrown instanceof RuntimeException exception ? exception : new IllegalStateException(thrown);
+    }
+
+    private static MethodHandle find(Class<?> type, String name, Class<?>... parameters) {
+        try {
+            return MethodHandles.lookup().findVirtual(type, name, MethodType.methodType(long.class, parameters));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("no method " + name, e);
+        }
+    }
+}

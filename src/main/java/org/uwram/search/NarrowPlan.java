@@ -1,0 +1,67 @@
+package org.uwram.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.uwram.search.exact.Strategy;
+import org.uwram.search.pattern.Pattern;
+import org.uwram.search.pattern.SymbolSet;
+import org.uwram.search.scan.Boundary;
+import org.uwram.search.scan.Tolerance;
+import org.uwram.text.Unit;
+
+/**
+ * Searches chars without encoding them: the patterns and the text are both narrowed to a byte a char, and what matches
+ * there is confirmed on the chars themselves. It suits a few exact patterns whose every position is one char.
+ */
+final class NarrowPlan {
+    /** Each false match costs a pattern's length, and each pattern is compiled a second time. */
+    private static final int MAX_PATTERNS = 64, MAX_LENGTH = 256;
+
+    /** Finds the narrowed patterns. */
+    final Plan plan;
+
+    /** Whether a match of the narrowed pattern is always a true one. */
+    final boolean decisive;
+
+    private final Plan original;
+
+    NarrowPlan(Plan original) {
+        this.original = original;
+        List<Pattern> narrowed = new ArrayList<>();
+        boolean ascii = true;
+        for (Pattern pattern : original.patterns()) {
+            SymbolSet[] positions = new SymbolSet[pattern.length()];
+            boolean plain = true;
+            for (int j = 0; j < positions.length; j++) {
+                positions[j] = pattern.positions[j].narrowed();
+                plain &= positions[j].isSingle();
+                ascii &= pattern.positions[j].isOneByte(Unit.CHARACTER);
+            }
+            narrowed.add(new Pattern(pattern.id, Unit.BYTE, positions, plain));
+        }
+        decisive = ascii && original.tolerance().boundary() == Boundary.ANY;
+        plan = Plan.of(narrowed, Tolerance.EXACT, Strategy.AUTOMATIC, original.overlap(), original.alignments());
+    }
+
+    static boolean suits(Plan plan) {
+        boolean suits = plan.tolerance().maxErrors() == 0
+                && plan.strategy() == Strategy.AUTOMATIC
+                && plan.patterns().size() <= MAX_PATTERNS;
+        for (int p = 0; suits && p < plan.patterns().size(); p++) {
+            Pattern pattern = plan.patterns().get(p);
+            suits = pattern.length() <= MAX_LENGTH && pattern.isOneCharAPosition();
+        }
+        return suits;
+    }
+
+    /** Returns whether a pattern matches at a place in a text that is searched from an offset on. */
+    static boolean matches(Plan plan, int id, CharSequence text, int from, int start) {
+        Pattern pattern = plan.patterns().get(id);
+        return pattern.matchesAt(text, start)
+                && plan.tolerance().boundary().surrounds(text, from, start, start + pattern.length());
+    }
+
+    boolean confirms(int id, CharSequence text, int from, int start) {
+        return matches(original, id, text, from, start);
+    }
+}

@@ -1,0 +1,84 @@
+package org.uwram.search;
+
+import org.uwram.runtime.Pool;
+import org.uwram.search.sieve.SuffixSieve;
+import org.uwram.text.Narrowing;
+
+/**
+ * Counts the matches of a few exact patterns in a short {@code String}, where setting up a cursor would take longer.
+ */
+final class ShortStrings {
+    /** Where a cursor catches up, in the "strings" benchmarks. It also bounds the time on hostile text. */
+    static final int MAX_TEXT = 2048;
+
+    /** Up to here reading the chars in place beats copying them. */
+    private static final int MAX_IN_PLACE = 20;
+
+    private static final Pool<Scratch> IDLE = new Pool<>();
+
+    private static final class Scratch {
+        final char[] chars = new char[MAX_TEXT];
+        final byte[] bytes = new byte[SuffixSieve.SPAN + MAX_TEXT + Long.SIZE];
+        final long[] masks = new long[MAX_TEXT / 16];
+    }
+
+    private final Plan plan;
+    private final SuffixSieve sieve;
+
+    ShortStrings(Plan plan) {
+        this.plan = plan;
+        sieve = new SuffixSieve(plan.patterns());
+    }
+
+    /** Counts matches, which may overlap, until there are enough. */
+    int count(String text, int enough) {
+        return (text.length() > MAX_IN_PLACE && Narrowing.isFast(text.length()))
+                ? countByVectors(text, enough)
+                : countInPlace(text, enough);
+    }
+
+    /** Shift-Or, with a byte of the state for each offset and a bit for each bucket. */
+    private int countInPlace(String text, int enough) {
+        int count = 0;
+        long[] rejects = sieve.rejects;
+        long state = sieve.initial;
+        for (int i = 0; i < text.length(); i++) {
+            state = (state << SuffixSieve.BUCKETS) | rejects[text.charAt(i) & 0xFF];
+            if ((state >> 56) != -1 && (count += endingAt(text, i + 1, (int) (~state >>> 56))) >= enough) {
+                break;
+            }
+        }
+        return count;
+    }
+
+    private int countByVectors(String text, int enough) {
+        Scratch scratch = IDLE.take();
+        scratch = scratch != null ? scratch : new Scratch();
+        int length = text.length(), count = 0;
+        Narrowing.narrow(text, 0, length, scratch.chars, scratch.bytes, SuffixSieve.SPAN);
+        boolean any = sieve.mark(scratch.bytes, length, scratch.masks) != 0;
+        for (int block = 0, width = SuffixSieve.width(); any && block * width < length && count < enough; block++) {
+            for (long bits = scratch.masks[block]; bits != 0 && count < enough; bits &= bits - 1) {
+                int last = block * width + Long.numberOfTrailingZeros(bits);
+                count += last < length
+                        ? endingAt(text, last + 1, (int) (~sieve.rejects[text.charAt(last) & 0xFF] >>> 56))
+                        : 0;
+            }
+        }
+        IDLE.give(scratch);
+        return count;
+    }
+
+    private int endingAt(String text, int end, int buckets) {
+        int count = 0;
+        for (; buckets != 0; buckets &= buckets - 1) {
+            for (int id = Integer.numberOfTrailingZeros(buckets);
+                    id < plan.patterns().size();
+                    id += SuffixSieve.BUCKETS) {
+                int start = end - plan.patterns().get(id).length();
+                count += (start >= 0 && NarrowPlan.matches(plan, id, text, 0, start)) ? 1 : 0;
+            }
+        }
+        return count;
+    }
+}

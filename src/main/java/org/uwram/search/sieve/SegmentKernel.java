@@ -1,0 +1,63 @@
+package org.uwram.search.sieve;
+
+import static jdk.incubator.vector.ByteVector.fromArray;
+import static jdk.incubator.vector.ByteVector.fromMemorySegment;
+import static jdk.incubator.vector.VectorOperators.NE;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.uwram.search.sieve.ByteLanes.BYTES;
+import static org.uwram.search.sieve.ByteLanes.WIDTH;
+
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteOrder;
+import jdk.incubator.vector.ByteVector;
+
+/**
+ * The first passes of {@link ProbeKernel} and {@link BucketKernel}, on a segment in place. They are separate methods
+ * because one that read both arrays and segments would be compiled well for neither.
+ */
+final class SegmentKernel {
+    private static final ByteOrder ORDER = ByteOrder.nativeOrder();
+
+    private SegmentKernel() {}
+
+    static long twoProbes(Probes probes, MemorySegment text, long from, int blocks, long[] bits) {
+        long a = from + probes.offset[0], b = from + probes.offset[1], any = 0;
+        byte va = probes.value[0], vb = probes.value[1], ma = probes.mask[0], mb = probes.mask[1];
+        for (int block = 0; block < blocks; block++) {
+            long i = (long) block * WIDTH;
+            bits[block] = fromMemorySegment(BYTES, text, i + a, ORDER)
+                    .lanewise(XOR, va)
+                    .and(ma)
+                    .or(fromMemorySegment(BYTES, text, i + b, ORDER)
+                            .lanewise(XOR, vb)
+                            .and(mb))
+                    .eq((byte) 0)
+                    .toLong();
+            any |= bits[block];
+        }
+        return any;
+    }
+
+    static long fourTables(BucketSieve sieve, MemorySegment text, long from, int blocks, long[] bits) {
+        long a = from + sieve.order[0],
+                b = from + sieve.order[1],
+                c = from + sieve.order[2],
+                d = from + sieve.order[3],
+                any = 0;
+        byte[] tables = sieve.tables().entries;
+        ByteVector ta = fromArray(BYTES, tables, 0), tb = fromArray(BYTES, tables, WIDTH);
+        ByteVector tc = fromArray(BYTES, tables, 2 * WIDTH), td = fromArray(BYTES, tables, 3 * WIDTH);
+        for (int block = 0; block < blocks; block++) {
+            long i = (long) block * WIDTH;
+            bits[block] = fromMemorySegment(BYTES, text, i + a, ORDER)
+                    .selectFrom(ta)
+                    .and(fromMemorySegment(BYTES, text, i + b, ORDER).selectFrom(tb))
+                    .and(fromMemorySegment(BYTES, text, i + c, ORDER).selectFrom(tc))
+                    .and(fromMemorySegment(BYTES, text, i + d, ORDER).selectFrom(td))
+                    .compare(NE, (byte) 0)
+                    .toLong();
+            any |= bits[block];
+        }
+        return any;
+    }
+}

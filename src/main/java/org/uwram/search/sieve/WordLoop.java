@@ -1,0 +1,103 @@
+package org.uwram.search.sieve;
+
+import java.util.Arrays;
+import java.util.List;
+import org.uwram.search.pattern.ByteSet;
+import org.uwram.search.pattern.TextModel;
+import org.uwram.search.scan.Candidates;
+import org.uwram.text.Bytes;
+
+/**
+ * The scalar twin of the first passes: three probes at eight positions a word. The loop has no branch, so C2 vectorises
+ * it unasked. It costs a tenth as much to compile as the Vector API does, which is what a single command waits for.
+ */
+public final class WordLoop {
+    /** More words spread the cost of a call, but all are looked at again if one passes. */
+    public static final int WORDS = Candidates.MAX_BLOCKS;
+
+    public static final int BYTES = WORDS * Long.BYTES;
+
+    static final int PROBES = 3;
+
+    /** Less than this is faster a word at a time. */
+    private static final int MIN_BYTES = 256;
+
+    /** Probes that pass more than this share of positions would spend on verifying what they save. */
+    private static final double MAX_PASS_RATE = 0.002;
+
+    private WordLoop() {}
+
+    /** Returns probes for each of some patterns, or none if together they would pass too much. */
+    public static Probes[] probesFor(List<ByteSet[]> patterns, TextModel model) {
+        Probes[] probes = new Probes[patterns.size()];
+        double rate = 0;
+        for (int i = 0; i < probes.length; i++) {
+            probes[i] = new ProbeSieve(patterns.get(i), model).probes();
+            double passing = 1;
+            for (int p = 0; p < Math.min(PROBES, probes[i].count); p++) {
+                passing *= model.frequency(patterns.get(i)[probes[i].offset[p]].hull());
+            }
+            rate += passing;
+        }
+        return rate > MAX_PASS_RATE ? new Probes[0] : probes;
+    }
+
+    /** Sets the top bit of a byte of the marks for each position that passes. Returns 0 if no mark is set. */
+    public static long mark(Probes probes, byte[] text, int from, long[] marks) {
+        int a = from + probes.offset[0], b = from + probes.offset[1], c = from + probes.offset[2];
+        long va = Bytes.repeat(probes.value[0]), vb = Bytes.repeat(probes.value[1]), vc = Bytes.repeat(probes.value[2]);
+        long ma = Bytes.repeat(probes.mask[0]),
+                mb = Bytes.repeat(probes.mask[1]),
+                mc = Bytes.repeat(probes.mask[2]),
+                any = 0;
+        for (int w = 0; w < WORDS; w++) {
+            int i = w * Long.BYTES;
+            long marked = marks[w]
+                    | Bytes.zeros(((Bytes.word(text, i + a) & ma) ^ va)
+                            | ((Bytes.word(text, i + b) & mb) ^ vb)
+                            | ((Bytes.word(text, i + c) & mc) ^ vc));
+            marks[w] = marked;
+            any |= marked;
+        }
+        return any;
+    }
+
+    /** Returns whether a range is worth a stretch, and the array has room to read one. */
+    static boolean suits(byte[] text, int from, int to, int span, Candidates out) {
+        return to - from >= MIN_BYTES && text.length - span >= BYTES && out.at.length >= BYTES / Long.SIZE;
+    }
+
+    /** Skips stretches until some probes pass in one, lists its positions, and returns where that stopped. */
+    public static int sift(Probes[] alternatives, int span, byte[] text, int from, int to, Candidates out) {
+        long[] marks = out.marks();
+        long any = 0;
+        int start = from, end = from;
+        while (any == 0 && end < to) {
+            // The last stretch reaches outside the range, on whichever side the array goes on.
+            from = end;
+            start = Math.min(from, text.length - span + 1 - BYTES);
+            end = Math.min(to - BYTES, start) + BYTES;
+            for (Probes probes : alternatives) {
+                any = mark(probes, text, start, marks);
+            }
+        }
+        out.size = any == 0 ? 0 : collect(marks, start, out.at, out.bits);
+        out.dropBefore(from);
+        out.dropFrom(end);
+        return end;
+    }
+
+    /** Also clears the marks. */
+    private static int collect(long[] marks, int from, int[] at, long[] bits) {
+        int size = 0;
+        for (int w = 0; w != WORDS; w += Long.BYTES) {
+            long rows = 0;
+            for (int j = 0; j < Long.BYTES; j++) {
+                rows |= marks[w + j] >>> (7 - j);
+            }
+            size = Candidates.keep(at, bits, size, from + w * Long.BYTES, Bytes.transpose(rows));
+        }
+        Arrays.fill(marks, 0);
+        return size;
+    }
+}
