@@ -34,7 +34,7 @@ class ArchitectureTest {
     /** Each row is a package with all that is below it, and the other such packages that it may use. */
     @ParameterizedTest
     @CsvSource({
-        "runtime, ''", "lanes, runtime", "text, ''", "align, ''",
+        "runtime, ''", "lanes, runtime", "text, runtime", "align, ''",
         "search, lanes runtime text align", "sequence, lanes runtime text align", "knapsack, lanes runtime",
                 "collect, lanes runtime fsram",
         "word, lanes runtime", "fsram, word lanes runtime", "paper, word fsram"

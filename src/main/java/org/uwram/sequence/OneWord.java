@@ -2,12 +2,16 @@ package org.uwram.sequence;
 
 import org.jspecify.annotations.Nullable;
 import org.uwram.align.MyersWord;
+import org.uwram.runtime.Pool;
 import org.uwram.sequence.table.Symbols;
 
 /** Both measures where one sequence of bytes fits in a word, with as little set-up as can be. */
 final class OneWord {
     /** Past this length the other sequence is worth the general set-up, which can stop and report. */
     private static final int MAX_OTHER = 1 << 16;
+
+    /** Making a table would take longer than comparing two short words. */
+    private static final Pool<long[]> BLANK_MASKS = new Pool<>();
 
     private OneWord() {}
 
@@ -28,9 +32,10 @@ final class OneWord {
         long[] masks = masks(a);
         long v = -1;
         for (byte symbol : b) {
-            long matched = v & matches(masks, symbol);
+            long matched = v & masks[symbol & 0xFF];
             v = (v + matched) | (v - matched);
         }
+        release(masks, a);
         return Long.bitCount(~v);
     }
 
@@ -41,22 +46,29 @@ final class OneWord {
         long[] masks = masks(a);
         MyersWord column = new MyersWord();
         for (byte symbol : b) {
-            column.step(matches(masks, symbol), 1);
+            column.step(masks[symbol & 0xFF], 1);
         }
+        release(masks, a);
         return column.distance(a.length, b.length);
     }
 
-    /** A table for each nibble: clearing one for whole bytes would take longer than comparing two short words. */
     private static long[] masks(byte[] a) {
-        long[] masks = new long[32];
+        long[] idle = BLANK_MASKS.take(), masks = idle != null ? idle : new long[256];
         for (int i = 0; i < a.length; i++) {
-            masks[a[i] & 15] |= 1L << i;
-            masks[16 + ((a[i] >> 4) & 15)] |= 1L << i;
+            masks[a[i] & 0xFF] |= 1L << i;
         }
         return masks;
     }
 
-    private static long matches(long[] masks, byte symbol) {
-        return masks[symbol & 15] & masks[16 + ((symbol >> 4) & 15)];
+    /** If {@code a} changed meanwhile, some bits stay set, and the table is dropped. */
+    private static void release(long[] masks, byte[] a) {
+        long cleared = 0;
+        for (byte symbol : a) {
+            cleared |= masks[symbol & 0xFF];
+            masks[symbol & 0xFF] = 0;
+        }
+        if (Long.bitCount(cleared) == a.length) {
+            BLANK_MASKS.give(masks);
+        }
     }
 }
