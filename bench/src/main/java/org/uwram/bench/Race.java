@@ -61,7 +61,7 @@ public class Race {
         long start = System.nanoTime(), before, now = start;
         do {
             before = now;
-            call.getAsLong();
+            var _ = call.getAsLong();
             now = System.nanoTime();
         } while (!(call instanceof Case.Foreign) && now - start < WARM_UP.toNanos());
         return Duration.ofNanos(now - before);
