@@ -18,6 +18,12 @@ final class Signs {
     private static final List<String> DEBITS = Vocabulary.DEBIT.words();
     private static final List<String> CREDITS = Vocabulary.CREDIT.words();
 
+    /** A column with more values than this is a description, unless its heading says otherwise. */
+    private static final int MAX_DOUBTFUL_MARKS = 4;
+
+    /** A mark this short also means other things. */
+    private static final int MAX_CODE_LENGTH = 3;
+
     private Signs() {}
 
     static boolean resemblesNumber(String cell) {
@@ -37,7 +43,7 @@ final class Signs {
             List<String> marks = table.rows().stream()
                     .map(row -> row.cell(c).toLowerCase(Locale.ROOT).replace(".", ""))
                     .toList();
-            if (areMarks(table, column, marks)) {
+            if (areMarks(table, column, marks) || (!hasSigns(numbers) && mayBeMarks(table, column, c, marks))) {
                 return apply(
                         table,
                         numbers,
@@ -52,8 +58,7 @@ final class Signs {
     /** Single letters are also grades and sizes, and "in" and "out" are anything, so those count only beside money. */
     private static boolean areMarks(Table table, int amounts, List<String> cells) {
         Set<String> marks = new HashSet<>(cells);
-        boolean money = Vocabulary.AMOUNT.isIn(table.heading(amounts))
-                || table.isMostly(amounts, cell -> cell.matches(".*[.,]\\d\\d\\D*"));
+        boolean money = isMoney(table, amounts);
         for (int i = 0; i < DEBITS.size(); i++) {
             boolean sure = CREDITS.get(i).length() > 3 || CREDITS.get(i).equals("cr");
             boolean both = marks.contains(DEBITS.get(i)) && marks.contains(CREDITS.get(i));
@@ -66,10 +71,39 @@ final class Signs {
         return false;
     }
 
+    /** A known mark beside a few others, which may be unknown marks: D and K, or Debit and Refund. */
+    private static boolean mayBeMarks(Table table, int amounts, int column, List<String> cells) {
+        Set<String> marks = new HashSet<>(cells);
+        List<String> heading = Vocabulary.wordsOf(table.heading(column));
+        boolean announced = Vocabulary.SIGN.isIn(table.heading(column));
+
+        if (marks.size() > MAX_DOUBTFUL_MARKS && !announced) {
+            return false;
+        }
+        for (String mark : marks) {
+            boolean telling = mark.length() > MAX_CODE_LENGTH || mark.matches("dr|cr|db");
+
+            boolean named = heading.contains(mark) || (announced && !mark.equals("-"));
+            if ((DEBITS.contains(mark) || CREDITS.contains(mark)) && (named || (telling && isMoney(table, amounts)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isMoney(Table table, int amounts) {
+        return Vocabulary.AMOUNT.isIn(table.heading(amounts))
+                || table.isMostly(amounts, cell -> cell.matches(".*[.,]\\d\\d\\D*"));
+    }
+
+    private static boolean hasSigns(Table.Numbers numbers) {
+        return numbers.values().stream().anyMatch(value -> value.signum() < 0);
+    }
+
     private static Table.Numbers apply(
             Table table, Table.Numbers numbers, List<String> marks, String where, String wayOut) {
         List<BigDecimal> given = numbers.values(), signed = new ArrayList<>();
-        boolean hasSigns = given.stream().anyMatch(value -> value.signum() < 0);
+        boolean hasSigns = hasSigns(numbers);
         if (marks.stream().distinct().count() == 1) {
             return numbers;
         }

@@ -24,6 +24,7 @@ enum Vocabulary {
     QUALIFIER,
     DEBIT,
     CREDIT,
+    SIGN,
     FROM,
     TO;
 
