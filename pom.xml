@@ -486,6 +486,7 @@
                   <include>org.uwram.fsram</include>
                   <include>org.uwram.knapsack</include>
                   <include>org.uwram.paper</include>
+                  <include>org.uwram.regex</include>
                   <include>org.uwram.search</include>
                   <include>org.uwram.sequence</include>
                   <include>org.uwram.word</include>

@@ -27,6 +27,7 @@ module org.uwram {
     exports org.uwram.fsram;
     exports org.uwram.paper;
     exports org.uwram.word;
+    exports org.uwram.regex;
     exports org.uwram.search;
     exports org.uwram.sequence;
 }

@@ -37,7 +37,7 @@ class ArchitectureTest {
         "runtime, ''", "lanes, runtime", "text, runtime", "align, ''",
         "search, lanes runtime text align", "sequence, lanes runtime text align", "knapsack, lanes runtime",
                 "collect, lanes runtime fsram",
-        "word, lanes runtime", "fsram, word lanes runtime", "paper, word fsram"
+        "regex, search lanes runtime text", "word, lanes runtime", "fsram, word lanes runtime", "paper, word fsram"
     })
     void theLibraryUsesOnlyTheJdkAndThePackagesBelowIt(String name, String below) {
         List<String> allowed = new ArrayList<>(JDK);
@@ -143,7 +143,7 @@ class ArchitectureTest {
         assertThat(module.exports())
                 .map(export -> export.source().replace("org.uwram", ""))
                 .containsExactlyInAnyOrder(
-                        "", ".search", ".sequence", ".knapsack", ".collect", ".word", ".fsram", ".paper");
+                        "", ".search", ".regex", ".sequence", ".knapsack", ".collect", ".word", ".fsram", ".paper");
         assertThat(Files.readString(Path.of("pom.xml")))
                 .contains(module.exports().stream()
                         .map(export -> "<include>" + export.source() + "</include>")

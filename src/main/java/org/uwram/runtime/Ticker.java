@@ -19,7 +19,12 @@ public final class Ticker {
         this.listener = listener;
     }
 
-    /** Starts a phase that covers a stretch of the whole, and that about this much work will finish. */
+    /** For a long call that has no listener. */
+public static void stopIfInterrupted() { if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the thread was interrupted");
+        } }
+
+/** Starts a phase that covers a stretch of the whole, and that about this much work will finish. */
     public void begin(double from, double to, double work) {
         position = from;
         end = to;
@@ -28,9 +33,7 @@ public final class Ticker {
 
     /** Notes work done. The listener never hears a smaller fraction than before, even if a phase starts over. */
     public void advance(double work) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the thread was interrupted");
-        }
+        stopIfInterrupted();
         position = Math.min(end, position + work * perWork);
         if (listener != null && position >= reported + LEAST_STEP) {
             reported = position;

@@ -107,7 +107,13 @@ public enum Unit {
         return b < (byte) 0xC0;
     }
 
-    static int utf8Width(int codePoint) {
+    /** Returns whether UTF-8 allows what this many bytes decode to. */
+public static boolean isEncodedIn(int codePoint, int width) {
+boolean surrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+return utf8Width(codePoint) == width && !surrogate && codePoint <= Character.MAX_CODE_POINT;
+}
+
+static int utf8Width(int codePoint) {
         return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
     }
 
@@ -124,8 +130,6 @@ public enum Unit {
             }
             codePoint = (codePoint << 6) | (text[at + i] & 0x3F);
         }
-        boolean surrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
-        boolean valid = utf8Width(codePoint) == width && !surrogate && codePoint <= Character.MAX_CODE_POINT;
-        return valid ? codePoint | (width << WIDTH_SHIFT) : invalid;
+        return isEncodedIn(codePoint, width) ? codePoint | (width << WIDTH_SHIFT) : invalid;
     }
 }

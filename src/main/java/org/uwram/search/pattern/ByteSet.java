@@ -23,25 +23,28 @@ public final class ByteSet {
         return SINGLES[b & 0xFF];
     }
 
-    ByteSet addRange(int first, int last) {
+    public ByteSet addRange(int first, int last) {
         for (int b = first; b <= last; b++) {
             words[b >> 6] |= 1L << b;
         }
         return this;
     }
 
-    public ByteSet addAll(ByteSet other) {
+    /** Adds the bytes below 64 and below 128 that have a bit in two words. */
+public ByteSet addAscii(long low, long high) { words[0] |= low; words[1] |= high; return this; }
+
+public ByteSet addAll(ByteSet other) {
         for (int i = 0; i < words.length; i++) {
             words[i] |= other.words[i];
         }
         return this;
     }
 
-    boolean contains(int b) {
+    public boolean contains(int b) {
         return ((words[b >> 6] >>> b) & 1) != 0;
     }
 
-    int size() {
+    public int size() {
         return Long.bitCount(words[0]) + Long.bitCount(words[1]) + Long.bitCount(words[2]) + Long.bitCount(words[3]);
     }
 

@@ -1,0 +1,61 @@
+package org.uwram.regex;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.uwram.regex.find.Finder;
+
+/** Where one match and its groups lie. The groups are worked out when one is first asked for. */
+final class Groups {
+    private final Regex regex;
+    private final Object text;
+    private final long length;
+    private final long start;
+    private final long end;
+    private volatile long @Nullable [] bounds;
+
+    Groups(Regex regex, Object text, long length, long start, long end) {
+        this.regex = regex;
+        this.text = text;
+        this.length = length;
+        this.start = start;
+        this.end = end;
+    }
+
+    long start(int group) {
+        return group == 0 ? start : bounds(group)[2 * group];
+    }
+
+    long end(int group) {
+        return group == 0 ? end : bounds(group)[2 * group + 1];
+    }
+
+    int count() {
+        return regex.groupCount();
+    }
+
+    Map<String, Integer> names() {
+        return regex.namedGroups();
+    }
+
+    int number(String name) {
+        Integer number = names().get(name);
+        if (number == null) {
+            throw new IllegalArgumentException("there is no group named <" + name + ">");
+        }
+        return number;
+    }
+
+    private long[] bounds(int group) {
+        if (group < 0 || group > count()) {
+            throw new IndexOutOfBoundsException("there is no group " + group);
+        }
+        long[] known = bounds;
+        if (known == null) {
+            try (Finder finder = regex.plan().open(text, 0, length)) {
+                known = finder.groups(start, end, count());
+            }
+            bounds = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,176 @@
+package org.uwram.regex.automata;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+
+import java.lang.foreign.MemorySegment;
+import org.jspecify.annotations.Nullable;
+import org.uwram.regex.syntax.CharSet;
+import org.uwram.regex.syntax.Side;
+import org.uwram.text.Unit;
+
+/**
+ * The text of one search: chars of UTF-16, or bytes of UTF-8 in an array or a segment. Either is a unit. It is one class
+ * rather than three so that a loop over it has a predictable branch in place of a virtual call.
+ */
+public final class Text {
+    /** A byte that is part of no character reads as this plus its value: half a surrogate pair, as in Python. */
+    private static final int INVALID = 0xDC00;
+
+    /** Unicode's stream-safe format allows no more accents on one letter. */
+    private static final int MAX_MARKS = 30;
+
+    private static final int[] ASCII_SIDES = new int[CharSet.ASCII];
+
+    static {
+        for (int c = 0; c < ASCII_SIDES.length; c++) {
+            ASCII_SIDES[c] = Side.of(c);
+        }
+    }
+
+    public long start;
+    public long end;
+    public byte @Nullable [] bytes;
+    public @Nullable String string;
+    public @Nullable CharSequence chars;
+    public MemorySegment segment = MemorySegment.NULL;
+
+    /** How many units the last character read took. */
+    public int width = 1;
+
+    /** Takes a {@code CharSequence}, an array of bytes or a segment, of which only a range counts. */
+    public void set(Object text, long from, long to) {
+        if (text instanceof String s) { chars = string = s; } else if (text instanceof byte[] array) { bytes = array; } else if (text instanceof CharSequence sequence) { chars = sequence; } else { segment = (MemorySegment) text; }
+        start = from;
+        end = to;
+    }
+
+    public void clear() {
+        bytes = null;
+        chars = string = null;
+        segment = MemorySegment.NULL;
+    }
+
+    public boolean isUtf16() {
+        return chars != null;
+    }
+
+    public int unit(long at) {
+        if (string != null) {
+            return string.charAt((int) at);
+        }
+        if (bytes != null) {
+            return bytes[(int) at] & 0xFF;
+        }
+        return chars != null ? chars.charAt((int) at) : segment.get(JAVA_BYTE, at) & 0xFF;
+    }
+
+    /** Returns the code point that starts at a position, and sets {@link #width}. */
+    public int read(long at) {
+        int first = unit(at);
+        width = 1;
+        if (first < CharSet.ASCII) {
+            return first;
+        }
+        if (!isUtf16()) {
+            return decode(first, at);
+        }
+        if (Character.isHighSurrogate((char) first) && at + 1 < end && Character.isLowSurrogate((char) unit(at + 1))) {
+            width = 2;
+            return Character.toCodePoint((char) first, (char) unit(at + 1));
+        }
+        return first;
+    }
+
+    /** Returns the code point that ends at a position and starts no earlier than another, and sets {@link #width}. */
+    int readBefore(long at, long from) {
+        return read(startOfCharacter(at - 1, from));
+    }
+
+    /** Returns a position, or the end of the character that it lies inside. */
+    public long align(long at, long from) {
+        if (at >= end || unit(at) < CharSet.ASCII) {
+            return at;
+        }
+        long first = startOfCharacter(at, from);
+        return first == at ? at : first + width;
+    }
+
+    /** Returns those of some {@link Side} flags that hold before a position. */
+    int sideBefore(long at, int wanted) {
+        if (at == start || wanted <= Side.EDGE) {
+            return at == start ? wanted & Side.EDGE : 0;
+        }
+        int unit = unit(at - 1);
+        if (unit < CharSet.ASCII) {
+            return ASCII_SIDES[unit] & wanted;
+        }
+        long first = startOfCharacter(at - 1, start);
+        int c = read(first);
+        return (Side.of(c) | sideInContext(first, c, wanted)) & wanted;
+    }
+
+    int sideAfter(long at, int wanted) {
+        if (at == end || wanted <= Side.EDGE) {
+            return at == end ? wanted & Side.EDGE : 0;
+        }
+        int c = read(at);
+        return ((c < CharSet.ASCII ? ASCII_SIDES[c] : Side.of(c)) | sideInContext(at, c, wanted)) & wanted;
+    }
+
+    /** Returns the flag, if it is wanted, that the character just read has only where it stands. */
+    int sideInContext(long at, int c, int wanted) {
+        if ((wanted & Side.LAST_BREAK) != 0
+                && (at + width == end ? (Side.of(c) & Side.BREAK) != 0 : c == '\r' && at + 2 == end && unit(at + 1) == '\n')) {
+            return Side.LAST_BREAK;
+        }
+        return ((wanted & Side.WORD) != 0 && isMark(c) && followsLetter(at)) ? Side.WORD : 0;
+    }
+
+    private boolean followsLetter(long at) {
+        int kept = width, c = 0;
+        for (int marks = 0; marks < MAX_MARKS && at > start && (marks == 0 || isMark(c)); marks++, at -= width) {
+            c = readBefore(at, start);
+        }
+        width = kept;
+        return Character.isLetterOrDigit(c);
+    }
+
+    private static boolean isMark(int c) {
+        return c >= 0x300 && Character.getType(c) == Character.NON_SPACING_MARK;
+    }
+
+    /** Leaves that character's {@link #width}, if it starts before the position. */
+    private long startOfCharacter(long at, long from) {
+        long first = at;
+        while (first > from && at - first < (isUtf16() ? 1 : 3) && continuesCharacter(unit(first))) {
+            first--;
+        }
+        if (first < at) {
+            read(first);
+        }
+        return first + width > at ? first : at;
+    }
+
+    private boolean continuesCharacter(int unit) {
+        return isUtf16() ? Character.isLowSurrogate((char) unit) : (unit & 0xC0) == 0x80;
+    }
+
+    private int decode(int first, long at) {
+        int length = Integer.numberOfLeadingZeros(~first << 24), c = first & (0x7F >> length);
+        if (length < 2 || length > 4 || length > end - at) {
+            return INVALID + first;
+        }
+        for (int i = 1; i < length; i++) {
+            int next = unit(at + i);
+            if ((next & 0xC0) != 0x80) {
+                return INVALID + first;
+            }
+            c = (c << 6) | (next & 0x3F);
+        }
+        if (!Unit.isEncodedIn(c, length)) {
+            return INVALID + first;
+        }
+        width = length;
+        return c;
+    }
+}

@@ -1,0 +1,5 @@
+/** An expression as a nondeterministic automaton, and three ways to run it, each linear in the text. */
+@NullMarked
+package org.uwram.regex.automata;
+
+import org.jspecify.annotations.NullMarked;

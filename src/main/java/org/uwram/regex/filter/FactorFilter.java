@@ -1,0 +1,107 @@
+package org.uwram.regex.filter;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Predicate;
+import org.uwram.regex.automata.Text;
+import org.uwram.search.Match;
+import org.uwram.search.Searcher;
+import org.uwram.search.pattern.ByteSet;
+import org.uwram.text.Narrowing;
+
+/** Finds the words of a {@link Factor} with a {@link Searcher}, and walks back from each as far as a match could reach. */
+final class FactorFilter implements Predicate<Match> {
+    /** The stretches grow from the one to the other, so that an early match costs little. */
+    private static final int MIN_STRETCH = 1 << 10, MAX_STRETCH = 16 << 10;
+
+    private final Factor factor;
+    private final Searcher searcher;
+    private final Window window;
+
+    /** Where words start, from {@link #base}, in the stretch that ends at {@link #scanned}. */
+    private int[] found = new int[16];
+
+    private int size;
+    private int taken;
+    private long base;
+    private long scanned;
+    private int stretch;
+
+    /** The last word handed out, and where its match could start. */
+    private long word;
+
+    private long earliest;
+
+    FactorFilter(Factor factor, Searcher searcher, Window window) {
+        this.factor = factor;
+        this.searcher = searcher;
+        this.window = window;
+    }
+
+    static Searcher searcherFor(Factor factor) {
+        Searcher.Builder builder = Searcher.builder().classes();
+        for (List<ByteSet> word : factor.words) {
+            StringBuilder spelt = new StringBuilder();
+            for (ByteSet set : word) {
+                spelt.append(set.size() > 1 ? "[" : "");
+                // A set with no member matches nowhere, so any byte may stand for it.
+                for (int b = set.next(0) & 0xFF; b < 256; b = set.next(b + 1)) {
+                    spelt.append("\\x").append(HexFormat.of().toHexDigits((byte) b));
+                }
+                spelt.append(set.size() > 1 ? "]" : "");
+            }
+            builder.pattern(spelt.toString().getBytes(ISO_8859_1));
+        }
+        return builder.build();
+    }
+
+    void reset() {
+        size = taken = 0;
+        scanned = 0;
+        word = -1;
+        stretch = MIN_STRETCH;
+    }
+
+    /** Returns a position before which no match starts, which is past the end if none does. */
+    long next(Text text, long from) {
+        while (word < from) {
+            if (taken == size && !scan(text, Math.max(from, scanned))) {
+                return Long.MAX_VALUE;
+            }
+            word = base + found[taken++];
+            earliest = word;
+            long limit = Math.max(from, word - (long) Math.min(factor.maxLead, word));
+            while (earliest > limit && factor.lead.contains(Narrowing.of(text.unit(earliest - 1)))) {
+                earliest--;
+            }
+        }
+        return Math.max(from, earliest);
+    }
+
+    @Override
+    public boolean test(Match match) {
+        int start = (int) match.start() - window.offset;
+        if (start < scanned - base) {
+            found = size == found.length ? Arrays.copyOf(found, 2 * size) : found;
+            found[size++] = start;
+        }
+        return true;
+    }
+
+    private boolean scan(Text text, long from) {
+        size = taken = 0;
+        for (scanned = from; size == 0 && scanned < text.end; ) {
+            base = scanned;
+            scanned += stretch;
+            int length = (int) Math.min(stretch + Factor.MAX_LENGTH, text.end - base);
+            window.load(text, base, length);
+            searcher.forEachWhile(window.bytes, window.offset, window.offset + length, this);
+            // An array is not copied, and need not stay in the first-level cache.
+            stretch = Math.min(2 * stretch, text.bytes != null ? 4 * MAX_STRETCH : MAX_STRETCH);
+        }
+        return size > 0;
+    }
+}

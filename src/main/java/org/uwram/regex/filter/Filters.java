@@ -1,0 +1,41 @@
+package org.uwram.regex.filter;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.uwram.regex.syntax.Node;
+import org.uwram.runtime.BuiltOnFirstUse;
+import org.uwram.search.Searcher;
+import org.uwram.search.pattern.ByteSet;
+
+/** What an expression offers to filter on, in UTF-8 or in chars. Threads share it, and each part is built when needed. */
+public final class Filters {
+    /** Which bytes, or narrowed chars, a match can start with. Null if it can be empty. */
+    final boolean @Nullable [] firstBytes;
+
+    final BuiltOnFirstUse<ForLongText> forLongText;
+
+    /** The filters that cost something to build. The searcher is that of the factor. */
+    record ForLongText(@Nullable Factor factor, BuiltOnFirstUse<Searcher> searcher, @Nullable Streams streams) {}
+
+    public Filters(Node root, boolean narrowed) {
+        Shape shape = Shape.of(root, narrowed);
+        ByteSet first = new ByteSet();
+        firstBytes = shape.addFirstBytesTo(first) ? null : new boolean[256];
+        for (int b = first.next(0); b < 256 && firstBytes != null; b = first.next(b + 1)) {
+            firstBytes[b] = true;
+        }
+        forLongText = new BuiltOnFirstUse<>() {
+            @Override
+            protected ForLongText build() {
+                Factor factor = Factor.of(shape);
+                BuiltOnFirstUse<Searcher> searcher = new BuiltOnFirstUse<>() {
+                    @Override
+                    protected Searcher build() {
+                        return FactorFilter.searcherFor(Objects.requireNonNull(factor));
+                    }
+                };
+                return new ForLongText(factor, searcher, Streams.of(shape));
+            }
+        };
+    }
+}

@@ -1,0 +1,185 @@
+package org.uwram.regex.filter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.uwram.regex.syntax.CharSet;
+import org.uwram.regex.syntax.Look;
+import org.uwram.regex.syntax.NamedSets;
+import org.uwram.regex.syntax.Node;
+import org.uwram.search.pattern.ByteSet;
+import org.uwram.text.Narrowing;
+
+/**
+ * An expression over bytes that matches wherever a tree does, and perhaps elsewhere. The bytes are those of UTF-8, or
+ * stand for one char each as {@link Narrowing} makes them.
+ */
+sealed interface Shape {
+    ByteSet HIGH = new ByteSet().addRange(0x80, 0xFF);
+    ByteSet CONTINUATION = new ByteSet().addRange(0x80, 0xBF);
+
+    /** One byte of a set. */
+    record One(ByteSet set) implements Shape {}
+
+    /** A place between bytes of two sets. The edges of the text must pass as line feeds do. */
+    record Between(ByteSet before, ByteSet after) implements Shape {}
+
+    record Chain(List<Shape> items) implements Shape {}
+
+    record Either(List<Shape> options) implements Shape {}
+
+    record Loop(Shape body, int min, int max) implements Shape {}
+
+    static Shape of(Node node, boolean narrowed) {
+        return switch (node) {
+            case Node.Chars chars -> of(chars.set(), narrowed);
+            case Node.Anchor anchor -> of(anchor.look());
+            case Node.Group group -> of(group.body(), narrowed);
+            case Node.Repeat repeat -> loop(of(repeat.body(), narrowed), repeat);
+            case Node.Sequence _, Node.Choice _ -> {
+                List<Shape> parts = new ArrayList<>();
+                for (Node child : node.children()) {
+                    Shape part = of(child, narrowed);
+                    parts.addAll(node instanceof Node.Sequence ? part.inSequence() : List.of(part));
+                }
+                yield node instanceof Node.Sequence ? new Chain(parts) : new Either(parts);
+            }
+        };
+    }
+
+    default List<Shape> inSequence() {
+        return this instanceof Chain chain ? chain.items : List.of(this);
+    }
+
+    default boolean isZeroWidth() {
+return this instanceof Between || (this instanceof Either either && either.options.stream().allMatch(Between.class::isInstance));
+}
+
+/** Adds every byte that a match may hold to a set, and returns the most it may hold, or infinity. */
+    default double addBytesTo(ByteSet bytes) {
+        double length = 0;
+        switch (this) {
+            case One one -> {
+                bytes.addAll(one.set);
+                length = 1;
+            }
+            case Between _ -> {}
+            case Chain chain -> {
+                for (Shape item : chain.items) {
+                    length += item.addBytesTo(bytes);
+                }
+            }
+            case Either either -> {
+                for (Shape option : either.options) {
+                    length = Math.max(length, option.addBytesTo(bytes));
+                }
+            }
+            case Loop loop -> {
+                length = loop.max == 0 ? 0 : loop.body.addBytesTo(bytes);
+                length *= (length > 0 && loop.max == Node.UNBOUNDED) ? Double.POSITIVE_INFINITY : loop.max;
+            }
+        }
+        return length;
+    }
+
+    /** Adds every byte that a match may start with to a set, and returns whether it may be empty. */
+    default boolean addFirstBytesTo(ByteSet bytes) {
+        return switch (this) {
+            case One one -> {
+                bytes.addAll(one.set);
+                yield false;
+            }
+            case Between _ -> true;
+            case Loop loop -> loop.body.addFirstBytesTo(bytes) || loop.min == 0;
+            case Chain chain -> {
+                for (Shape item : chain.items) {
+                    if (!item.addFirstBytesTo(bytes)) {
+                        yield false;
+                    }
+                }
+                yield true;
+            }
+            case Either either -> {
+                boolean empty = false;
+                for (Shape option : either.options) {
+                    empty |= option.addFirstBytesTo(bytes);
+                }
+                yield empty;
+            }
+        };
+    }
+
+    private static Shape loop(Shape body, Node.Repeat repeat) {
+        if (repeat.body() instanceof Node.Chars && repeat.max() == Node.UNBOUNDED && repeat.min() <= 1 && !(body instanceof One)) {
+            // A run of characters is a run of their bytes, which is one addition.
+            ByteSet bytes = new ByteSet();
+            body.addBytesTo(bytes);
+            return new Loop(new One(bytes), repeat.min(), repeat.max());
+        }
+        return new Loop(body, repeat.min(), repeat.max());
+    }
+
+    private static Shape of(CharSet set, boolean narrowed) {
+        ByteSet ascii = new ByteSet().addAscii(set.asciiWord(0), set.asciiWord(1));
+        int[] others = set.beyondAscii();
+        if (others == null || (!narrowed && others.length > 0 && hasSurrogate(others))) {
+            return new Chain(List.of(new One(ascii.addAll(HIGH)), narrowed ? new Loop(new One(HIGH), 0, 1) : new Loop(new One(CONTINUATION), 0, Node.UNBOUNDED)));
+        }
+        // Members that take as many bytes share a chain.
+        SortedMap<Integer, List<Shape>> byLength = new TreeMap<>();
+        if (others.length == 0 || ascii.size() > 0) {
+            byLength.put(1, List.of(new One(ascii)));
+        }
+        for (int c : others) {
+            byte[] units = narrowed ? narrow(Character.toChars(c)) : Character.toString(c).getBytes(UTF_8);
+            List<Shape> old = byLength.get(units.length), chain = new ArrayList<>();
+            for (int i = 0; i < units.length; i++) {
+                chain.add(new One((old == null ? new ByteSet() : ((One) old.get(i)).set).addAll(ByteSet.of(units[i]))));
+            }
+            byLength.put(units.length, chain);
+        }
+        List<Shape> options = new ArrayList<>();
+        for (List<Shape> chain : byLength.values()) {
+            options.add(chain.size() == 1 ? chain.getFirst() : new Chain(chain));
+        }
+        return options.size() == 1 ? options.getFirst() : new Either(options);
+    }
+
+    private static Shape of(Look look) {
+        ByteSet any = ByteSet.all(), lineFeed = ByteSet.of((byte) '\n');
+        ByteSet lineBreak = new ByteSet().addRange('\n', '\r').addAll(HIGH);
+        long low = NamedSets.WORD.asciiWord(0), high = NamedSets.WORD.asciiWord(1);
+        ByteSet word = new ByteSet().addAscii(low, high).addAll(HIGH), other = new ByteSet().addAscii(~low, ~high).addAll(HIGH);
+        return switch (look) {
+            case TEXT_START, UNIX_LINE_START, RECORD_START -> new Between(lineFeed, any);
+            case TEXT_END, UNIX_LINE_END, UNIX_LAST_LINE_END -> new Between(any, lineFeed);
+            case LINE_START -> new Between(lineBreak, any);
+            case LINE_END, LAST_LINE_END -> new Between(any, lineBreak);
+            case WORD_EDGE, UNICODE_WORD_EDGE -> new Either(List.of(new Between(word, other), new Between(other, word)));
+            case NO_WORD_BEFORE -> new Between(other, any);
+            case NO_WORD_AFTER -> new Between(any, other);
+            default -> new Chain(List.of());
+        };
+    }
+
+    /** In bytes, those stand for bytes that are not UTF-8. */
+    private static boolean hasSurrogate(int[] codePoints) {
+        for (int c : codePoints) {
+            if (Character.getType(c) == Character.SURROGATE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static byte[] narrow(char[] chars) {
+        byte[] bytes = new byte[chars.length];
+        for (int i = 0; i < chars.length; i++) {
+            bytes[i] = (byte) Narrowing.of(chars[i]);
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,112 @@
+package org.uwram.regex.filter;
+
+import static jdk.incubator.vector.LongVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.ULT;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.uwram.lanes.Lanes.COUNT;
+import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.search.sieve.ByteLanes.BYTES;
+import static org.uwram.search.sieve.ByteLanes.WIDTH;
+
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import org.uwram.lanes.Lanes;
+
+/**
+ * The operations of {@link Streams} on wide words of up to 4096 bits, after Cameron and others (PACT 2014).
+ *
+ * <pre>
+ * step  M = C &amp; (M &lt;&lt; 1)
+ * star  M = M | C &amp; carries(M + (M | C))
+ * </pre>
+ *
+ * <p>Bit 0 is the last position of a block, so that carries run from the end of a match to its start. In the sum, a mark
+ * generates a carry and a byte of the class passes it on. Word 0 of each array lies below the wide word and is all ones:
+ * what follows the block is unknown, so it may match.
+ */
+final class StreamKernel {
+    /** A block is a multiple of this many words. */
+    static final int WORDS_A_VECTOR = COUNT;
+
+    private StreamKernel() {}
+
+    /** Sets a bit for each byte in a range. The words come out last first, but their bits are not reversed yet. */
+    static long classify(ByteRange range, byte[] text, long from, int words, long[] bits) {
+        if (range.span() == 0 && range.fold() == 0) {
+            return classifyOne((byte) range.first(), text, (int) from, words, bits);
+        }
+        // Moving the range to the bottom of the signed bytes saves the unsigned comparison, which AVX2 lacks.
+        ByteVector fold = ByteVector.broadcast(BYTES, (byte) range.fold()),
+                shift = ByteVector.broadcast(BYTES, (byte) (Byte.MIN_VALUE - range.first())),
+                end = ByteVector.broadcast(BYTES, (byte) (Byte.MIN_VALUE + range.span() + 1));
+        long any = 0;
+        for (int w = 0; w < words; w++) {
+            long word = 0;
+            for (int part = 0; part < Long.SIZE; part += WIDTH) {
+                word |= ByteVector.fromArray(BYTES, text, (int) from + w * Long.SIZE + part).or(fold).add(shift).lt(end).toLong() << part;
+            }
+            bits[words - w] = word;
+            any |= word;
+        }
+        return any;
+    }
+
+    private static long classifyOne(byte wanted, byte[] text, int from, int words, long[] bits) {
+        long any = 0;
+        for (int w = 0; w < words; w++) {
+            long word = 0;
+            for (int part = 0; part < Long.SIZE; part += WIDTH) {
+                word |= ByteVector.fromArray(BYTES, text, from + w * Long.SIZE + part).eq(wanted).toLong() << part;
+            }
+            bits[words - w] = word;
+            any |= word;
+        }
+        return any;
+    }
+
+    static void reverseBits(long[] bits, int words) {
+        for (int j = 1; j <= words; j += COUNT) {
+            fromArray(LONGS, bits, j).lanewise(VectorOperators.REVERSE).intoArray(bits, j);
+        }
+    }
+
+    static void or(long[] a, long[] b, long[] result, int words) {
+        for (int j = 1; j <= words; j += COUNT) {
+            fromArray(LONGS, a, j).or(fromArray(LONGS, b, j)).intoArray(result, j);
+        }
+    }
+
+    /** From the top down, so that no word is read after it has changed. Marks also stay where {@code kept} has ones. */
+    static void step(long[] marks, long[] members, long kept, int words) {
+        for (int j = words + 1 - COUNT; j > 0; j -= COUNT) {
+            LongVector m = fromArray(LONGS, marks, j);
+            m.lanewise(LSHL, 1).or(fromArray(LONGS, marks, j - 1).lanewise(LSHR, Long.SIZE - 1)).and(fromArray(LONGS, members, j)).or(m.and(kept)).intoArray(marks, j);
+        }
+    }
+
+    static void star(long[] marks, long[] members, int words) {
+        long carry = 1;
+        for (int j = 1; j <= words && Lanes.FAST_MASK_FROM_BITS; j += COUNT) {
+            LongVector m = fromArray(LONGS, marks, j), c = fromArray(LONGS, members, j), either = m.or(c), sum = either.add(m);
+            long carries = Lanes.carries(sum.compare(ULT, m).toLong(), sum.eq(-1L).toLong(), carry);
+            sum.add(1L, VectorMask.fromLong(LONGS, carries)).lanewise(XOR, either).lanewise(XOR, m).and(c).or(m).intoArray(marks, j);
+            carry = carries >>> COUNT;
+        }
+        for (int j = 1; j <= words && !Lanes.FAST_MASK_FROM_BITS; j++) {
+            long m = marks[j], either = m | members[j];
+            marks[j] = m | (members[j] & ((either + m + carry) ^ either ^ m));
+            carry = marks[j] >>> (Long.SIZE - 1);
+        }
+    }
+
+    /** The word above {@code before} must be all ones, as what precedes the block is unknown too. */
+    static void between(long[] marks, long[] before, long[] after, int words) {
+        for (int j = 1; j <= words; j += COUNT) {
+            fromArray(LONGS, before, j).lanewise(LSHR, 1).or(fromArray(LONGS, before, j + 1).lanewise(LSHL, Long.SIZE - 1)).and(fromArray(LONGS, after, j)).and(fromArray(LONGS, marks, j)).intoArray(marks, j);
+        }
+    }
+}

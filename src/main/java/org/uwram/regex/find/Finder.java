@@ -1,0 +1,186 @@
+package org.uwram.regex.find;
+
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.uwram.regex.automata.Backtracker;
+import org.uwram.regex.automata.Dfa;
+import org.uwram.regex.automata.Goal;
+import org.uwram.regex.automata.PikeVm;
+import org.uwram.regex.automata.Text;
+import org.uwram.regex.filter.Skipper;
+
+/**
+ * Searches one text: a filter skips ahead, and an automaton runs from there until it has a match or nothing in hand. For
+ * one thread. It keeps its automata from one text to the next.
+ */
+public final class Finder implements AutoCloseable {
+    final Text text = new Text();
+
+    private final Plan plan;
+    private final @Nullable Dfa[] automata = new Dfa[Goal.values().length];
+    private @Nullable Skipper forBytes;
+    private @Nullable Skipper forChars;
+    private @Nullable Backtracker backtracker;
+
+    /** Null until a search has begun. */
+    private @Nullable Skipper skipper;
+
+    private long from;
+    private long to;
+
+    /** Where the plan's literal is next in a string, if that has been looked up. */
+    private long literalAt;
+
+    /** Where the run started that found the last match. */
+    private long origin;
+
+    private long start;
+    private long end;
+    private boolean overshot;
+
+    Finder(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** Starts to look for matches that lie in a range. Anchors still see the text around it. */
+    public Finder within(long first, long last) {
+        from = first;
+        to = last;
+        literalAt = -1;
+        overshot = false;
+        skipper = null;
+        return this;
+    }
+
+    /** Returns whether the whole text matches. */
+    public boolean matches() {
+        return automaton(Goal.LONGEST).run(text, text.start, text.end) == text.end;
+    }
+
+    /** Returns where the first match to end does so, or -1. The next call must not start before that. */
+    public long earliestEnd(long first) {
+        from = first;
+        return search(automaton(Goal.EARLIEST));
+    }
+
+    /** Moves on to the next match, as {@link java.util.regex.Matcher#find} does. */
+    public boolean next() {
+        Dfa dfa = automaton(Goal.PREFERRED);
+        end = search(dfa);
+        if (end == Dfa.NONE) {
+            return false;
+        }
+        start = dfa.matchedFromOrigin() ? origin : -1;
+        overshot = dfa.hasOvershot(end);
+        from = (plan.nullable && start() == end) ? afterEmptyMatch() : end;
+        return true;
+    }
+
+    /** Like {@link #next}, but takes the longest match from its start. */
+    public boolean nextLongest() {
+        if (!next()) {
+            return false;
+        }
+        long preferred = end;
+        end = automaton(Goal.LONGEST).run(text, start(), to);
+        overshot &= end == preferred;
+        from = end == preferred ? from : end;
+        return true;
+    }
+
+    public long start() {
+        if (start < 0) {
+            start = plan.reversible ? automaton(Goal.LONGEST_BACKWARDS).runBackwards(text, origin, end) : PikeVm.find(plan.forwards, text, origin, end, 0).start();
+        }
+        return start;
+    }
+
+    public long end() {
+        return end;
+    }
+
+    /** Returns the start and the end of each group of a match, or -1 for a group that took no part. */
+    public long[] groups(long first, long last, int count) {
+        long[] bounds = new long[2 * count + 2];
+        backtracker = backtracker != null ? backtracker : new Backtracker(plan.forwards);
+        if (backtracker.canTake(last - first)) {
+            Arrays.fill(bounds, -1);
+            backtracker.capture(text, first, (int) (last - first), bounds);
+        } else {
+            for (int group = 1; group <= count; group++) {
+                PikeVm.Span span = PikeVm.find(plan.forwards, text, first, last, group);
+                bounds[2 * group] = span.start();
+                bounds[2 * group + 1] = span.end();
+            }
+        }
+        return bounds;
+    }
+
+    @Override
+    public void close() {
+        if (skipper != null) {
+            skipper.clear();
+        }
+        text.clear();
+        plan.takeBack(this);
+    }
+
+    private long search(Dfa dfa) {
+        for (long at = from; at <= to; at = dfa.stop) {
+            origin = overshot ? at : skip(at);
+            if (origin > to) {
+                break;
+            }
+            // After an empty match, a char of a pair is stepped over where the automaton read both.
+            long found = overshot ? dfa.resume(text, at, to, at == end || text.align(at, end) != at) : dfa.run(text, origin, to);
+            overshot = false;
+            if (found != Dfa.NONE) {
+                return found;
+            }
+        }
+        from = Long.MAX_VALUE;
+        return Dfa.NONE;
+    }
+
+    private long skip(long at) {
+        if (plan.anchored) {
+            return at == text.start ? at : Long.MAX_VALUE;
+        }
+        Skipper filter = skipper != null ? skipper : beginSkipping(at);
+        if (text.string != null && !plan.literal.isEmpty() && !filter.isFiltering()) {
+            literalAt = literalAt < at ? text.string.indexOf(plan.literal, (int) at) : literalAt;
+            if (literalAt < 0 || plan.startsWithLiteral) {
+                return literalAt < 0 ? Long.MAX_VALUE : literalAt;
+            }
+        }
+        return filter.next(text, at);
+    }
+
+    private Skipper beginSkipping(long at) {
+        Skipper chosen = text.isUtf16() ? forChars : forBytes;
+        if (chosen == null) {
+            chosen = new Skipper(plan.filters(text.isUtf16()));
+            forChars = text.isUtf16() ? chosen : forChars;
+            forBytes = text.isUtf16() ? forBytes : chosen;
+        }
+        chosen.begin(text, at);
+        skipper = chosen;
+        return chosen;
+    }
+
+    /** Java steps over one char, even if it is half a pair. */
+    private long afterEmptyMatch() {
+        return (text.isUtf16() || end == text.end) ? end + 1 : text.align(end + 1, end);
+    }
+
+    private Dfa automaton(Goal goal) {
+        Dfa dfa = automata[goal.ordinal()];
+        if (dfa == null) {
+            dfa = new Dfa(goal == Goal.LONGEST_BACKWARDS ? plan.backwards.get() : plan.forwards, goal);
+            automata[goal.ordinal()] = dfa;
+        }
+        return dfa;
+    }
+}

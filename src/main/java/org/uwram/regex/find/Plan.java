@@ -1,0 +1,118 @@
+package org.uwram.regex.find;
+
+import java.util.List;
+import org.uwram.regex.automata.Compiler;
+import org.uwram.regex.automata.Program;
+import org.uwram.regex.filter.Filters;
+import org.uwram.regex.syntax.Look;
+import org.uwram.regex.syntax.Node;
+import org.uwram.runtime.BuiltOnFirstUse;
+import org.uwram.runtime.Pool;
+
+/** An expression with all that is compiled from it. Threads share it, and each part is built when first needed. */
+public final class Plan {
+    final Node root;
+    final Program forwards;
+    final BuiltOnFirstUse<Program> backwards;
+
+    /** Whether every match starts where the text does. */
+    final boolean anchored;
+
+    final boolean nullable;
+
+    /** Whether the reversed program matches the same texts. Java's loops differ if a required round is just an anchor. */
+    final boolean reversible;
+
+    /** The longest run of plain characters in every match, if it is worth looking for. */
+    final String literal;
+
+    final boolean startsWithLiteral;
+    final boolean isLiteral;
+
+    private final BuiltOnFirstUse<Filters> forBytes;
+    private final BuiltOnFirstUse<Filters> forChars;
+    private final Pool<Finder> idle = new Pool<>();
+
+    /** Takes a tree, and a program that matches only where the tree does. */
+    Plan(Node root, Program forwards) {
+        this.root = root;
+        this.forwards = forwards;
+        backwards = new BuiltOnFirstUse<>() {
+            @Override
+            protected Program build() {
+                return Compiler.forLanguage(root, true);
+            }
+        };
+        forBytes = filtersOf(root, false);
+        forChars = filtersOf(root, true);
+        anchored = isAnchored(root);
+        nullable = root.isNullable();
+        reversible = !root.has(node -> node instanceof Node.Repeat repeat && repeat.min() > 1 && repeat.body().isNullable() && repeat.body().has(Node.Anchor.class::isInstance));
+
+        List<Node> items = root.inSequence();
+        int bestStart = 0, bestEnd = 0;
+        for (int i = 0, start = 0; i < items.size(); i++) {
+            if (plain(items.get(i)) < 0) {
+                start = i + 1;
+            } else if (i + 1 - start > bestEnd - bestStart && i - start < MAX_LITERAL) {
+                bestStart = start;
+                bestEnd = i + 1;
+            }
+        }
+        StringBuilder run = new StringBuilder();
+        for (Node item : items.subList(bestStart, anchored ? bestStart : bestEnd)) {
+            run.appendCodePoint(plain(item));
+        }
+        literal = run.toString();
+        startsWithLiteral = items.subList(0, bestStart).stream().allMatch(Node.Anchor.class::isInstance);
+        isLiteral = !literal.isEmpty() && bestEnd - bestStart == items.size();
+    }
+
+    /** {@code String.indexOf} may compare this much at every position. */
+    private static final int MAX_LITERAL = 64;
+
+    public static Plan asJava(Node root) {
+        return new Plan(root, Compiler.asJava(root));
+    }
+
+    /** Lends a finder, which must be closed, for a range of a {@code CharSequence}, a byte array or a segment. */
+    public Finder open(Object text, long from, long to) {
+        Finder finder = idle.take();
+        finder = finder != null ? finder : new Finder(this);
+        finder.text.set(text, from, to);
+        return finder;
+    }
+
+    void takeBack(Finder finder) {
+        idle.give(finder);
+    }
+
+    Filters filters(boolean utf16) {
+        return utf16 ? forChars.get() : forBytes.get();
+    }
+
+    private static BuiltOnFirstUse<Filters> filtersOf(Node root, boolean narrowed) {
+        return new BuiltOnFirstUse<>() {
+            @Override
+            protected Filters build() {
+                return new Filters(root, narrowed);
+            }
+        };
+    }
+
+    /** Returns the one character that a node matches, or -1. Half a surrogate pair must not be found inside a whole one. */
+    private static int plain(Node node) {
+        int c = node instanceof Node.Chars chars ? chars.set().single() : -1;
+        return Character.getType(c) == Character.SURROGATE ? -1 : c;
+    }
+
+    private static boolean isAnchored(Node node) {
+        return switch (node) {
+            case Node.Anchor anchor -> anchor.look() == Look.TEXT_START;
+            case Node.Chars _, Node.Repeat _ -> false;
+            case Node.Group group -> isAnchored(group.body());
+            case Node.Sequence sequence -> !sequence.items().isEmpty() && isAnchored(sequence.items().getFirst());
+            case Node.Choice choice -> choice.options().stream().allMatch(Plan::isAnchored);
+        };
+    }
+}

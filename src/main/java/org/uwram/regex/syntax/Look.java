@@ -1,0 +1,60 @@
+package org.uwram.regex.syntax;
+
+/** A condition on a place between two characters. Each character is described by the flags of {@link Side}. */
+public enum Look {
+    TEXT_START(0),
+    TEXT_END(0),
+    LINE_START(Side.BREAK | Side.CR | Side.LF),
+    LINE_END(Side.BREAK | Side.CR | Side.LF),
+    LAST_LINE_END(Side.LAST_BREAK | Side.CR | Side.LF),
+    UNIX_LINE_START(Side.LF),
+    UNIX_LINE_END(Side.LF),
+    UNIX_LAST_LINE_END(Side.LAST_BREAK | Side.LF),
+    /** Unlike Java's, grep's lines may be empty at the end of the text. */
+    RECORD_START(Side.LF),
+    /** The edges of a line within a record, in a text whose line feeds and NULs have changed places. */
+    INNER_LINE_START(Side.LF | Side.NUL),
+    INNER_LINE_END(Side.LF | Side.NUL),
+    OUTSIDE_CRLF(Side.CR | Side.LF),
+    WORD_EDGE(Side.WORD),
+    NO_WORD_EDGE(Side.WORD),
+    UNICODE_WORD_EDGE(Side.UNICODE_WORD),
+    NO_UNICODE_WORD_EDGE(Side.UNICODE_WORD),
+    NO_WORD_BEFORE(Side.UNICODE_WORD),
+    NO_WORD_AFTER(Side.UNICODE_WORD);
+
+    /** The flags that decide this condition. */
+    public final int sides;
+
+    Look(int sides) {
+        this.sides = sides | Side.EDGE;
+    }
+
+    public boolean holds(int left, int right) {
+        boolean insideCrlf = has(left, Side.CR) && has(right, Side.LF);
+        return switch (this) {
+            case TEXT_START -> has(left, Side.EDGE);
+            case TEXT_END -> has(right, Side.EDGE);
+            case LINE_START -> has(left, Side.EDGE | Side.BREAK) && !has(right, Side.EDGE) && !insideCrlf;
+            case LINE_END -> has(right, Side.EDGE | Side.BREAK) && !insideCrlf;
+            case LAST_LINE_END -> has(right, Side.EDGE | Side.LAST_BREAK) && !insideCrlf;
+            case UNIX_LINE_START -> has(left, Side.EDGE | Side.LF) && !has(right, Side.EDGE);
+            case UNIX_LINE_END -> has(right, Side.EDGE | Side.LF);
+            case UNIX_LAST_LINE_END -> has(right, Side.EDGE) || (has(right, Side.LAST_BREAK) && has(right, Side.LF));
+            case RECORD_START -> has(left, Side.EDGE | Side.LF);
+            case INNER_LINE_START -> has(left, Side.EDGE | Side.LF | Side.NUL);
+            case INNER_LINE_END -> has(right, Side.EDGE | Side.LF | Side.NUL);
+            case OUTSIDE_CRLF -> !insideCrlf;
+            case WORD_EDGE -> has(left ^ right, Side.WORD);
+            case NO_WORD_EDGE -> !has(left ^ right, Side.WORD);
+            case UNICODE_WORD_EDGE -> has(left ^ right, Side.UNICODE_WORD);
+            case NO_UNICODE_WORD_EDGE -> !has(left ^ right, Side.UNICODE_WORD);
+            case NO_WORD_BEFORE -> !has(left, Side.UNICODE_WORD);
+            case NO_WORD_AFTER -> !has(right, Side.UNICODE_WORD);
+        };
+    }
+
+    private static boolean has(int side, int flags) {
+        return (side & flags) != 0;
+    }
+}

@@ -1,0 +1,32 @@
+package org.uwram.regex.syntax;
+
+/** Flags for what stands on one side of a place in a text. */
+public final class Side {
+    /** Nothing: the text starts or ends here. */
+    public static final int EDGE = 1;
+
+    public static final int LF = 1 << 1;
+    public static final int CR = 1 << 2;
+    public static final int NUL = 1 << 3;
+
+    /** Any character that ends a line in Java. */
+    public static final int BREAK = 1 << 4;
+
+    /** Part of the line break that ends the text. */
+    public static final int LAST_BREAK = 1 << 5;
+
+    /** An ASCII word character, or an accent on any letter or digit. */
+    public static final int WORD = 1 << 6;
+
+    public static final int UNICODE_WORD = 1 << 7;
+
+    private Side() {}
+
+    /** Returns the flags that a character has wherever it stands. */
+    public static int of(int c) {
+        return (c == '\n' ? LF : c == '\r' ? CR : c == 0 ? NUL : 0)
+                | (NamedSets.LINE_BREAK.contains(c) ? BREAK : 0)
+                | (NamedSets.WORD.contains(c) ? WORD | UNICODE_WORD : 0)
+                | ((c >= CharSet.ASCII && UnicodeProperties.isWord(c)) ? UNICODE_WORD : 0);
+    }
+}

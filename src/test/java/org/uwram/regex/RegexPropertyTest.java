@@ -1,0 +1,163 @@
+package org.uwram.regex;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.foreign.MemorySegment;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.function.ToLongBiFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.uwram.testing.Kernel;
+
+/** Seeded expressions against {@code java.util.regex}, on every kind of text. */
+@Kernel
+class RegexPropertyTest {
+    private static final int SEEDS = Integer.getInteger("uwram.seeds", 4000);
+
+    /** A capturing group inside a repeat, where Java may keep what an abandoned attempt captured. */
+    private static final Pattern NESTED_CAPTURE = Pattern.compile("(?s)\\((?!\\?).*\\).*\\)[*+{]");
+
+    @Test
+    void shortTextsHaveJavasMatchesAndGroups() {
+        int compared = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            RandomRegex source = new RandomRegex(new Random(seed));
+            String pattern = source.pattern();
+            Regex regex = Regex.of(pattern);
+            for (int round = 0; round < 6; round++) {
+                compared += compare(regex, source.text(source.random().nextInt(12), mayHavePairs(pattern)));
+            }
+        }
+        assertThat(compared).isGreaterThan(5 * SEEDS);
+    }
+
+    @Test
+    void longTextsHaveJavasMatchesAcrossBlocks() {
+        int compared = 0;
+        for (int seed = 0; seed < SEEDS / 8; seed++) {
+            RandomRegex source = new RandomRegex(new Random(seed));
+            String pattern = source.pattern();
+            Regex regex = Regex.of(pattern);
+            for (int length : new int[] {17_000, 256 + source.random().nextInt(3000)}) {
+                compared += compare(regex, source.text(length, mayHavePairs(pattern)));
+            }
+        }
+        assertThat(compared).isGreaterThan(SEEDS / 8);
+    }
+
+    @Test
+    void aMatchIsFoundAtEveryOffsetOfABlock() {
+        for (String pattern : List.of("[a-z]+\\d{2,}[x-z]", "(?m)^[a-z]+\\d+.$", "\\b\\w+needle\\d+z\\b", "[^-\\s]{11}")) {
+            Regex regex = Regex.of(pattern);
+            for (int offset = 0; offset < 7000; offset++) {
+                String text = "-".repeat(offset) + "\nabneedle42z\n" + "-".repeat(offset % 2 * 5000);
+                assertThat(regex.find(text).orElseThrow().start()).isEqualTo(offset + 1);
+                assertThat(regex.count(text.getBytes(UTF_8))).isOne();
+            }
+        }
+    }
+
+    @Test
+    void longMatchesHaveJavasGroups() {
+        for (String pattern : List.of("(a+)(b*)(x)?(.*?)(c+)$", "(?s)(\\w*)()(b|bc)(.*)")) {
+            assertThat(compare(Regex.of(pattern), "a".repeat(40_000) + "bbяb" + "c".repeat(300))).isOne();
+        }
+    }
+
+    private static boolean mayHavePairs(String pattern) {
+        return !pattern.contains("\\B") && !pattern.contains("\\b");
+    }
+
+    /** Returns 0 if Java's engine gives up. */
+    private static int compare(Regex regex, String text) {
+        Pattern java = Pattern.compile(regex.pattern());
+        int groups = NESTED_CAPTURE.matcher(regex.pattern()).find() ? 0 : regex.groupCount();
+        List<MatchResult> expected;
+        boolean whole;
+        try {
+            expected = java.matcher(new Impatient(text)).results().toList();
+            whole = java.matcher(new Impatient(text)).matches();
+        } catch (StackOverflowError | CancellationException e) {
+            return 0;
+        }
+        Supplier<String> name = () -> (regex + " in " + (text.length() < 99 ? text : text.length())).replace("\n", "\\n").replace("\r", "\\r");
+        List<Long> spans = spans(expected.stream(), groups, (match, i) -> i % 2 == 0 ? match.start(i / 2) : match.end(i / 2));
+        for (CharSequence chars : List.of(text, new StringBuilder(text))) {
+            assertThat(spans(regex.stream(chars), groups, (match, i) -> i % 2 == 0 ? match.start(i / 2) : match.end(i / 2))).as(name).isEqualTo(spans);
+            assertThat(regex.count(chars)).as(name).isEqualTo(expected.size());
+            assertThat(regex.contains(chars)).as(name).isEqualTo(!expected.isEmpty());
+            assertThat(regex.matches(chars)).as(name).isEqualTo(whole);
+        }
+        if (text.length() < 99) {
+            assertThat(regex.replaceAll(text, "<$0>")).as(name).isEqualTo(java.matcher(text).replaceAll("<$0>"));
+            for (int limit = -1; limit < 3; limit++) {
+                assertThat(regex.split(text, limit)).as(name).isEqualTo(java.split(text, limit));
+            }
+        }
+        // After an empty match Java steps over a char, and a search in bytes over a character.
+        if (text.codePointCount(0, text.length()) == text.length() || expected.stream().allMatch(match -> match.end() > match.start())) {
+            compareBytes(regex, text, groups, spans, name);
+            assertThat(regex.matches(text.getBytes(UTF_8))).as(name).isEqualTo(whole);
+        }
+        return 1;
+    }
+
+    private static void compareBytes(Regex regex, String text, int groups, List<Long> spans, Supplier<String> name) {
+        long[] offsets = new long[text.length() + 1];
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            offsets[i + 1] = offsets[i] + (c < 0x80 ? 1 : (c < 0x800 || Character.isSurrogate(c)) ? 2 : 3);
+        }
+        List<Long> expected = spans.stream().map(at -> at < 0 ? at : offsets[at.intValue()]).toList();
+        byte[] bytes = text.getBytes(UTF_8);
+        for (Stream<ByteMatch> matches : List.of(regex.stream(bytes), regex.stream(MemorySegment.ofArray(bytes)))) {
+            assertThat(spans(matches, groups, (match, i) -> i % 2 == 0 ? match.start(i / 2) : match.end(i / 2))).as(name).isEqualTo(expected);
+        }
+        assertThat(regex.count(bytes)).as(name).isEqualTo(spans.size() / (2 * groups + 2));
+        assertThat(regex.contains(bytes)).as(name).isEqualTo(!spans.isEmpty());
+    }
+
+    private static <T> List<Long> spans(Stream<T> matches, int groups, ToLongBiFunction<T, Integer> bound) {
+        return matches.flatMap(match -> IntStream.range(0, 2 * groups + 2).mapToObj(i -> bound.applyAsLong(match, i))).toList();
+    }
+
+    /** A text that stops a backtracking engine which reads it too often. */
+    private static final class Impatient implements CharSequence {
+        private final String text;
+        private int reads;
+
+        Impatient(String text) {
+            this.text = text;
+        }
+
+        @Override
+        public char charAt(int index) {
+            if (++reads > 1_000_000) {
+                throw new CancellationException();
+            }
+            return text.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.substring(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+}
