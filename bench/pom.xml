@@ -35,6 +35,11 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
+      <groupId>org.safere</groupId>
+      <artifactId>safere</artifactId>
+      <version>1.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
       <version>4.18</version>

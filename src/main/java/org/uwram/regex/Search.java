@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.regex.find.Finder;
 import org.uwram.runtime.Memory;
+import org.uwram.search.Searcher;
 
 /** The ways to go through the matches in one text, which is a {@code CharSequence}, a byte array or a segment. */
 record Search(Regex regex, Object text, long length) {
@@ -40,13 +41,11 @@ record Search(Regex regex, Object text, long length) {
     }
 
     long count() {
-        try (Finder finder = open(0)) {
-            long count = 0;
-            while (finder.next()) {
-                count++;
-            }
-            return count;
-        }
+Searcher words = regex.plan().searcherFor(length);
+if (words != null) {
+return text instanceof CharSequence chars ? words.count(chars) : text instanceof byte[] bytes ? words.count(bytes) : words.count((MemorySegment) text);
+}
+try (Finder finder = open(0)) { return finder.count(); }
     }
 
     @Nullable

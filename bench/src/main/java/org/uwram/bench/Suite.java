@@ -42,7 +42,7 @@ abstract class Suite {
                 new ClassSuite(),
                 new SetSuite(),
                 new ErrorSuite(),
-                new EdgeSuite(),
+                new RegexSuite(), new RegexLineSuite(), new EdgeSuite(),
                 new AlgorithmSuite(),
                 new LcsSuite(),
                 new DistanceSuite(),

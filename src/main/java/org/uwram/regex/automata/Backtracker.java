@@ -2,7 +2,6 @@ package org.uwram.regex.automata;
 
 import java.util.Arrays;
 import org.uwram.regex.syntax.CharSet;
-import org.uwram.regex.syntax.Look;
 
 /**
  * Finds the groups of a short match that is known to be there. It tries paths in order of preference, and notes each
@@ -78,8 +77,7 @@ public void capture(Text text, long start, int length, long[] slots) {
                     int before = (int) Math.max(-1, slots[argument] - start); push(~argument, 0, before, before); slots[argument] = start + offset;
                 }
                 case Program.LOOK -> {
-                    Look look = Program.LOOKS[argument];
-                    if (!look.holds(text.sideBefore(start + offset, look.sides), text.sideAfter(start + offset, look.sides))) {
+                    if (!text.holds(Program.LOOKS[argument], start + offset)) {
                         return false;
                     }
                 }

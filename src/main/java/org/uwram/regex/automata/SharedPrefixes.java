@@ -77,10 +77,7 @@ final class SharedPrefixes {
 
     private static BitSet members(CharSet set) {
         BitSet members = new BitSet();
-        for (int c = 0; c < CharSet.ASCII; c++) {
-            members.set(c, set.contains(c));
-        }
-        for (int c : Objects.requireNonNull(set.beyondAscii())) {
+        for (int c : Objects.requireNonNull(set.members())) {
             members.set(c);
         }
         return members;

@@ -5,6 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.syntax.CharSet;
+import org.uwram.regex.syntax.Look;
 import org.uwram.regex.syntax.Side;
 import org.uwram.text.Unit;
 
@@ -14,7 +15,7 @@ import org.uwram.text.Unit;
  */
 public final class Text {
     /** A byte that is part of no character reads as this plus its value: half a surrogate pair, as in Python. */
-    private static final int INVALID = 0xDC00;
+    public static final int INVALID = 0xDC00;
 
     /** Unicode's stream-safe format allows no more accents on one letter. */
     private static final int MAX_MARKS = 30;
@@ -95,7 +96,11 @@ public final class Text {
         return first == at ? at : first + width;
     }
 
-    /** Returns those of some {@link Side} flags that hold before a position. */
+    public boolean holds(Look look, long at) {
+return look.holds(sideBefore(at, look.sides), sideAfter(at, look.sides));
+}
+
+/** Returns those of some {@link Side} flags that hold before a position. */
     int sideBefore(long at, int wanted) {
         if (at == start || wanted <= Side.EDGE) {
             return at == start ? wanted & Side.EDGE : 0;

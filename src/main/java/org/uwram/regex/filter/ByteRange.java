@@ -40,9 +40,7 @@ record ByteRange(int fold, int first, int span) {
         return runs;
     }
 
-    boolean isEverything() {
-        return span == 255;
-    }
+    int size() { return fold == 0 ? span + 1 : 2 * (span + 1); }
 
     // Written out, since those of a record take a cold JVM 20 ms to link.
     @Override

@@ -66,9 +66,13 @@ final class Factor {
 
     /** Returns the expected time in nanoseconds for each byte of text. */
     double cost() {
-        double scan = words.size() == 1 ? 0.02 : words.size() <= 8 ? 0.05 : words.size() <= 64 ? 0.15 : 0.5;
-        return (scan + HIT_COST * frequency) * (maxLead > 0 ? 1.25 : 1);
-    }
+return (scanCost() + HIT_COST * frequency) * (maxLead > 0 ? 1.25 : 1);
+}
+
+/** The same for a text that holds none of the words. */
+double scanCost() {
+return words.size() == 1 ? 0.02 : words.size() <= 8 ? 0.06 : words.size() <= 64 ? 0.2 : 0.5;
+}
 
     private static @Nullable Factor ofEach(List<Shape> options) {
         Factor all = new Factor();

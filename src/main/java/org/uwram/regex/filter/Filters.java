@@ -9,7 +9,10 @@ import org.uwram.search.pattern.ByteSet;
 
 /** What an expression offers to filter on, in UTF-8 or in chars. Threads share it, and each part is built when needed. */
 public final class Filters {
-    /** Which bytes, or narrowed chars, a match can start with. Null if it can be empty. */
+    /** Words that are expected to cost more nanoseconds a byte than this are not worth a try. */
+private static final double MAX_FACTOR_COST = 1.5;
+
+/** Which bytes, or narrowed chars, a match can start with. Null if it can be empty. */
     final boolean @Nullable [] firstBytes;
 
     final BuiltOnFirstUse<ForLongText> forLongText;
@@ -27,7 +30,7 @@ public final class Filters {
         forLongText = new BuiltOnFirstUse<>() {
             @Override
             protected ForLongText build() {
-                Factor factor = Factor.of(shape);
+                Factor best = Factor.of(shape), factor = (best != null && best.cost() < MAX_FACTOR_COST) ? best : null;
                 BuiltOnFirstUse<Searcher> searcher = new BuiltOnFirstUse<>() {
                     @Override
                     protected Searcher build() {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.uwram.regex.automata.Text;
 import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Look;
 import org.uwram.regex.syntax.NamedSets;
@@ -24,14 +26,18 @@ sealed interface Shape {
     /** One byte of a set. */
     record One(ByteSet set) implements Shape {}
 
-    /** A place between bytes of two sets. The edges of the text must pass as line feeds do. */
-    record Between(ByteSet before, ByteSet after) implements Shape {}
+    /**
+ * A place between bytes of two sets. The edges of the text must pass as line feeds do.
+ *
+ * @param look the anchor, unless within ASCII text the sets say all about it
+ */
+record Between(ByteSet before, ByteSet after, @Nullable Look look) implements Shape {}
 
     record Chain(List<Shape> items) implements Shape {}
 
     record Either(List<Shape> options) implements Shape {}
 
-    record Loop(Shape body, int min, int max) implements Shape {}
+    record Loop(Shape body, int min, int max, boolean greedy) implements Shape {}
 
     static Shape of(Node node, boolean narrowed) {
         return switch (node) {
@@ -55,7 +61,7 @@ sealed interface Shape {
     }
 
     default boolean isZeroWidth() {
-return this instanceof Between || (this instanceof Either either && either.options.stream().allMatch(Between.class::isInstance));
+return this instanceof Between || (this instanceof Either either && either.options.getFirst() instanceof Between && either.options.getLast() instanceof Between && either.options.size() == 2);
 }
 
 /** Adds every byte that a match may hold to a set, and returns the most it may hold, or infinity. */
@@ -117,16 +123,17 @@ return this instanceof Between || (this instanceof Either either && either.optio
             // A run of characters is a run of their bytes, which is one addition.
             ByteSet bytes = new ByteSet();
             body.addBytesTo(bytes);
-            return new Loop(new One(bytes), repeat.min(), repeat.max());
+            return new Loop(new One(bytes), repeat.min(), repeat.max(), repeat.greedy());
         }
-        return new Loop(body, repeat.min(), repeat.max());
+        return new Loop(body, repeat.min(), repeat.max(), repeat.greedy());
     }
 
     private static Shape of(CharSet set, boolean narrowed) {
         ByteSet ascii = new ByteSet().addAscii(set.asciiWord(0), set.asciiWord(1));
         int[] others = set.beyondAscii();
         if (others == null || (!narrowed && others.length > 0 && hasSurrogate(others))) {
-            return new Chain(List.of(new One(ascii.addAll(HIGH)), narrowed ? new Loop(new One(HIGH), 0, 1) : new Loop(new One(CONTINUATION), 0, Node.UNBOUNDED)));
+            ascii.addRange((narrowed || hasInvalidBytes(set)) ? 0x80 : 0xC0, 0xFF);
+return new Chain(List.of(new One(ascii), new Loop(new One(narrowed ? HIGH : CONTINUATION), 0, narrowed ? 1 : Node.UNBOUNDED, true)));
         }
         // Members that take as many bytes share a chain.
         SortedMap<Integer, List<Shape>> byLength = new TreeMap<>();
@@ -154,18 +161,23 @@ return this instanceof Between || (this instanceof Either either && either.optio
         long low = NamedSets.WORD.asciiWord(0), high = NamedSets.WORD.asciiWord(1);
         ByteSet word = new ByteSet().addAscii(low, high).addAll(HIGH), other = new ByteSet().addAscii(~low, ~high).addAll(HIGH);
         return switch (look) {
-            case TEXT_START, UNIX_LINE_START, RECORD_START -> new Between(lineFeed, any);
-            case TEXT_END, UNIX_LINE_END, UNIX_LAST_LINE_END -> new Between(any, lineFeed);
-            case LINE_START -> new Between(lineBreak, any);
-            case LINE_END, LAST_LINE_END -> new Between(any, lineBreak);
-            case WORD_EDGE, UNICODE_WORD_EDGE -> new Either(List.of(new Between(word, other), new Between(other, word)));
-            case NO_WORD_BEFORE -> new Between(other, any);
-            case NO_WORD_AFTER -> new Between(any, other);
-            default -> new Chain(List.of());
-        };
+case TEXT_START, UNIX_LINE_START, RECORD_START -> new Between(lineFeed, any, look);
+case TEXT_END, UNIX_LINE_END, UNIX_LAST_LINE_END -> new Between(any, lineFeed, look);
+case LINE_START -> new Between(lineBreak, any, look);
+case LINE_END, LAST_LINE_END -> new Between(any, lineBreak, look);
+case WORD_EDGE, UNICODE_WORD_EDGE -> new Either(List.of(new Between(word, other, null), new Between(other, word, null)));
+case NO_WORD_BEFORE -> new Between(other, any, null);
+case NO_WORD_AFTER -> new Between(any, other, null);
+default -> new Between(any, any, look);
+};
     }
 
-    /** In bytes, those stand for bytes that are not UTF-8. */
+    private static boolean hasInvalidBytes(CharSet set) {
+for (int b = 0x80; b <= 0xFF; b++) { if (set.contains(Text.INVALID + b)) { return true; } }
+return false;
+}
+
+/** In bytes, those stand for bytes that are not UTF-8. */
     private static boolean hasSurrogate(int[] codePoints) {
         for (int c : codePoints) {
             if (Character.getType(c) == Character.SURROGATE) {

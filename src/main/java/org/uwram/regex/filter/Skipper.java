@@ -19,8 +19,11 @@ public final class Skipper {
     /** What the automaton takes for each byte, in nanoseconds. A filter has to be cheaper. */
     private static final double AUTOMATON_COST = 2;
 
-    /** A factor is judged again after this many stops. */
-    private static final int STOPS_A_TRIAL = 64;
+    /** A factor is judged after this many stops, and if it is given up, tried again after this much text. */
+private static final int STOPS_A_TRIAL = 256, LENGTH_TO_RETRY_AFTER = 32 << 20;
+
+/** What a stop at a word takes beyond a stop at a mark, in nanoseconds, without and with a walk from the mark. */
+private static final double EXTRA_COST = 30, EXTRA_COST_OVER_WALK = 90;
 
     private final Filters filters;
     private final Window window = new Window();
@@ -30,8 +33,14 @@ public final class Skipper {
     private @Nullable StreamFilter streamFilter;
 
     private Method method = Method.FIRST_BYTES;
-    private long trialStart;
-    private int stops;
+    private long lastStop;
+private long trialLength;
+private int stops;
+
+/** The share of positions at which the factor's words were last found. The model of the text may be far off. */
+private double seenFrequency;
+
+private long lengthAtVerdict;
 
     enum Method {
         FIRST_BYTES,
@@ -48,9 +57,8 @@ public final class Skipper {
         long length = text.end - from;
         method = Method.FIRST_BYTES;
         if (length >= MIN_LENGTH && (lengthSeen += length) >= LENGTH_TO_BUILD_FOR) {
-            choose(length, 0);
-            trialStart = from;
-            stops = 0;
+            seenFrequency = lengthSeen - length - lengthAtVerdict > LENGTH_TO_RETRY_AFTER ? 0 : seenFrequency;
+choose(length); lastStop = from;
         }
     }
 
@@ -63,11 +71,14 @@ public final class Skipper {
         return method;
     }
 
-    /** Returns the start of a character before which no match starts. It is past the end if none does. */
-    public long next(Text text, long from) {
+    /**
+ * Returns the start of a character before which no match starts, or a position past the end if none does. If it is sure
+ * of matches from there on, it puts them in the batch.
+ */
+public long next(Text text, long from, Batch sure) {
         long at = switch (method) {
             case FIRST_BYTES -> nextFirstByte(text, from);
-            case STREAMS -> Objects.requireNonNull(streamFilter).next(text, from);
+            case STREAMS -> Objects.requireNonNull(streamFilter).next(text, from, sure);
             case FACTOR -> nextFactor(text, from);
         };
         return at == from ? at : text.align(at, from);
@@ -90,27 +101,30 @@ public final class Skipper {
         return Long.MAX_VALUE;
     }
 
-    /** The model of the text may be wrong, so words that prove common are given up. */
     private long nextFactor(Text text, long from) {
-        long at = Objects.requireNonNull(factorFilter).next(text, from);
-        if (++stops == STOPS_A_TRIAL && at <= text.end) {
-            choose(text.end - at, (double) STOPS_A_TRIAL / (at - trialStart + 1));
-            trialStart = at;
-            stops = 0;
-        }
-        return at;
-    }
+long at = Objects.requireNonNull(factorFilter).next(text, from), stop = Math.min(at, text.end);
+trialLength += stop - lastStop;
+lastStop = stop;
+if (at <= text.end && ++stops == STOPS_A_TRIAL) {
+seenFrequency = (double) stops / (trialLength + 1);
+lengthAtVerdict = lengthSeen;
+trialLength = stops = 0;
+choose(text.end - at);
+}
+return at;
+}
 
-    private void choose(long length, double seenFrequency) {
+private void choose(long length) {
         offered = offered != null ? offered : filters.forLongText.get();
         Factor factor = offered.factor();
         Streams streams = offered.streams();
-        double factorCost = factor == null ? AUTOMATON_COST : factor.cost() + seenFrequency * Factor.HIT_COST;
+        double extra = (streams != null && streams.canWalk()) ? EXTRA_COST_OVER_WALK : EXTRA_COST;
+double factorCost = factor == null ? AUTOMATON_COST : factor.scanCost() + seenFrequency * extra;
         if (streams != null && streams.cost() < factorCost && WARM_UP.useVector((long) (length * Math.min(AUTOMATON_COST, factorCost)))) {
             streamFilter = streamFilter != null ? streamFilter : new StreamFilter(streams, window);
             streamFilter.reset();
             method = Method.STREAMS;
-        } else if (factor == null || factorCost >= 2 * AUTOMATON_COST) {
+        } else if (factor == null || factorCost >= AUTOMATON_COST) {
             method = Method.FIRST_BYTES;
         } else if (method != Method.FACTOR) {
             factorFilter = factorFilter != null ? factorFilter : new FactorFilter(factor, offered.searcher().get(), window);

@@ -4,6 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Text;
 import org.uwram.text.Narrowing;
 
@@ -16,6 +17,9 @@ final class Window {
 
     private byte[] copy = {};
     private char[] room = {};
+
+/** Asking allocates, so the answer is kept for as long as the text is. */
+private @Nullable Boolean latin1;
 
     /** Loads a stretch, and pads it with line feeds where it passes the end of the text. */
     void load(Text text, long from, int length) {
@@ -32,7 +36,7 @@ final class Window {
             System.arraycopy(text.bytes, (int) from, copy, 0, count);
         } else if (text.chars == null) {
             MemorySegment.copy(text.segment, JAVA_BYTE, from, copy, 0, count);
-        } else if (text.string != null && Narrowing.isLatin1(text.string)) {
+        } else if (text.string != null && isLatin1(text.string)) {
             Narrowing.copy(text.string, (int) from, count, copy, 0);
         } else {
             room = room.length < count ? new char[copy.length] : room;
@@ -43,6 +47,10 @@ final class Window {
 
     /** Lets go of the caller's array. */
     void clear() {
-        bytes = copy;
-    }
+        bytes = copy; latin1 = null; }
+
+private boolean isLatin1(String string) {
+latin1 = latin1 != null ? latin1 : (Boolean) Narrowing.isLatin1(string);
+return latin1;
+}
 }

@@ -1,7 +1,5 @@
 package org.uwram.regex.find;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Backtracker;
@@ -9,6 +7,7 @@ import org.uwram.regex.automata.Dfa;
 import org.uwram.regex.automata.Goal;
 import org.uwram.regex.automata.PikeVm;
 import org.uwram.regex.automata.Text;
+import org.uwram.regex.filter.Batch;
 import org.uwram.regex.filter.Skipper;
 
 /**
@@ -18,7 +17,7 @@ import org.uwram.regex.filter.Skipper;
 public final class Finder implements AutoCloseable {
     final Text text = new Text();
 
-    private final Plan plan;
+    private final Plan plan; private final Batch sure = new Batch();
     private final @Nullable Dfa[] automata = new Dfa[Goal.values().length];
     private @Nullable Skipper forBytes;
     private @Nullable Skipper forChars;
@@ -48,7 +47,7 @@ public final class Finder implements AutoCloseable {
     public Finder within(long first, long last) {
         from = first;
         to = last;
-        literalAt = -1;
+        literalAt = -1; sure.reset(last == text.end);
         overshot = false;
         skipper = null;
         return this;
@@ -61,25 +60,42 @@ public final class Finder implements AutoCloseable {
 
     /** Returns where the first match to end does so, or -1. The next call must not start before that. */
     public long earliestEnd(long first) {
-        from = first;
-        return search(automaton(Goal.EARLIEST));
+        from = first; sure.reset(false); return search(automaton(Goal.EARLIEST));
     }
 
     /** Moves on to the next match, as {@link java.util.regex.Matcher#find} does. */
     public boolean next() {
-        Dfa dfa = automaton(Goal.PREFERRED);
-        end = search(dfa);
-        if (end == Dfa.NONE) {
-            return false;
-        }
-        start = dfa.matchedFromOrigin() ? origin : -1;
-        overshot = dfa.hasOvershot(end);
-        from = (plan.nullable && start() == end) ? afterEmptyMatch() : end;
-        return true;
-    }
+if (sure.isEmpty()) {
+Dfa dfa = automaton(Goal.PREFERRED);
+end = search(dfa);
+if (end != Dfa.NONE) {
+start = dfa.matchedFromOrigin() ? origin : -1;
+overshot = dfa.hasOvershot(end);
+from = (plan.nullable && start() == end) ? afterEmptyMatch() : end;
+return true;
+}
+if (sure.isEmpty()) { return false; }
+}
+start = sure.take();
+from = end = sure.end();
+return true;
+}
+
+/** Counts the matches that are left. */
+public long count() {
+long count = 0;
+while (next()) {
+count++;
+if (!sure.isEmpty()) {
+count += sure.takeAll();
+from = sure.end();
+}
+}
+return count;
+}
 
     /** Like {@link #next}, but takes the longest match from its start. */
-    public boolean nextLongest() {
+    public boolean nextLongest() { sure.reset(false);
         if (!next()) {
             return false;
         }
@@ -127,12 +143,13 @@ public final class Finder implements AutoCloseable {
         plan.takeBack(this);
     }
 
-    private long search(Dfa dfa) {
+    /** Returns the end of a match, or none if there is none or a filter has filled the batch. */
+private long search(Dfa dfa) {
         for (long at = from; at <= to; at = dfa.stop) {
             origin = overshot ? at : skip(at);
             if (origin > to) {
                 break;
-            }
+            } if (!sure.isEmpty()) { return Dfa.NONE; }
             // After an empty match, a char of a pair is stepped over where the automaton read both.
             long found = overshot ? dfa.resume(text, at, to, at == end || text.align(at, end) != at) : dfa.run(text, origin, to);
             overshot = false;
@@ -155,7 +172,7 @@ public final class Finder implements AutoCloseable {
                 return literalAt < 0 ? Long.MAX_VALUE : literalAt;
             }
         }
-        return filter.next(text, at);
+        return filter.next(text, at, sure);
     }
 
     private Skipper beginSkipping(long at) {

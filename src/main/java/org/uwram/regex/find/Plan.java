@@ -1,17 +1,25 @@
 package org.uwram.regex.find;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Compiler;
 import org.uwram.regex.automata.Program;
 import org.uwram.regex.filter.Filters;
+import org.uwram.regex.filter.WordList;
 import org.uwram.regex.syntax.Look;
 import org.uwram.regex.syntax.Node;
 import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.runtime.Pool;
+import org.uwram.search.Searcher;
 
 /** An expression with all that is compiled from it. Threads share it, and each part is built when first needed. */
 public final class Plan {
-    final Node root;
+    /** {@code String.indexOf} may compare this much at every position. */
+private static final int MAX_LITERAL = 64;
+
+private static final int MIN_LENGTH_FOR_SEARCHER = 4 << 10;
+
     final Program forwards;
     final BuiltOnFirstUse<Program> backwards;
 
@@ -31,11 +39,12 @@ public final class Plan {
 
     private final BuiltOnFirstUse<Filters> forBytes;
     private final BuiltOnFirstUse<Filters> forChars;
-    private final Pool<Finder> idle = new Pool<>();
+    private final BuiltOnFirstUse<Optional<Searcher>> wordList;
+private final Pool<Finder> idle = new Pool<>();
 
     /** Takes a tree, and a program that matches only where the tree does. */
     Plan(Node root, Program forwards) {
-        this.root = root;
+        
         this.forwards = forwards;
         backwards = new BuiltOnFirstUse<>() {
             @Override
@@ -45,7 +54,11 @@ public final class Plan {
         };
         forBytes = filtersOf(root, false);
         forChars = filtersOf(root, true);
-        anchored = isAnchored(root);
+        wordList = new BuiltOnFirstUse<>() {
+@Override
+protected Optional<Searcher> build() { return Optional.ofNullable(WordList.searcherFor(root)); }
+};
+anchored = isAnchored(root);
         nullable = root.isNullable();
         reversible = !root.has(node -> node instanceof Node.Repeat repeat && repeat.min() > 1 && repeat.body().isNullable() && repeat.body().has(Node.Anchor.class::isInstance));
 
@@ -68,14 +81,18 @@ public final class Plan {
         isLiteral = !literal.isEmpty() && bestEnd - bestStart == items.size();
     }
 
-    /** {@code String.indexOf} may compare this much at every position. */
-    private static final int MAX_LITERAL = 64;
+    
 
     public static Plan asJava(Node root) {
         return new Plan(root, Compiler.asJava(root));
     }
 
-    /** Lends a finder, which must be closed, for a range of a {@code CharSequence}, a byte array or a segment. */
+    /** Returns a searcher that has the same matches, if there is one and a text of this length is worth building it for. */
+public @Nullable Searcher searcherFor(long length) {
+return length < MIN_LENGTH_FOR_SEARCHER ? null : wordList.get().orElse(null);
+}
+
+/** Lends a finder, which must be closed, for a range of a {@code CharSequence}, a byte array or a segment. */
     public Finder open(Object text, long from, long to) {
         Finder finder = idle.take();
         finder = finder != null ? finder : new Finder(this);
