@@ -125,7 +125,12 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideOutsideOfPackages(
-                        "org.uwram.lanes", "org.uwram.search.*", "org.uwram.sequence.*", "org.uwram.knapsack.*")
+                        "org.uwram.lanes",
+                        "org.uwram.search.*",
+                        "org.uwram.regex.automata",
+                        "org.uwram.regex.filter",
+                        "org.uwram.sequence.*",
+                        "org.uwram.knapsack.*")
                 .check(MAIN);
         classes()
                 .that()

@@ -58,7 +58,10 @@ public final class ByteMatch {
 
     /** {@return the text of a group, if it took part} */
     public Optional<String> group(int group) {
-        return start(group) < 0 ? Optional.empty() : Optional.of(new String(text.asSlice(start(group), end(group) - start(group)).toArray(JAVA_BYTE), UTF_8));
+        return start(group) < 0
+                ? Optional.empty()
+                : Optional.of(new String(
+                        text.asSlice(start(group), end(group) - start(group)).toArray(JAVA_BYTE), UTF_8));
     }
 
     /** {@return the text of a named group, if it took part} */

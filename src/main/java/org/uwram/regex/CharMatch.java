@@ -16,7 +16,9 @@ final class CharMatch implements MatchResult {
     CharMatch(Groups groups, CharSequence searched) {
         this.groups = groups;
         offset = searched instanceof String ? 0 : start();
-        text = searched instanceof String string ? string : searched.subSequence(offset, end()).toString();
+        text = searched instanceof String string
+                ? string
+                : searched.subSequence(offset, end()).toString();
         if (!(searched instanceof String)) {
             groups.start(groups.count());
         }

@@ -11,9 +11,11 @@ final class Groups {
     private final long length;
     private final long start;
     private final long end;
-    private volatile long @Nullable [] bounds;
+    private final long @Nullable [] bounds;
+    private volatile long @Nullable [] laterBounds;
 
-    Groups(Regex regex, Object text, long length, long start, long end) {
+    Groups(Regex regex, Object text, long length, long start, long end, long @Nullable [] bounds) {
+        this.bounds = bounds;
         this.regex = regex;
         this.text = text;
         this.length = length;
@@ -49,12 +51,15 @@ final class Groups {
         if (group < 0 || group > count()) {
             throw new IndexOutOfBoundsException("there is no group " + group);
         }
-        long[] known = bounds;
+        long[] known = bounds != null ? bounds : laterBounds;
         if (known == null) {
+            if (!regex.groupsAreUsed) {
+                regex.groupsAreUsed = true;
+            }
             try (Finder finder = regex.plan().open(text, 0, length)) {
                 known = finder.groups(start, end, count());
             }
-            bounds = known;
+            laterBounds = known;
         }
         return known;
     }

@@ -52,6 +52,9 @@ public final class Regex {
     private final Expression expression;
     private final Plan plan;
 
+    /** Whether a caller has ever asked for a group. It only chooses a method, so threads may disagree on it. */
+    boolean groupsAreUsed;
+
     private Regex(String pattern, int flags) {
         this.pattern = pattern;
         expression = JavaParser.parse(pattern, flags);
@@ -193,7 +196,8 @@ public final class Regex {
      */
     public String replaceAll(CharSequence text, Function<? super MatchResult, String> replacement) {
         Objects.requireNonNull(replacement);
-        return in(text).replaceInChars((result, found) -> new Replacement(replacement.apply(new CharMatch(found, text)), this).appendTo(result, text, found));
+        return in(text).replaceInChars((result, found) ->
+                new Replacement(replacement.apply(new CharMatch(found, text)), this).appendTo(result, text, found));
     }
 
     /** {@return a new array with each match replaced} See {@link #replaceAll(CharSequence, String)}. */
@@ -217,7 +221,10 @@ public final class Regex {
 
     /** {@return the parts of a string between the matches} The limit is that of {@link Pattern#split(CharSequence, int)}. */
     public String[] split(CharSequence text, int limit) {
-        return in(text).split(limit, (from, to) -> text.subSequence((int) from, (int) to).toString()).toArray(new String[0]);
+        return in(text).split(
+                        limit,
+                        (from, to) -> text.subSequence((int) from, (int) to).toString())
+                .toArray(new String[0]);
     }
 
     /** {@return copies of the parts of an array between the matches, less any empty ones at the end} */

@@ -41,44 +41,54 @@ record Search(Regex regex, Object text, long length) {
     }
 
     long count() {
-Searcher words = regex.plan().searcherFor(length);
-if (words != null) {
-return text instanceof CharSequence chars ? words.count(chars) : text instanceof byte[] bytes ? words.count(bytes) : words.count((MemorySegment) text);
-}
-try (Finder finder = open(0)) { return finder.count(); }
+        Searcher words = regex.plan().searcherFor(length);
+        if (words != null) {
+            return text instanceof CharSequence chars
+                    ? words.count(chars)
+                    : text instanceof byte[] bytes ? words.count(bytes) : words.count((MemorySegment) text);
+        }
+        try (Finder finder = open(0)) {
+            return finder.count();
+        }
     }
 
     @Nullable
     Groups find(long from) {
         Objects.checkFromToIndex(from, length, length);
         try (Finder finder = open(from)) {
+            long[] bounds = regex.groupsAreUsed ? finder.groupsOfFirstCandidate(regex.groupCount()) : null;
+            if (bounds != null) {
+                return new Groups(regex, text, length, bounds[0], bounds[1], bounds);
+            }
             return finder.next() ? found(finder) : null;
         }
     }
 
     /** It never splits, so that even a parallel stream reads the text from one thread. */
     <T> Stream<T> stream(Function<Groups, T> result) {
-        return StreamSupport.stream(new Spliterators.AbstractSpliterator<T>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
-            private @Nullable Finder finder = open(0);
+        return StreamSupport.stream(
+                new Spliterators.AbstractSpliterator<T>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
+                    private @Nullable Finder finder = open(0);
 
-            @Override
-            public boolean tryAdvance(Consumer<? super T> action) {
-                if (finder != null && finder.next()) {
-                    action.accept(result.apply(found(finder)));
-                    return true;
-                }
-                if (finder != null) {
-                    finder.close();
-                    finder = null;
-                }
-                return false;
-            }
+                    @Override
+                    public boolean tryAdvance(Consumer<? super T> action) {
+                        if (finder != null && finder.next()) {
+                            action.accept(result.apply(found(finder)));
+                            return true;
+                        }
+                        if (finder != null) {
+                            finder.close();
+                            finder = null;
+                        }
+                        return false;
+                    }
 
-            @Override
-            public @Nullable Spliterator<T> trySplit() {
-                return null;
-            }
-        }, false);
+                    @Override
+                    public @Nullable Spliterator<T> trySplit() {
+                        return null;
+                    }
+                },
+                false);
     }
 
     String replaceInChars(BiConsumer<StringBuilder, Groups> replacement) {
@@ -98,7 +108,9 @@ try (Finder finder = open(0)) { return finder.count(); }
     }
 
     byte[] replaceInBytes(MemorySegment bytes, Replacement replacement) {
-        List<MemorySegment> texts = replacement.texts.stream().map(part -> MemorySegment.ofArray(part.getBytes(UTF_8))).toList();
+        List<MemorySegment> texts = replacement.texts.stream()
+                .map(part -> MemorySegment.ofArray(part.getBytes(UTF_8)))
+                .toList();
         GrowingBytes result = new GrowingBytes(length);
         long copied = 0;
         try (Finder finder = open(0)) {
@@ -108,7 +120,8 @@ try (Finder finder = open(0)) { return finder.count(); }
                 for (int i = 0; i < texts.size(); i++) {
                     result.append(texts.get(i), 0, texts.get(i).byteSize());
                     if (i < replacement.groups.size()) {
-                        result.append(bytes, match.start(replacement.groups.get(i)), match.end(replacement.groups.get(i)));
+                        result.append(
+                                bytes, match.start(replacement.groups.get(i)), match.end(replacement.groups.get(i)));
                     }
                 }
             }
@@ -132,7 +145,8 @@ try (Finder finder = open(0)) { return finder.count(); }
             }
         }
         parts.add(cut.part(from, length));
-        return Collections.unmodifiableList((limit != 0 || from < length || from == 0) ? parts : parts.subList(0, filled));
+        return Collections.unmodifiableList(
+                (limit != 0 || from < length || from == 0) ? parts : parts.subList(0, filled));
     }
 
     private Finder open(long from) {
@@ -140,7 +154,7 @@ try (Finder finder = open(0)) { return finder.count(); }
     }
 
     private Groups found(Finder finder) {
-        return new Groups(regex, text, length, finder.start(), finder.end());
+        return new Groups(regex, text, length, finder.start(), finder.end(), null);
     }
 
     private static final class GrowingBytes {

@@ -20,11 +20,13 @@ public final class Ticker {
     }
 
     /** For a long call that has no listener. */
-public static void stopIfInterrupted() { if (Thread.currentThread().isInterrupted()) {
+    public static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the thread was interrupted");
-        } }
+        }
+    }
 
-/** Starts a phase that covers a stretch of the whole, and that about this much work will finish. */
+    /** Starts a phase that covers a stretch of the whole, and that about this much work will finish. */
     public void begin(double from, double to, double work) {
         position = from;
         end = to;

@@ -108,12 +108,12 @@ public enum Unit {
     }
 
     /** Returns whether UTF-8 allows what this many bytes decode to. */
-public static boolean isEncodedIn(int codePoint, int width) {
-boolean surrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
-return utf8Width(codePoint) == width && !surrogate && codePoint <= Character.MAX_CODE_POINT;
-}
+    public static boolean isEncodedIn(int codePoint, int width) {
+        boolean surrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+        return utf8Width(codePoint) == width && !surrogate && codePoint <= Character.MAX_CODE_POINT;
+    }
 
-static int utf8Width(int codePoint) {
+    static int utf8Width(int codePoint) {
         return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
     }
 

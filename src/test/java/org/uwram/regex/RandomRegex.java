@@ -5,12 +5,37 @@ import java.util.StringJoiner;
 
 /** Seeded expressions in Java's syntax, and texts made of the same few characters. */
 record RandomRegex(Random random) {
-    private static final String[] LETTERS = {"a", "a", "b", "b", "c", "A", "k", " ", "1", "\n", "\r", "-", "é", "я", "Я", "ſ", "\u0301", "夏", "😀", "\u2028"};
+    private static final String[] LETTERS = {
+        "a", "a", "b", "b", "c", "A", "k", " ", "1", "\n", "\r", "-", "é", "я", "Я", "ſ", "\u0301", "夏", "😀", "\u2028"
+    };
     private static final String[] SETS = {
-        ".", ".", "[ab]", "[^a]", "[a-c]", "\\w", "\\W", "\\d", "\\s", "\\S", "\\p{L}", "\\P{Lu}", "[\\w&&[^b]]", "[^\\s1[я]]", "[é-я]", "[J-L]", "[a😀]", "\\Qa-\\E", "\\x61", "\\h", "\\v", "[]a-]"
+        ".",
+        ".",
+        "[ab]",
+        "[^a]",
+        "[a-c]",
+        "\\w",
+        "\\W",
+        "\\d",
+        "\\s",
+        "\\S",
+        "\\p{L}",
+        "\\P{Lu}",
+        "[\\w&&[^b]]",
+        "[^\\s1[я]]",
+        "[é-я]",
+        "[J-L]",
+        "[a😀]",
+        "\\Qa-\\E",
+        "\\x61",
+        "\\h",
+        "\\v",
+        "[]a-]"
     };
     private static final String[] ANCHORS = {"^", "$", "\\b", "\\B", "\\A", "\\z", "\\Z", ""};
-    private static final String[] REPEATS = {"*", "+", "?", "*", "+", "?", "{2}", "{0,2}", "{1,3}", "{2,}", "{0}", "{3,9}"};
+    private static final String[] REPEATS = {
+        "*", "+", "?", "*", "+", "?", "{2}", "{0,2}", "{1,3}", "{2,}", "{0}", "{3,9}"
+    };
     private static final String[] FLAGS = {"", "", "", "(?i)", "(?iu)", "(?m)", "(?s)", "(?md)", "(?d)", "(?U)"};
 
     String pattern() {
@@ -47,7 +72,9 @@ record RandomRegex(Random random) {
         if (kind == 8) {
             return pick(ANCHORS);
         }
-        String atom = kind < 5 ? LETTERS[random.nextInt(random.nextBoolean() ? 5 : LETTERS.length)] : kind < 8 ? pick(SETS) : pick(new String[] {"(", "(", "(?:"}) + choice(depth - 1) + ")";
+        String atom = kind < 5
+                ? LETTERS[random.nextInt(random.nextBoolean() ? 5 : LETTERS.length)]
+                : kind < 8 ? pick(SETS) : pick(new String[] {"(", "(", "(?:"}) + choice(depth - 1) + ")";
         return random.nextInt(5) < 2 ? atom + pick(REPEATS) + (random.nextInt(4) == 0 ? "?" : "") : atom;
     }
 

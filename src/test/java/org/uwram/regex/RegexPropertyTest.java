@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.function.ToLongBiFunction;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,7 +55,8 @@ class RegexPropertyTest {
 
     @Test
     void aMatchIsFoundAtEveryOffsetOfABlock() {
-        for (String pattern : List.of("[a-z]+\\d{2,}[x-z]", "(?m)^[a-z]+\\d+.$", "\\b\\w+needle\\d+z\\b", "[^-\\s]{11}")) {
+        for (String pattern :
+                List.of("[a-z]+\\d{2,}[x-z]", "(?m)^[a-z]+\\d+.$", "\\b\\w+needle\\d+z\\b", "[^-\\s]{11}")) {
             Regex regex = Regex.of(pattern);
             for (int offset = 0; offset < 7000; offset++) {
                 String text = "-".repeat(offset) + "\nabneedle42z\n" + "-".repeat(offset % 2 * 5000);
@@ -67,7 +69,8 @@ class RegexPropertyTest {
     @Test
     void longMatchesHaveJavasGroups() {
         for (String pattern : List.of("(a+)(b*)(x)?(.*?)(c+)$", "(?s)(\\w*)()(b|bc)(.*)")) {
-            assertThat(compare(Regex.of(pattern), "a".repeat(40_000) + "bbяb" + "c".repeat(300))).isOne();
+            assertThat(compare(Regex.of(pattern), "a".repeat(40_000) + "bbяb" + "c".repeat(300)))
+                    .isOne();
         }
     }
 
@@ -87,22 +90,32 @@ class RegexPropertyTest {
         } catch (StackOverflowError | CancellationException e) {
             return 0;
         }
-        Supplier<String> name = () -> (regex + " in " + (text.length() < 99 ? text : text.length())).replace("\n", "\\n").replace("\r", "\\r");
-        List<Long> spans = spans(expected.stream(), groups, (match, i) -> i % 2 == 0 ? match.start(i / 2) : match.end(i / 2));
+        Supplier<String> name = () -> (regex + " in " + (text.length() < 99 ? text : text.length()))
+                .replace("\n", "\\n")
+                .replace("\r", "\\r");
+        List<Long> spans = charSpans(expected.stream(), groups);
         for (CharSequence chars : List.of(text, new StringBuilder(text))) {
-            assertThat(spans(regex.stream(chars), groups, (match, i) -> i % 2 == 0 ? match.start(i / 2) : match.end(i / 2))).as(name).isEqualTo(spans);
+            assertThat(charSpans(regex.stream(chars), groups)).as(name).isEqualTo(spans);
             assertThat(regex.count(chars)).as(name).isEqualTo(expected.size());
             assertThat(regex.contains(chars)).as(name).isEqualTo(!expected.isEmpty());
             assertThat(regex.matches(chars)).as(name).isEqualTo(whole);
         }
         if (text.length() < 99) {
-            assertThat(regex.replaceAll(text, "<$0>")).as(name).isEqualTo(java.matcher(text).replaceAll("<$0>"));
+            int from = text.offsetByCodePoints(0, text.codePointCount(0, text.length()) / 3);
+            Matcher matcher = java.matcher(text);
+            assertThat(charSpans(regex.find(text, from).stream(), groups))
+                    .as(name)
+                    .isEqualTo(charSpans(matcher.find(from) ? Stream.of(matcher) : Stream.empty(), groups));
+            assertThat(regex.replaceAll(text, "<$0>"))
+                    .as(name)
+                    .isEqualTo(java.matcher(text).replaceAll("<$0>"));
             for (int limit = -1; limit < 3; limit++) {
                 assertThat(regex.split(text, limit)).as(name).isEqualTo(java.split(text, limit));
             }
         }
         // After an empty match Java steps over a char, and a search in bytes over a character.
-        if (text.codePointCount(0, text.length()) == text.length() || expected.stream().allMatch(match -> match.end() > match.start())) {
+        if (text.codePointCount(0, text.length()) == text.length()
+                || expected.stream().allMatch(match -> match.end() > match.start())) {
             compareBytes(regex, text, groups, spans, name);
             assertThat(regex.matches(text.getBytes(UTF_8))).as(name).isEqualTo(whole);
         }
@@ -115,17 +128,25 @@ class RegexPropertyTest {
             char c = text.charAt(i);
             offsets[i + 1] = offsets[i] + (c < 0x80 ? 1 : (c < 0x800 || Character.isSurrogate(c)) ? 2 : 3);
         }
-        List<Long> expected = spans.stream().map(at -> at < 0 ? at : offsets[at.intValue()]).toList();
+        List<Long> expected =
+                spans.stream().map(at -> at < 0 ? at : offsets[at.intValue()]).toList();
         byte[] bytes = text.getBytes(UTF_8);
         for (Stream<ByteMatch> matches : List.of(regex.stream(bytes), regex.stream(MemorySegment.ofArray(bytes)))) {
-            assertThat(spans(matches, groups, (match, i) -> i % 2 == 0 ? match.start(i / 2) : match.end(i / 2))).as(name).isEqualTo(expected);
+            assertThat(spans(matches, groups, (match, i) -> i % 2 == 0 ? match.start(i / 2) : match.end(i / 2)))
+                    .as(name)
+                    .isEqualTo(expected);
         }
         assertThat(regex.count(bytes)).as(name).isEqualTo(spans.size() / (2 * groups + 2));
         assertThat(regex.contains(bytes)).as(name).isEqualTo(!spans.isEmpty());
     }
 
+    private static List<Long> charSpans(Stream<MatchResult> matches, int groups) {
+        return spans(matches, groups, (match, i) -> i % 2 == 0 ? match.start(i / 2) : match.end(i / 2));
+    }
+
     private static <T> List<Long> spans(Stream<T> matches, int groups, ToLongBiFunction<T, Integer> bound) {
-        return matches.flatMap(match -> IntStream.range(0, 2 * groups + 2).mapToObj(i -> bound.applyAsLong(match, i))).toList();
+        return matches.flatMap(match -> IntStream.range(0, 2 * groups + 2).mapToObj(i -> bound.applyAsLong(match, i)))
+                .toList();
     }
 
     /** A text that stops a backtracking engine which reads it too often. */

@@ -4,6 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +17,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.lang.reflect.AccessibleObject;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.uwram.regex.Regex;
@@ -53,22 +53,38 @@ final class RegexSuite extends Suite {
         for (String[] row : rebar()) {
             Callable<String> text = () -> {
                 String whole = Files.readString(Corpus.data("regex/" + row[4]));
-                return row[5].equals("-") ? whole : whole.lines().limit(Long.parseLong(row[5].substring(2))).collect(Collectors.joining("\n", "", "\n"));
+                return row[5].equals("-")
+                        ? whole
+                        : whole.lines()
+                                .limit(Long.parseLong(row[5].substring(2)))
+                                .collect(Collectors.joining("\n", "", "\n"));
             };
-            String flags = (row[3].contains("INSENSITIVE") ? "i" : "") + (row[3].contains("UNICODE_CASE") ? "u" : "") + (row[3].contains("CLASS") ? "U" : "");
+            String flags = (row[3].contains("INSENSITIVE") ? "i" : "")
+                    + (row[3].contains("UNICODE_CASE") ? "u" : "")
+                    + (row[3].contains("CLASS") ? "U" : "");
             add(row[0].substring("curated/00-".length()), pattern(row[2]), flags, text, row[1].equals("count-spans"));
         }
         for (Map.Entry<String, String> entry : FOR_LOGS) {
-            add("log/" + entry.getKey(), entry.getValue(), "", () -> new String(Corpus.LOG.bytes(1_000_000), UTF_8), false);
+            add(
+                    "log/" + entry.getKey(),
+                    entry.getValue(),
+                    "",
+                    () -> new String(Corpus.LOG.bytes(1_000_000), UTF_8),
+                    false);
         }
         for (String pattern : List.of("[a-z]+ing ", "[A-Z][a-z]+ [A-Z]", "[0-9]+\\.[0-9]")) {
             addProbe(pattern);
         }
         summary("Regular expressions on a `String`", JDK, "String$", JDK);
-        summary("The same on bytes", "Hyperscan; PCRE2", "bytes$", Searches.HYPERSCAN, PCRE2);
+        summary("The same on bytes", "Hyperscan; PCRE2", "(?<!single), bytes$", Searches.HYPERSCAN, PCRE2);
         mean("Geometric mean, against java.util.regex", 10, "String$", JDK);
         mean("Geometric mean, against SafeRE", 2, "String$", SAFE_RE);
-        mean("Geometric mean, against the faster of Hyperscan and PCRE2", 1, "bytes$", Searches.HYPERSCAN, PCRE2);
+        mean(
+                "Geometric mean, against the faster of Hyperscan and PCRE2",
+                1,
+                "(?<!single), bytes$",
+                Searches.HYPERSCAN,
+                PCRE2);
         each("Every case, against java.util.regex", 0.8, "String$", JDK);
         each("Against the bare loop", 1, "^English", PROBE);
     }
@@ -80,7 +96,11 @@ final class RegexSuite extends Suite {
         add(label + ", String", bytes.length, () -> {
                     Regex regex = Regex.of(flagged);
                     source.call();
-                    return spans ? () -> regex.stream(text).mapToLong(match -> match.end() - match.start()).sum() : () -> regex.count(text);
+                    return spans
+                            ? () -> regex.stream(text)
+                                    .mapToLong(match -> match.end() - match.start())
+                                    .sum()
+                            : () -> regex.count(text);
                 })
                 .against(JDK, () -> {
                     Matcher matcher = Pattern.compile(flagged).matcher(text);
@@ -98,32 +118,41 @@ final class RegexSuite extends Suite {
         boolean utf8 = classes || flags.contains("u") || pattern.contains("\\p");
         add(label + ", bytes", bytes.length, () -> ours(flagged, source.call().getBytes(UTF_8)))
                 .against(Searches.HYPERSCAN, () -> {
-                    int mode = (caseless ? Searches.HS_CASELESS : 0) | ((classes || (utf8 && caseless)) ? Searches.HS_UNICODE : utf8 ? HS_UTF8 : 0);
+                    int mode = (caseless ? Searches.HS_CASELESS : 0)
+                            | ((classes || (utf8 && caseless)) ? Searches.HS_UNICODE : utf8 ? HS_UTF8 : 0);
                     LongSupplier call = Searches.hyperscan(List.of(pattern), mode, 0, 0, bytes);
                     if (call.getAsLong() != Regex.of(flagged).count(bytes)) {
                         throw new Missing("it counts other things");
                     }
                     return call;
                 })
-                .against(PCRE2, () -> pcre2(pattern, (caseless ? PCRE2_CASELESS : 0) | (utf8 ? PCRE2_UTF : 0) | (classes ? PCRE2_UCP : 0), bytes));
+                .against(
+                        PCRE2,
+                        () -> pcre2(
+                                pattern,
+                                (caseless ? PCRE2_CASELESS : 0) | (utf8 ? PCRE2_UTF : 0) | (classes ? PCRE2_UCP : 0),
+                                bytes));
     }
 
     private void addProbe(String pattern) {
-        add("English, `" + pattern + "`", Corpus.SIZE, () -> ours(pattern, probeText(pattern))).against(PROBE, () -> {
-            byte[] text = probeText(pattern);
-            Class<?> type = new URLClassLoader(new URL[] {CommandSuite.probe(PROBE).toUri().toURL()}).loadClass(PROBE);
-            Constructor<?> constructor = type.getDeclaredConstructor(String.class);
-            Method ends = type.getDeclaredMethod("ends", byte[].class);
-            AccessibleObject.setAccessible(new AccessibleObject[] {constructor, ends}, true);
-            Object probe = constructor.newInstance(pattern);
-            return () -> {
-                try {
-                    return (long) ends.invoke(probe, (Object) text);
-                } catch (ReflectiveOperationException e) {
-                    throw new IllegalStateException(e);
-                }
-            };
-        });
+        add("English, `" + pattern + "`", Corpus.SIZE, () -> ours(pattern, probeText(pattern)))
+                .against(PROBE, () -> {
+                    byte[] text = probeText(pattern);
+                    Class<?> type = new URLClassLoader(
+                                    new URL[] {CommandSuite.probe(PROBE).toUri().toURL()})
+                            .loadClass(PROBE);
+                    Constructor<?> constructor = type.getDeclaredConstructor(String.class);
+                    Method ends = type.getDeclaredMethod("ends", byte[].class);
+                    AccessibleObject.setAccessible(new AccessibleObject[] {constructor, ends}, true);
+                    Object probe = constructor.newInstance(pattern);
+                    return () -> {
+                        try {
+                            return (long) ends.invoke(probe, (Object) text);
+                        } catch (ReflectiveOperationException e) {
+                            throw new IllegalStateException(e);
+                        }
+                    };
+                });
     }
 
     /** Blanks the last character of each match that overlaps another, so that there are as many ends as matches. */
@@ -146,7 +175,8 @@ final class RegexSuite extends Suite {
     }
 
     private static LongSupplier pcre2(String pattern, long options, byte[] text) {
-        long compiled = Native.call("pcre2", "compile", Native.copy(pattern.getBytes(UTF_8)), options).getAsLong();
+        long compiled = Native.call("pcre2", "compile", Native.copy(pattern.getBytes(UTF_8)), options)
+                .getAsLong();
         if (compiled == 0) {
             throw new Missing("it refuses the pattern");
         }
@@ -162,11 +192,17 @@ final class RegexSuite extends Suite {
     }
 
     private static List<String[]> rebar() {
-        return orEmpty(() -> Files.readString(Corpus.data("regex/rebar.tsv"))).lines().skip(1).map(line -> line.split("\t", -1)).toList();
+        return orEmpty(() -> Files.readString(Corpus.data("regex/rebar.tsv")))
+                .lines()
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .toList();
     }
 
     private static String pattern(String cell) {
-        return cell.startsWith("@") ? orEmpty(() -> String.join("|", Files.readAllLines(Corpus.data("regex/" + cell.substring(1))))) : cell;
+        return cell.startsWith("@")
+                ? orEmpty(() -> String.join("|", Files.readAllLines(Corpus.data("regex/" + cell.substring(1)))))
+                : cell;
     }
 
     /** Every suite is described in every run, so missing data is reported only when a case is prepared. */

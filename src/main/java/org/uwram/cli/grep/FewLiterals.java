@@ -18,10 +18,6 @@ import org.uwram.search.sieve.WordLoop;
  * once it is compiled, but compiling it takes longer than this takes for a gigabyte.
  */
 final class FewLiterals {
-    /** Takes where a match starts, and returns from where on further ones are wanted. */
-    interface Listener {
-        int matched(int start, int end);
-    }
 
     /** Each word costs a pass over the text, and each false candidate a word's length. */
     private static final int MAX_WORDS = 8, MAX_LENGTH = 64;
@@ -46,7 +42,7 @@ final class FewLiterals {
     /** Returns null if the search needs more than this. */
     static @Nullable FewLiterals of(SearchOptions options, List<Patterns.Spelling> patterns) {
         if (options.errors().count() > 0
-                || options.classes()
+                || options.syntax() != SearchOptions.Syntax.FIXED
                 || options.wholeWords()
                 || options.wholeLines()
                 || patterns.isEmpty()
@@ -89,7 +85,7 @@ final class FewLiterals {
     }
 
     /** Reports matches in order. The array must be at least {@link #minBuffer} long. */
-    void search(byte[] text, int from, int to, Listener listener) {
+    void search(byte[] text, int from, int to, LineMatcher.Listener listener) {
         Candidates found = IDLE.take();
         found = found != null ? found : new Candidates(Candidates.MAX_BLOCKS);
         int wanted = from, sifted = Math.min(to, text.length - span + 1);
@@ -107,7 +103,7 @@ final class FewLiterals {
         return WordLoop.BYTES + span;
     }
 
-    private int verify(byte[] text, int to, Candidates found, int wanted, Listener listener) {
+    private int verify(byte[] text, int to, Candidates found, int wanted, LineMatcher.Listener listener) {
         for (int i = 0; i != found.size; i++) {
             for (long bits = found.bits[i]; bits != 0; bits &= bits - 1) {
                 int start = found.at[i] + Long.numberOfTrailingZeros(bits),

@@ -10,6 +10,7 @@ import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.jobs.Pipeline;
 import org.uwram.io.bytes.Input;
+import org.uwram.text.Bytes;
 
 /**
  * One job for each part of a plain file, which reads the part itself. A line belongs to the part in which it starts.
@@ -90,6 +91,7 @@ final class FileParts implements Pipeline.Jobs {
             int size;
             try {
                 size = read(text, origin);
+                jobs.markLineEnds(text, 0, size);
             } catch (IOException e) {
                 failure = e;
                 return;
@@ -137,7 +139,7 @@ final class FileParts implements Pipeline.Jobs {
                 return -1;
             }
             next += count;
-            int end = Lines.indexOfLineFeed(buffer, at, at + count);
+            int end = Bytes.indexOf(buffer, at, at + count, jobs.lineEnd);
             lineEnded = end < at + count;
             return lineEnded ? end + 1 - at : count;
         }

@@ -27,14 +27,29 @@ final class FileWalk {
      */
     record Entry(String operand, boolean named, boolean inDirectory, long size) {}
 
+    private record Directory(String prefix, @Nullable Object key) {}
+
+    /** A link leads back to a directory that is being searched. As in grep, that is worth a warning and is no error. */
+    static final class Loop extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Loop(String directory) {
+            super(directory + ": warning: recursive directory loop");
+        }
+    }
+
     private final Deque<Entry> pending = new ArrayDeque<>();
+    private final Deque<Directory> listed = new ArrayDeque<>();
     private final boolean recursive;
+    private final boolean followsLinks;
     private final NameFilter filter;
     private boolean startsHere;
 
-    FileWalk(List<String> operands, boolean recursive, NameFilter filter) {
-        this.recursive = recursive;
-        this.filter = filter;
+    FileWalk(SearchOptions options) {
+        List<String> operands = options.files();
+        recursive = options.recursive();
+        followsLinks = options.followsLinks();
+        filter = options.filter();
         startsHere = operands.isEmpty() && recursive;
         for (String operand : (operands.isEmpty() && !recursive) ? List.of(Input.STANDARD_INPUT) : operands) {
             pending.add(new Entry(operand, operands.size() > 1, false, -1));
@@ -62,13 +77,34 @@ final class FileWalk {
                     return entry;
                 }
             } else if (filter.admitsDirectory(entry)) {
+                if (!entry.inDirectory) {
+                    listed.clear();
+                }
+                if (followsLinks && entry.inDirectory && isOwnAncestor(entry.operand)) {
+                    throw new Loop(entry.operand);
+                }
                 list(entry.operand.endsWith("/") ? entry.operand.replaceAll("/+$", "/") : entry.operand + "/");
             }
         }
         return null;
     }
 
+    /** The entries above this one were listed last at each depth, since the walk goes depth first. */
+    private boolean isOwnAncestor(String directory) {
+        BasicFileAttributes kind = kindOf(Path.of(directory));
+        while (!listed.isEmpty() && !directory.startsWith(listed.peek().prefix)) {
+            listed.pop();
+        }
+        return kind != null
+                && kind.fileKey() != null
+                && listed.stream().anyMatch(above -> kind.fileKey().equals(above.key));
+    }
+
     private void list(String prefix) {
+        BasicFileAttributes own = followsLinks ? kindOf(Path.of(prefix)) : null;
+        if (own != null) {
+            listed.push(new Directory(prefix, own.fileKey()));
+        }
         List<Entry> children = new ArrayList<>();
         try (DirectoryStream<Path> directory = Files.newDirectoryStream(Path.of(prefix))) {
             for (Path child : directory) {
@@ -92,9 +128,11 @@ final class FileWalk {
         }
     }
 
-    private static @Nullable BasicFileAttributes kindOf(Path path) {
+    private @Nullable BasicFileAttributes kindOf(Path path) {
         try {
-            return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            return followsLinks
+                    ? Files.readAttributes(path, BasicFileAttributes.class)
+                    : Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
         } catch (IOException e) {
             // Opening it will report the cause.
             return null;

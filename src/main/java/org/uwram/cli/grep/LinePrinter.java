@@ -2,6 +2,7 @@ package org.uwram.cli.grep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,7 @@ final class LinePrinter {
     private final Terminal terminal;
     private final Output out;
     private final boolean coloured;
+    private final char lineEnd;
     private boolean printedGroup;
 
     LinePrinter(SearchOptions options, LineSelector selector, Terminal terminal) {
@@ -59,6 +61,7 @@ final class LinePrinter {
         this.terminal = terminal;
         out = terminal.out;
         coloured = options.coloured();
+        lineEnd = options.nulEndsLines() ? '\0' : '\n';
     }
 
     Line line(SearchedFile file, Lines lines, int start, int end) {
@@ -76,11 +79,19 @@ final class LinePrinter {
     void print(SearchedFile file, Line line, boolean selected) {
         boolean wanted = selected != options.invert() && (options.json() || options.onlyMatching() || coloured);
         List<Match> matches = wanted ? selector.matches(line.text, line.start, line.end) : List.of();
+        List<String> patterns = new ArrayList<>();
+        for (int i = 0; options.json() && i < matches.size(); i++) {
+            patterns.add(selector.pattern(matches.get(i), line.text, line.start, line.end));
+        }
+        if (options.nulEndsLines()) {
+
+            Lines.swapLineEnds(line.text, line.start, line.end);
+        }
         if (options.json() && matches.isEmpty()) {
             long end = line.offset + file.bytesInFile(line.text, line.start, line.end);
-            json(file, line, line.offset, end, null, new String(line.text, line.start, line.length(), UTF_8));
+            json(file, line, line.offset, end, null, null, new String(line.text, line.start, line.length(), UTF_8));
         } else if (options.json() || options.onlyMatching()) {
-            printMatches(file, line, matches, selected);
+            printMatches(file, line, matches, patterns, selected);
         } else {
             prefix(file, line.number, line.marked ? 0 : line.offset, selected);
             if (line.marked && file.input.charset().equals(UTF_8)) {
@@ -93,7 +104,10 @@ final class LinePrinter {
                 at = (int) match.end();
             }
             out.write(line.text, at, line.end - at);
-            out.write('\n');
+            out.write(lineEnd);
+        }
+        if (options.nulEndsLines()) {
+            Lines.swapLineEnds(line.text, line.start, line.end);
         }
     }
 
@@ -113,26 +127,28 @@ final class LinePrinter {
 
     void count(SearchedFile file, long count) {
         if (options.json()) {
-            terminal.json().line("file", file.input.name(), "count", count);
+            terminal.json().line("file", file.name, "count", count);
         } else {
-            field(file.named, NAME, file.input.name(), true);
+            nameField(file, true);
             out.line(Long.toString(count));
         }
     }
 
     void name(SearchedFile file) {
         if (options.json()) {
-            terminal.json().line("file", file.input.name());
+            terminal.json().line("file", file.name);
         } else {
-            paint(NAME, file.input.name());
-            out.write('\n');
+            paint(NAME, file.name);
+            out.write(options.nulEndsNames() ? '\0' : '\n');
         }
     }
 
-    private void printMatches(SearchedFile file, Line line, List<Match> matches, boolean selected) {
+    private void printMatches(
+            SearchedFile file, Line line, List<Match> matches, List<String> patterns, boolean selected) {
         long offset = line.offset;
         int at = line.start;
-        for (Match match : matches) {
+        for (int i = 0; i < matches.size(); i++) {
+            Match match = matches.get(i);
             int start = (int) match.start(), end = (int) match.end();
             offset += file.bytesInFile(line.text, at, start);
             at = start;
@@ -142,23 +158,30 @@ final class LinePrinter {
                         line,
                         offset,
                         offset + file.bytesInFile(line.text, start, end),
-                        match,
+                        patterns.get(i),
+                        match.cost(),
                         new String(line.text, start, end - start, UTF_8));
             } else {
                 prefix(file, line.number, offset, selected);
                 highlight(line.text, match);
-                out.write('\n');
+                out.write(lineEnd);
             }
         }
     }
 
-    private void json(SearchedFile file, Line line, long start, long end, @Nullable Match match, String text) {
-        String pattern = match == null ? null : new String(Arguments.bytes(selector.pattern(match)), UTF_8);
-        Integer cost = match == null ? null : match.cost();
+    private void json(
+            SearchedFile file,
+            Line line,
+            long start,
+            long end,
+            @Nullable String given,
+            @Nullable Integer cost,
+            String text) {
+        String pattern = given == null ? null : new String(Arguments.bytes(given), UTF_8);
         terminal.json()
                 .line(
                         "file",
-                        file.input.name(),
+                        file.name,
                         "line",
                         line.number,
                         "start",
@@ -174,9 +197,18 @@ final class LinePrinter {
     }
 
     private void prefix(SearchedFile file, long number, long offset, boolean selected) {
-        field(file.named, NAME, file.input.name(), selected);
+        nameField(file, selected);
         field(options.lineNumbers(), NUMBER, options.lineNumbers() ? Long.toString(number) : "", selected);
         field(options.byteOffsets(), NUMBER, options.byteOffsets() ? Long.toString(offset) : "", selected);
+    }
+
+    private void nameField(SearchedFile file, boolean selected) {
+        if (file.named && options.nulEndsNames()) {
+            paint(NAME, file.name);
+            out.write('\0');
+        } else {
+            field(file.named, NAME, file.name, selected);
+        }
     }
 
     private void field(boolean shown, String colour, String text, boolean selected) {

@@ -2,13 +2,9 @@ package org.uwram.cli.grep;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.uwram.cli.shell.Arguments;
-import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.search.Match;
-import org.uwram.search.Overlap;
-import org.uwram.search.Searcher;
 import org.uwram.text.ByteCount;
 import org.uwram.text.Bytes;
 import org.uwram.text.Unit;
@@ -20,66 +16,40 @@ final class LineSelector {
     /** GNU grep reads this much at a time, and a NUL makes the whole read binary. */
     private static final int GREP_BUFFER_BYTES = 96 << 10;
 
-    /** Past this many matches in one line, starting again at the next line is cheaper than skipping the rest. */
-    private static final int MAX_SURPLUS_MATCHES = 16;
-
     private final SearchOptions options;
-    private final List<String> patterns = new ArrayList<>();
-    private final @Nullable Searcher searcher;
-    private final @Nullable FewLiterals few;
+    private final @Nullable LineMatcher matcher;
     private final boolean hasEmptyPattern;
-
-    /** Any match selects a line, but only the best are shown. */
-    private final BuiltOnFirstUse<Searcher> shown;
 
     LineSelector(SearchOptions options, Patterns all) {
         this.options = options;
-        Searcher.Builder builder = options.errors().apply(Searcher.builder()).withinLines();
+        List<Patterns.Spelling> patterns = new ArrayList<>();
         for (Patterns.Spelling spelling : all.spellings) {
-            String pattern = spelling.text();
-            if (!pattern.isEmpty()) {
-                patterns.add(spelling.given());
-                builder = Arguments.isText(pattern)
-                        ? builder.pattern(pattern)
-                        : builder.pattern(Arguments.bytes(pattern));
+            if (!spelling.text().isEmpty()) {
+                patterns.add(spelling);
             }
         }
-        builder = options.ignoreCase() ? builder.ignoreCase() : builder;
-        builder = options.classes() ? builder.classes() : builder;
-        builder = options.wholeLines() ? builder.wholeLines() : options.wholeWords() ? builder.wholeWords() : builder;
-
-        searcher = patterns.isEmpty() ? null : builder.build();
-        Searcher.Builder described = builder;
-        shown = new BuiltOnFirstUse<>() {
-            @Override
-            protected Searcher build() {
-                return ((options.coloured() && options.errors().count() > 0) ? described.alignments() : described)
-                        .overlap(Overlap.CHEAPEST)
-                        .build();
-            }
-        };
-        few = FewLiterals.of(options, all.spellings);
+        matcher = patterns.isEmpty()
+                ? null
+                : options.isRegex()
+                        ? new RegexMatcher(options, patterns, all.anyCrlf)
+                        : new WordMatcher(options, patterns);
         hasEmptyPattern = patterns.size() < all.spellings.size();
     }
 
     /** grep answers these without reading anything. */
     boolean selectsNothing() {
         return options.invert()
-                ? hasEmptyPattern && patterns.isEmpty() && !options.wholeLines() && !options.wholeWords()
-                : !hasEmptyPattern && patterns.isEmpty();
+                ? hasEmptyPattern && matcher == null && !options.wholeLines() && !options.wholeWords()
+                : !hasEmptyPattern && matcher == null;
     }
 
-    String pattern(Match match) {
-        return patterns.get(match.pattern());
+    String pattern(Match match, byte[] text, int start, int end) {
+        return Objects.requireNonNull(matcher).pattern(match, text, start, end);
     }
 
     /** Returns the matches in one line that do not overlap. */
     List<Match> matches(byte[] text, int start, int end) {
-        List<Match> matches = new ArrayList<>();
-        if (searcher != null) {
-            shown.get().forEachWhile(text, start, end, matches::add);
-        }
-        return matches;
+        return matcher == null ? List.of() : matcher.matches(text, start, end);
     }
 
     void select(Lines lines) {
@@ -90,11 +60,11 @@ final class LineSelector {
         }
         if (hasEmptyPattern) {
             selection.runLineByLine();
-        } else if (few != null && lines.text.length >= few.minBuffer() && !lines.cutAtStart && !lines.cutAtEnd) {
-            few.search(lines.text, lines.from, lines.to, selection);
-            selection.passUnmatched(lines.to);
         } else {
-            selection.run();
+            if (matcher != null) {
+                matcher.search(lines, selection);
+            }
+            selection.passUnmatched(lines.to);
         }
     }
 
@@ -104,14 +74,13 @@ final class LineSelector {
         return lines.first && lines.to >= end && ByteCount.count(lines.text, lines.from, end, (byte) 0) > 0;
     }
 
-    private final class Selection implements Predicate<Match>, FewLiterals.Listener {
+    private final class Selection implements LineMatcher.Listener {
         private final Lines lines;
         private final boolean listed = options.printsLines();
 
         /** The start of the first line that has not been judged. */
         private int next;
 
-        private int surplus;
         private boolean split = options.binaryAsText();
 
         Selection(Lines lines) {
@@ -119,8 +88,9 @@ final class LineSelector {
             next = lines.from;
         }
 
-        /** In a binary file, grep takes NUL to end a line. Returns whether this call found any. */
-        boolean splitAtNuls() {
+        /** In a binary file, grep takes NUL to end a line. */
+        @Override
+        public boolean splitAtNuls() {
             boolean any = !split && ByteCount.count(lines.text, lines.from, lines.to, (byte) 0) > 0;
             split = true;
             if (any) {
@@ -146,46 +116,12 @@ final class LineSelector {
             return (options.stopsAtFirstLine() && lines.selectedCount > 0) ? lines.to : next;
         }
 
-        void run() {
-            do {
-                surplus = 0;
-                if (searcher != null && next < lines.to) {
-                    searcher.forEachWhile(lines.text, next, lines.to, this);
-                }
-            } while (surplus > MAX_SURPLUS_MATCHES);
-            passUnmatched(lines.to);
-        }
-
         /** An empty pattern is no match to search for: it matches between characters. */
         void runLineByLine() {
             while (next < lines.to) {
                 int end = lines.endOfLine(next);
-                judge(end, emptyMatches(next, end) || (searcher != null && searcher.contains(lines.text, next, end)));
+                judge(end, emptyMatches(next, end) || (matcher != null && matcher.contains(lines.text, next, end)));
             }
-        }
-
-        @Override
-        public boolean test(Match match) {
-            if (splitAtNuls()) {
-                // The lines have changed, so start again.
-                surplus = Integer.MAX_VALUE;
-                return false;
-            }
-            if (match.start() < next) {
-                return ++surplus <= MAX_SURPLUS_MATCHES;
-            }
-            if (!isArtefactOfCut(match)) {
-                surplus = 0;
-                return matched((int) match.start(), (int) match.end()) < lines.to;
-            }
-            return true;
-        }
-
-        /** A cut looks like the edge of a word or a line. A true match there lies whole in the neighbouring part. */
-        private boolean isArtefactOfCut(Match match) {
-            int character = 4;
-            return (lines.cutAtStart && match.start() < lines.from + character)
-                    || (lines.cutAtEnd && match.end() > lines.to - character);
         }
 
         private boolean emptyMatches(int start, int end) {

@@ -43,6 +43,7 @@ final class LineStream {
     }
 
     private final Source source;
+    private final SearchJobs jobs;
     private final Buffers buffers;
     private final boolean nulEndsLine;
     private byte[] rest = {};
@@ -50,9 +51,10 @@ final class LineStream {
     private boolean ended;
     private @Nullable IOException failure;
 
-    LineStream(Source source, Buffers buffers, boolean nulEndsLine) {
+    LineStream(Source source, SearchJobs jobs, boolean nulEndsLine) {
         this.source = source;
-        this.buffers = buffers;
+        this.jobs = jobs;
+        buffers = jobs.buffers;
         this.nulEndsLine = nulEndsLine;
     }
 
@@ -99,6 +101,7 @@ final class LineStream {
             // Small reads keep a large buffer to the one line that needed it.
             int count = source.read(text, at, Math.min(text.length - at, buffers.size));
             ended = count < 0;
+            jobs.markLineEnds(text, at, at + count);
             return Math.max(0, count);
         } catch (IOException e) {
             failure = e;

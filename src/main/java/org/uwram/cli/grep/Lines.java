@@ -83,6 +83,12 @@ final class Lines {
         return ByteCount.count(text, start, end, (byte) '\n');
     }
 
+    static void swapLineEnds(byte[] text, int from, int to) {
+        for (int i = from; i < to; i++) {
+            text[i] = (text[i] == 0 || text[i] == '\n') ? (byte) (text[i] ^ '\n') : text[i];
+        }
+    }
+
     /** Returns the first line feed in a range, or its end. */
     static int indexOfLineFeed(byte[] text, int from, int to) {
         return Bytes.indexOf(text, from, to, (byte) '\n');

@@ -27,6 +27,9 @@ final class Patterns {
 
     boolean allAscii = true;
 
+    /** Whether a file of patterns has the line ends of Windows. */
+    boolean anyCrlf;
+
     private final SearchOptions options;
 
     Patterns(SearchOptions options) {
@@ -41,6 +44,7 @@ final class Patterns {
             String text = Arguments.decode(bytes, 0, bytes.length);
             undecodedFile = (undecodedFile == null && !Arguments.isText(text)) ? Input.nameOf(file) : undecodedFile;
             boolean crlf = text.contains("\r\n");
+            anyCrlf |= crlf;
             for (String pattern : text.lines().toList()) {
                 add(pattern, crlf);
             }
@@ -52,7 +56,8 @@ final class Patterns {
         if (pattern.getBytes(UTF_8).length != pattern.length() || !Arguments.isText(pattern)) {
             allAscii = false;
             forms.add(normalise(pattern, Normalizer.Form.NFC));
-            forms.add(normalise(pattern, Normalizer.Form.NFD));
+            // An expression is decomposed once it has been parsed.
+            forms.add(options.isRegex() ? pattern : normalise(pattern, Normalizer.Form.NFD));
         }
         for (String form : forms) {
             if (form.equals(pattern)
@@ -60,7 +65,7 @@ final class Patterns {
                 spellings.add(new Spelling(form, pattern));
             }
             // A list saved on Windows is as likely to be matched against lines saved there as against others.
-            if (crlf && options.wholeLines()) {
+            if (crlf && options.wholeLines() && (!options.isRegex() || form.isEmpty())) {
                 spellings.add(new Spelling(form + "\r", pattern));
             }
         }
@@ -68,7 +73,7 @@ final class Patterns {
 
     /** In a class, or before a repeat, a character must stay one position. */
     private String normalise(String pattern, Normalizer.Form form) {
-        if (!options.classes()) {
+        if (options.syntax() != SearchOptions.Syntax.CLASSES) {
             return Normalizer.normalize(pattern, form);
         }
         return Pattern.compile("(?s)\\\\.|\\[(?:\\\\.|[^]])*+]|\\X(?=\\{)|(\\X)")

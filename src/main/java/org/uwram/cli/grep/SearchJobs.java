@@ -15,6 +15,7 @@ final class SearchJobs implements Pipeline.Jobs {
     private static final int SPARE_BYTES = 4 << 10;
 
     final int partBytes;
+    final byte lineEnd;
     final SearchReport report;
     final Pipeline pipeline;
     final Buffers buffers;
@@ -33,6 +34,7 @@ final class SearchJobs implements Pipeline.Jobs {
             Pipeline pipeline) {
         this.options = options;
         this.partBytes = partBytes;
+        lineEnd = options.nulEndsLines() ? 0 : (byte) '\n';
         this.walk = walk;
         this.selector = selector;
         this.report = report;
@@ -55,6 +57,8 @@ final class SearchJobs implements Pipeline.Jobs {
             return (entry.size() > 0 && entry.size() <= partBytes) ? new WholeFile(this, entry) : open(entry);
         } catch (InputException e) {
             return () -> report.complain(e);
+        } catch (FileWalk.Loop e) {
+            return () -> report.hint(String.valueOf(e.getMessage()));
         }
     }
 
@@ -70,6 +74,13 @@ final class SearchJobs implements Pipeline.Jobs {
         return OwnOutput.wasEmpty()
                 ? Input.empty(Input.nameOf(operand))
                 : Input.openUnchecked(operand, -1, options.encoding());
+    }
+
+    /** For -z, lets line feeds and NULs change places in what has just been read. The printer changes them back. */
+    void markLineEnds(byte[] text, int from, int to) {
+        if (options.nulEndsLines()) {
+            Lines.swapLineEnds(text, from, to);
+        }
     }
 
     /** May run beside other jobs. */
@@ -102,7 +113,7 @@ final class SearchJobs implements Pipeline.Jobs {
     }
 
     LineStream lineStream(LineStream.Source source) {
-        return new LineStream(source, buffers, !options.binaryAsText());
+        return new LineStream(source, this, !options.binaryAsText());
     }
 
     /** Before waiting for a pipe, prints all that is known, and returns whether there is any point in waiting. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.uwram.cli.shell.ErrorOptions;
 import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.FormatOptions;
+import org.uwram.search.pattern.Syntax;
 
 /**
  * What the flags of {@code uw search} ask for.
@@ -18,7 +19,7 @@ record SearchOptions(
         List<String> patterns,
         List<String> patternFiles,
         List<String> files,
-        boolean classes,
+        Syntax syntax,
         ErrorOptions errors,
         boolean ignoreCase,
         boolean invert,
@@ -31,7 +32,13 @@ record SearchOptions(
         boolean noMessages,
         long maxCount,
         boolean recursive,
+        boolean followsLinks,
         boolean binaryAsText,
+        boolean skipsBinary,
+        boolean nulEndsLines,
+        boolean nulEndsNames,
+        @Nullable String label,
+        boolean lineBuffered,
         boolean hasContext,
         int before,
         int after,
@@ -40,6 +47,14 @@ record SearchOptions(
         NameFilter filter,
         boolean json,
         @Nullable Charset encoding) {
+    enum Syntax {
+        FIXED,
+        CLASSES,
+        BASIC,
+        EXTENDED,
+        JAVA
+    }
+
     /** What is printed of each file. */
     enum Report {
         LINES,
@@ -69,7 +84,7 @@ record SearchOptions(
                 patterns,
                 flags.texts("-f"),
                 files,
-                flags.has("--classes"),
+                syntax(flags),
                 ErrorOptions.of(flags),
                 flags.has("-i"),
                 flags.has("-v"),
@@ -81,8 +96,14 @@ record SearchOptions(
                 flags.has("-b"),
                 flags.has("-s"),
                 flags.number("-m", -1),
-                flags.has("-r"),
-                flags.has("-a"),
+                flags.has("-r") || flags.has("-R"),
+                flags.has("-R"),
+                flags.lastOf("-a", "-I").equals("-a") || flags.has("-z"),
+                flags.lastOf("-a", "-I").equals("-I"),
+                flags.has("-z"),
+                flags.has("-Z"),
+                flags.text("--label"),
+                flags.has("--line-buffered"),
                 hasContext,
                 hasContext ? before : 0,
                 hasContext ? after : 0,
@@ -91,6 +112,10 @@ record SearchOptions(
                 NameFilter.of(flags),
                 format.json(),
                 format.encoding());
+    }
+
+    boolean isRegex() {
+        return syntax != Syntax.FIXED && syntax != Syntax.CLASSES;
     }
 
     boolean printsLines() {
@@ -103,6 +128,20 @@ record SearchOptions(
 
     boolean quiet() {
         return report == Report.NOTHING;
+    }
+
+    private static Syntax syntax(Flags flags) {
+        String chosen = flags.oneOf("-E", "-G", "-P", flags.has("--classes") ? "--classes" : "-F");
+        if (chosen.equals("--classes") && flags.has("-z")) {
+            throw new IllegalArgumentException("-z does not go with --classes; use -P");
+        }
+        return switch (chosen) {
+            case "-E" -> Syntax.EXTENDED;
+            case "-G" -> Syntax.BASIC;
+            case "-P" -> Syntax.JAVA;
+            case "--classes" -> Syntax.CLASSES;
+            default -> Syntax.FIXED;
+        };
     }
 
     private static Report report(Flags flags) {

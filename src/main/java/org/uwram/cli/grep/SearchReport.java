@@ -37,7 +37,12 @@ final class SearchReport {
 
     FileReport begin(Input input, FileWalk.Entry entry) {
         return new FileReport(
-                new SearchedFile(input, Objects.requireNonNullElse(options.withNames(), entry.named())),
+                new SearchedFile(
+                        input,
+                        entry.operand().equals(Input.STANDARD_INPUT)
+                                ? Objects.requireNonNullElse(options.label(), input.name())
+                                : input.name(),
+                        Objects.requireNonNullElse(options.withNames(), entry.named())),
                 entry.inDirectory());
     }
 
@@ -65,7 +70,7 @@ final class SearchReport {
         return (failed && !(found && options.quiet())) ? Subcommand.FAILED : Subcommand.status(found);
     }
 
-    private void hint(String message) {
+    void hint(String message) {
         if (!options.noMessages() && !options.quiet()) {
             terminal.complain(message);
         }
@@ -116,6 +121,10 @@ final class SearchReport {
             if (done) {
                 return;
             }
+            if (options.skipsBinary() && lines.binaryFrom < lines.to) {
+                skipBinary(lines);
+                return;
+            }
             if (lines.cutAtStart || lines.cutAtEnd) {
                 acceptLongLine(lines);
             } else if (options.printsLines()) {
@@ -131,12 +140,15 @@ final class SearchReport {
             if (found && options.quiet()) {
                 pipeline.stop();
             }
+            if (options.lineBuffered()) {
+                flush();
+            }
         }
 
         void fail(IOException cause) {
             if (!done) {
                 done = true;
-                complain(new InputException(file.input.name(), numbered ? file.line() : 0, cause));
+                complain(new InputException(file.name, numbered ? file.line() : 0, cause));
             }
         }
 
@@ -164,9 +176,9 @@ final class SearchReport {
                     ? "looks like " + suspected + "; try --encoding " + suspected
                     : (invalid && !binary) ? "is not UTF-8; try --encoding" : null;
             if (problem != null && !inDirectory) {
-                hint(file.input.name() + ": no match, but the file " + problem);
+                hint(file.name + ": no match, but the file " + problem);
             } else if (problem != null && doubt == null) {
-                doubt = file.input.name() + ": no match, but the file " + problem;
+                doubt = file.name + ": no match, but the file " + problem;
             }
         }
 
@@ -185,7 +197,21 @@ final class SearchReport {
             }
         }
 
+        /** As in grep, the lines before the first NUL may have been printed, but the file counts as having none. */
+        private void skipBinary(Lines lines) {
+            if (options.printsLines() && lines.binaryFrom > lines.from) {
+                print(lines);
+            }
+            selected = 0;
+            done = binary = true;
+        }
+
         private void acceptLongLine(Lines part) {
+            if (options.isRegex()) {
+                fail(new IOException(
+                        "a line is over the limit of " + LineStream.MAX_LINE_BYTES + " bytes for regular expressions"));
+                return;
+            }
             longLineMatched = (part.cutAtStart && longLineMatched) || (part.selectedCount > 0) != options.invert();
             if (part.cutAtEnd) {
                 return;
@@ -202,7 +228,9 @@ final class SearchReport {
         }
 
         private void reportBinaryMatch() {
-            terminal.complain(file.input.name() + ": binary file matches");
+            if (!options.skipsBinary()) {
+                terminal.complain(file.name + ": binary file matches");
+            }
             printer.countAsGroup();
             done = true;
         }

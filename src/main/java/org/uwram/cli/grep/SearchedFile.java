@@ -7,6 +7,7 @@ import org.uwram.io.bytes.Input;
 /** A file being searched, and the line number and offset of places in its current buffer. */
 final class SearchedFile {
     final Input input;
+    final String name;
     final boolean named;
 
     private long firstLine = 1;
@@ -18,7 +19,8 @@ final class SearchedFile {
     private long knownLines;
     private long knownBytes;
 
-    SearchedFile(Input input, boolean named) {
+    SearchedFile(Input input, String name, boolean named) {
+        this.name = name;
         this.input = input;
         this.named = named;
         firstOffset = input.markLength();

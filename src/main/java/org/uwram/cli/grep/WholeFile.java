@@ -32,6 +32,7 @@ final class WholeFile implements Pipeline.Job {
             try (input) {
                 byte[] text = jobs.buffers.take();
                 int size = input.bytes().readNBytes(text, 0, (int) input.size());
+                jobs.markLineEnds(text, 0, size);
                 lines = new Lines(text, Math.min(size, input.markLength()), size);
                 lines.first = true;
                 jobs.search(file, lines);

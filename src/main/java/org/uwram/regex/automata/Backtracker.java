@@ -1,11 +1,12 @@
 package org.uwram.regex.automata;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.uwram.regex.syntax.CharSet;
 
 /**
- * Finds the groups of a short match that is known to be there. It tries paths in order of preference, and notes each
- * state at each position so as never to try it twice. For one thread.
+ * Finds the groups of a match in a short text. It tries paths in order of preference, and notes each state at each
+ * position so as never to try it twice. For one thread.
  */
 public final class Backtracker {
     private static final int MAX_BITS = 1 << 19;
@@ -17,17 +18,28 @@ public final class Backtracker {
     private long[] visited = {};
     private int[] stack = new int[16 * FRAME];
     private int depth;
+    private boolean anyEnd;
+
+    /** The ASCII members of each set that a loop has run over. */
+    private final boolean[] @Nullable [] asciiMembers;
 
     public Backtracker(Program program) {
         this.program = program;
+        asciiMembers = new boolean[program.sets.length][];
     }
 
     public boolean canTake(long length) {
         return length < MAX_BITS / program.states;
     }
 
-    /** Fills in where each group starts and ends, in slots that hold -1. */
-public void capture(Text text, long start, int length, long[] slots) {
+    /**
+     * Returns whether there is a match from a start, and fills in its groups, in slots that hold -1.
+     *
+     * @param whole whether the match must have all of the length, rather than any part
+     */
+    public boolean capture(Text text, long start, int length, boolean whole, long[] slots) {
+        anyEnd = !whole;
+        slots[0] = start;
         int words = program.states * (length + 1) / Long.SIZE + 1;
         if (visited.length < words) {
             visited = new long[2 * words];
@@ -35,7 +47,7 @@ public void capture(Text text, long start, int length, long[] slots) {
         Arrays.fill(visited, 0, words, 0);
         depth = 0;
         push(program.start, 0, 0, 0);
-        while (true) {
+        while (depth > 0) {
             depth -= FRAME;
             int at = stack[depth], idleRounds = stack[depth + 1], offset = stack[depth + 3];
             if (stack[depth + 2] < offset) {
@@ -45,9 +57,10 @@ public void capture(Text text, long start, int length, long[] slots) {
             if (at < 0) {
                 slots[~at] = offset < 0 ? -1 : start + offset;
             } else if (reachesEnd(text, start, length, at, idleRounds, offset, slots)) {
-                return;
+                return true;
             }
         }
+        return false;
     }
 
     /** Follows the preferred path, and leaves the others on the stack. */
@@ -68,13 +81,20 @@ public void capture(Text text, long start, int length, long[] slots) {
                         return false;
                     }
                     if (idleRounds == 0 && program.operation[next] == Program.CHAR && program.next[next] == at) {
-                        offset = endOfRun(text, start, offset, Math.min(length, nextVisited(bit + offset + 1, bit + length) - bit - 1), next);
+                        // A greedy loop over one set takes a run of ASCII at once.
+                        int limit = Math.min(length, nextVisited(bit + offset + 1, bit + length) - bit - 1);
+                        offset = (int) (text.skip(start + offset, start + limit, asciiMembers(program.argument[next]))
+                                - start);
                         visitAll(bit + first, bit + offset);
                     }
                     push(argument, idleRounds, first, offset);
                 }
                 case Program.SAVE -> {
-                    int before = (int) Math.max(-1, slots[argument] - start); push(~argument, 0, before, before); slots[argument] = start + offset;
+                    if (depth > 0) {
+                        int before = (int) Math.max(-1, slots[argument] - start);
+                        push(~argument, 0, before, before);
+                    }
+                    slots[argument] = start + offset;
                 }
                 case Program.LOOK -> {
                     if (!text.holds(Program.LOOKS[argument], start + offset)) {
@@ -87,20 +107,24 @@ public void capture(Text text, long start, int length, long[] slots) {
                     idleRounds = Math.max(0, idleRounds - 1);
                 }
                 default -> {
-                    return offset == length;
+                    slots[1] = start + offset;
+                    return anyEnd || offset == length;
                 }
             }
             at = next;
         }
     }
 
-    /** A greedy loop over one set takes a run of ASCII at once. */
-    private int endOfRun(Text text, long start, int offset, int limit, int instruction) {
-        CharSet set = program.sets[program.argument[instruction]];
-        for (int unit; offset < limit && (unit = text.unit(start + offset)) < CharSet.ASCII && set.contains(unit); ) {
-            offset++;
+    private boolean[] asciiMembers(int set) {
+        boolean[] members = asciiMembers[set];
+        if (members == null) {
+            members = new boolean[256];
+            for (int c = 0; c < CharSet.ASCII; c++) {
+                members[c] = program.sets[set].contains(c);
+            }
+            asciiMembers[set] = members;
         }
-        return offset;
+        return members;
     }
 
     private boolean visit(int bit) {

@@ -61,10 +61,13 @@ final class Closure {
             }
             switch (operation) {
                 case Program.SPLIT -> depth = push(push(depth, argument, path), next, path);
-                case Program.SAVE -> depth = push(depth, next, argument / 2 == watchedGroup ? path | (OPENED << (argument % 2)) : path);
-                case Program.LOOK -> depth = Program.LOOKS[argument].holds(left, right) ? push(depth, next, path) : depth;
+                case Program.SAVE ->
+                    depth = push(depth, next, argument / 2 == watchedGroup ? path | (OPENED << (argument % 2)) : path);
+                case Program.LOOK ->
+                    depth = Program.LOOKS[argument].holds(left, right) ? push(depth, next, path) : depth;
                 case Program.ENTER -> depth = push(depth, next, path + ROUND);
-                case Program.LEAVE -> depth = path >= ROUND ? push(depth, argument, path - ROUND) : push(depth, next, path);
+                case Program.LEAVE ->
+                    depth = path >= ROUND ? push(depth, argument, path - ROUND) : push(depth, next, path);
                 default -> {
                     reached[size] = at;
                     saved[size++] = (byte) (path % ROUND);

@@ -51,9 +51,15 @@ public final class Compiler {
                 }
                 yield next;
             }
-            case Node.Choice choice -> choice(reversed ? choice.options() : SharedPrefixes.factor(choice.options()), next);
+            case Node.Choice choice ->
+                choice(reversed ? choice.options() : SharedPrefixes.factor(choice.options()), next);
             case Node.Repeat repeat -> repeat(repeat, next);
-            case Node.Group group when asJava -> add(Program.SAVE, compile(group.body(), add(Program.SAVE, next, 2 * group.number() + 1)), 2 * group.number());
+            case Node.Group group
+            when asJava ->
+                add(
+                        Program.SAVE,
+                        compile(group.body(), add(Program.SAVE, next, 2 * group.number() + 1)),
+                        2 * group.number());
             case Node.Group group -> compile(group.body(), next);
         };
     }

@@ -23,7 +23,7 @@ public final class Dfa {
     /** The most memory for states, in ints. */
     private static final int MAX_INTS = 2 << 20;
 
-    private static final int INTS_OF_A_STATE = 28;
+    private static final int INTS_OF_A_STATE = 96;
     private static final int ROW_FLAGS = State.MATCHED | State.FROM_ORIGIN;
 
     /** Reading this far past every match costs less than carrying doomed threads along. */
@@ -112,6 +112,10 @@ public final class Dfa {
                 next = unit < CharSet.ASCII ? rows[row + ascii[unit]] : 0;
                 if (next <= 0) {
                     break;
+                }
+                if (next == row) {
+                    // While the state stays, no step has to wait for the one before.
+                    at = text.skip(at + 1, plainEnd, stateAt(row).keptBy(unit)) - 1;
                 }
                 row = next;
                 if ((row & State.MATCHED) != 0) {

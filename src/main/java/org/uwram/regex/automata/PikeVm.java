@@ -52,6 +52,9 @@ public final class PikeVm {
     }
 
     private static Span saving(Span span, int saved, long at) {
-        return saved == 0 ? span : new Span((saved & Closure.OPENED) != 0 ? at : span.start, (saved & Closure.CLOSED) != 0 ? at : span.end);
+        return saved == 0
+                ? span
+                : new Span(
+                        (saved & Closure.OPENED) != 0 ? at : span.start, (saved & Closure.CLOSED) != 0 ? at : span.end);
     }
 }

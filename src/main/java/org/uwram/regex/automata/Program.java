@@ -88,7 +88,8 @@ public final class Program {
                 int right = copies.add(what, copies.next[i], copies.argument[i]), skipped = copies.next[i] + size;
                 int error = copies.add(CHAR, what == CHAR ? skipped : i + size, sets.length);
                 if (what == CHAR && indels) {
-                    error = copies.add(SPLIT, error, copies.add(SPLIT, skipped, copies.add(CHAR, i + size, sets.length)));
+                    error = copies.add(
+                            SPLIT, error, copies.add(SPLIT, skipped, copies.add(CHAR, i + size, sets.length)));
                 }
                 copies.operation[i] = SPLIT;
                 copies.next[i] = right;

@@ -37,10 +37,13 @@ final class State {
     final int originEnd;
 
     /** The state that last carried on after a match here, or null. */
-    @Nullable State successor;
+    @Nullable
+    State successor;
 
     /** Where its row is in the table, if it is still there. */
     int row;
+
+    private boolean @Nullable [] keptBy;
 
     State(int flags, int side, int[] threads, int doomedEnd, int originEnd) {
         this.flags = flags;
@@ -48,6 +51,13 @@ final class State {
         this.threads = threads;
         this.doomedEnd = doomedEnd;
         this.originEnd = originEnd;
+    }
+
+    /** Notes that an ASCII character leads from this state to itself, and returns all that are known to. */
+    boolean[] keptBy(int c) {
+        keptBy = keptBy != null ? keptBy : new boolean[256];
+        keptBy[c] = true;
+        return keptBy;
     }
 
     boolean has(int flag) {

@@ -27,7 +27,8 @@ final class Subsets {
     State after(State state, int c, int side) {
         boolean backwards = goal == Goal.LONGEST_BACKWARDS, ahead = state.has(State.DOOMED_AHEAD);
         closure.begin(backwards ? side : state.side, backwards ? state.side : side);
-        int doomed = follow(state, 0, ahead ? 0 : state.doomedEnd), origin = follow(state, state.doomedEnd, state.originEnd);
+        int doomed = follow(state, 0, ahead ? 0 : state.doomedEnd),
+                origin = follow(state, state.doomedEnd, state.originEnd);
         follow(state, state.originEnd, state.threads.length);
         if (state.has(State.SEEKING)) {
             closure.follow(program.start);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Look;
 import org.uwram.regex.syntax.Side;
+import org.uwram.text.Narrowing;
 import org.uwram.text.Unit;
 
 /**
@@ -40,7 +41,15 @@ public final class Text {
 
     /** Takes a {@code CharSequence}, an array of bytes or a segment, of which only a range counts. */
     public void set(Object text, long from, long to) {
-        if (text instanceof String s) { chars = string = s; } else if (text instanceof byte[] array) { bytes = array; } else if (text instanceof CharSequence sequence) { chars = sequence; } else { segment = (MemorySegment) text; }
+        if (text instanceof String s) {
+            chars = string = s;
+        } else if (text instanceof byte[] array) {
+            bytes = array;
+        } else if (text instanceof CharSequence sequence) {
+            chars = sequence;
+        } else {
+            segment = (MemorySegment) text;
+        }
         start = from;
         end = to;
     }
@@ -63,6 +72,20 @@ public final class Text {
             return bytes[(int) at] & 0xFF;
         }
         return chars != null ? chars.charAt((int) at) : segment.get(JAVA_BYTE, at) & 0xFF;
+    }
+
+    /** Returns the first position in a range whose unit, narrowed to a byte, is not in a set, or else the range's end. */
+    public long skip(long from, long to, boolean[] set) {
+        if (string != null) {
+            return skip(string, (int) from, (int) to, set);
+        }
+        if (bytes != null) {
+            return skip(bytes, (int) from, (int) to, set);
+        }
+        while (from < to && set[Narrowing.of(unit(from))]) {
+            from++;
+        }
+        return from;
     }
 
     /** Returns the code point that starts at a position, and sets {@link #width}. */
@@ -97,10 +120,10 @@ public final class Text {
     }
 
     public boolean holds(Look look, long at) {
-return look.holds(sideBefore(at, look.sides), sideAfter(at, look.sides));
-}
+        return look.holds(sideBefore(at, look.sides), sideAfter(at, look.sides));
+    }
 
-/** Returns those of some {@link Side} flags that hold before a position. */
+    /** Returns those of some {@link Side} flags that hold before a position. */
     int sideBefore(long at, int wanted) {
         if (at == start || wanted <= Side.EDGE) {
             return at == start ? wanted & Side.EDGE : 0;
@@ -125,10 +148,26 @@ return look.holds(sideBefore(at, look.sides), sideAfter(at, look.sides));
     /** Returns the flag, if it is wanted, that the character just read has only where it stands. */
     int sideInContext(long at, int c, int wanted) {
         if ((wanted & Side.LAST_BREAK) != 0
-                && (at + width == end ? (Side.of(c) & Side.BREAK) != 0 : c == '\r' && at + 2 == end && unit(at + 1) == '\n')) {
+                && (at + width == end
+                        ? (Side.of(c) & Side.BREAK) != 0
+                        : c == '\r' && at + 2 == end && unit(at + 1) == '\n')) {
             return Side.LAST_BREAK;
         }
         return ((wanted & Side.WORD) != 0 && isMark(c) && followsLetter(at)) ? Side.WORD : 0;
+    }
+
+    private static int skip(String string, int at, int to, boolean[] set) {
+        while (at < to && set[Narrowing.of(string.charAt(at)) & 0xFF]) {
+            at++;
+        }
+        return at;
+    }
+
+    private static int skip(byte[] bytes, int at, int to, boolean[] set) {
+        while (at < to && set[bytes[at] & 0xFF]) {
+            at++;
+        }
+        return at;
     }
 
     private boolean followsLetter(long at) {

@@ -14,7 +14,9 @@ record ByteRange(int fold, int first, int span) {
         List<ByteRange> ranges = runs(set, 0);
         // Both cases of a run of letters are one range.
         for (ByteRange small : List.copyOf(ranges)) {
-            if (small.first >= 'a' && small.first + small.span <= 'z' && ranges.remove(new ByteRange(0, small.first - CASE_BIT, small.span))) {
+            if (small.first >= 'a'
+                    && small.first + small.span <= 'z'
+                    && ranges.remove(new ByteRange(0, small.first - CASE_BIT, small.span))) {
                 ranges.set(ranges.indexOf(small), new ByteRange(CASE_BIT, small.first, small.span));
             }
         }
@@ -40,7 +42,9 @@ record ByteRange(int fold, int first, int span) {
         return runs;
     }
 
-    int size() { return fold == 0 ? span + 1 : 2 * (span + 1); }
+    int size() {
+        return fold == 0 ? span + 1 : 2 * (span + 1);
+    }
 
     // Written out, since those of a record take a cold JVM 20 ms to link.
     @Override

@@ -47,9 +47,13 @@ final class Factor {
         Factor best = null;
         ByteSet lead = new ByteSet();
         double maxLead = 0;
-        for (int i = 0; i < Math.min(items.size(), MAX_STARTS); maxLead += items.get(i++).addBytesTo(lead)) {
+        for (int i = 0;
+                i < Math.min(items.size(), MAX_STARTS);
+                maxLead += items.get(i++).addBytesTo(lead)) {
             Shape item = items.get(i);
-            Factor inside = (item instanceof Shape.Either || (item instanceof Shape.Loop && items.size() > 1)) ? of(item) : null;
+            Factor inside = (item instanceof Shape.Either || (item instanceof Shape.Loop && items.size() > 1))
+                    ? of(item)
+                    : null;
             for (Factor factor : Arrays.asList(startingWith(items.subList(i, items.size())), inside)) {
                 if (factor != null) {
                     factor.lead.addAll(lead);
@@ -66,13 +70,13 @@ final class Factor {
 
     /** Returns the expected time in nanoseconds for each byte of text. */
     double cost() {
-return (scanCost() + HIT_COST * frequency) * (maxLead > 0 ? 1.25 : 1);
-}
+        return (scanCost() + HIT_COST * frequency) * (maxLead > 0 ? 1.25 : 1);
+    }
 
-/** The same for a text that holds none of the words. */
-double scanCost() {
-return words.size() == 1 ? 0.02 : words.size() <= 8 ? 0.06 : words.size() <= 64 ? 0.2 : 0.5;
-}
+    /** The same for a text that holds none of the words. */
+    double scanCost() {
+        return words.size() == 1 ? 0.02 : words.size() <= 8 ? 0.06 : words.size() <= 64 ? 0.2 : 0.5;
+    }
 
     private static @Nullable Factor ofEach(List<Shape> options) {
         Factor all = new Factor();
@@ -156,7 +160,10 @@ return words.size() == 1 ? 0.02 : words.size() <= 8 ? 0.06 : words.size() <= 64 
                 if (loop.min() == 0 && loop.max() == 1) {
                     longer.addAll(extend(open, loop.body()));
                 }
-                longer.addAll((loop.max() <= 1 || (loop.min() == loop.max() && loop.min() <= MAX_LENGTH)) ? open : close(open));
+                longer.addAll(
+                        (loop.max() <= 1 || (loop.min() == loop.max() && loop.min() <= MAX_LENGTH))
+                                ? open
+                                : close(open));
             }
             case Shape.Between _ -> longer.addAll(open);
         }
@@ -174,7 +181,8 @@ return words.size() == 1 ? 0.02 : words.size() <= 8 ? 0.06 : words.size() <= 64 
     /** A word as a list that grows at its end. If it is closed, what follows it in a match is not known. */
     private record Word(@Nullable Word before, ByteSet last, int length, double frequency, boolean closed) {
         Word plus(ByteSet set) {
-            return new Word(this, set, length + 1, frequency * TextModel.PROSE.frequency(set), length + 1 == MAX_LENGTH);
+            return new Word(
+                    this, set, length + 1, frequency * TextModel.PROSE.frequency(set), length + 1 == MAX_LENGTH);
         }
 
         List<ByteSet> positions() {

@@ -10,22 +10,25 @@ import org.uwram.search.pattern.ByteSet;
 /** What an expression offers to filter on, in UTF-8 or in chars. Threads share it, and each part is built when needed. */
 public final class Filters {
     /** Words that are expected to cost more nanoseconds a byte than this are not worth a try. */
-private static final double MAX_FACTOR_COST = 1.5;
+    private static final double MAX_FACTOR_COST = 1.5;
 
-/** Which bytes, or narrowed chars, a match can start with. Null if it can be empty. */
-    final boolean @Nullable [] firstBytes;
+    /** Which bytes, or narrowed chars, no match starts with. Null if a match can be empty. */
+    final boolean @Nullable [] neverFirst;
 
     final BuiltOnFirstUse<ForLongText> forLongText;
 
     /** The filters that cost something to build. The searcher is that of the factor. */
-    record ForLongText(@Nullable Factor factor, BuiltOnFirstUse<Searcher> searcher, @Nullable Streams streams) {}
+    record ForLongText(
+            @Nullable Factor factor,
+            BuiltOnFirstUse<Searcher> searcher,
+            @Nullable Streams streams) {}
 
     public Filters(Node root, boolean narrowed) {
         Shape shape = Shape.of(root, narrowed);
         ByteSet first = new ByteSet();
-        firstBytes = shape.addFirstBytesTo(first) ? null : new boolean[256];
-        for (int b = first.next(0); b < 256 && firstBytes != null; b = first.next(b + 1)) {
-            firstBytes[b] = true;
+        neverFirst = shape.addFirstBytesTo(first) ? null : new boolean[256];
+        for (int b = 0; neverFirst != null && b < neverFirst.length; b++) {
+            neverFirst[b] = !first.contains(b);
         }
         forLongText = new BuiltOnFirstUse<>() {
             @Override

@@ -11,7 +11,14 @@ import org.uwram.regex.syntax.Look;
  * @param stream the stream that decides, by its number among marks or, complemented, among classes
  * @param most how long a run may be
  */
-record Hop(Kind kind, int skip, int stream, int most, @Nullable Look look, @Nullable Hop next, @Nullable Hop otherwise) {
+record Hop(
+        Kind kind,
+        int skip,
+        int stream,
+        int most,
+        @Nullable Look look,
+        @Nullable Hop next,
+        @Nullable Hop otherwise) {
     enum Kind {
         /** Passes the run of ones in the stream, and gives up if that is too long. */
         RUN,

@@ -27,11 +27,11 @@ sealed interface Shape {
     record One(ByteSet set) implements Shape {}
 
     /**
- * A place between bytes of two sets. The edges of the text must pass as line feeds do.
- *
- * @param look the anchor, unless within ASCII text the sets say all about it
- */
-record Between(ByteSet before, ByteSet after, @Nullable Look look) implements Shape {}
+     * A place between bytes of two sets. The edges of the text must pass as line feeds do.
+     *
+     * @param look the anchor, unless within ASCII text the sets say all about it
+     */
+    record Between(ByteSet before, ByteSet after, @Nullable Look look) implements Shape {}
 
     record Chain(List<Shape> items) implements Shape {}
 
@@ -61,10 +61,14 @@ record Between(ByteSet before, ByteSet after, @Nullable Look look) implements Sh
     }
 
     default boolean isZeroWidth() {
-return this instanceof Between || (this instanceof Either either && either.options.getFirst() instanceof Between && either.options.getLast() instanceof Between && either.options.size() == 2);
-}
+        return this instanceof Between
+                || (this instanceof Either either
+                        && either.options.getFirst() instanceof Between
+                        && either.options.getLast() instanceof Between
+                        && either.options.size() == 2);
+    }
 
-/** Adds every byte that a match may hold to a set, and returns the most it may hold, or infinity. */
+    /** Adds every byte that a match may hold to a set, and returns the most it may hold, or infinity. */
     default double addBytesTo(ByteSet bytes) {
         double length = 0;
         switch (this) {
@@ -119,7 +123,10 @@ return this instanceof Between || (this instanceof Either either && either.optio
     }
 
     private static Shape loop(Shape body, Node.Repeat repeat) {
-        if (repeat.body() instanceof Node.Chars && repeat.max() == Node.UNBOUNDED && repeat.min() <= 1 && !(body instanceof One)) {
+        if (repeat.body() instanceof Node.Chars
+                && repeat.max() == Node.UNBOUNDED
+                && repeat.min() <= 1
+                && !(body instanceof One)) {
             // A run of characters is a run of their bytes, which is one addition.
             ByteSet bytes = new ByteSet();
             body.addBytesTo(bytes);
@@ -133,7 +140,9 @@ return this instanceof Between || (this instanceof Either either && either.optio
         int[] others = set.beyondAscii();
         if (others == null || (!narrowed && others.length > 0 && hasSurrogate(others))) {
             ascii.addRange((narrowed || hasInvalidBytes(set)) ? 0x80 : 0xC0, 0xFF);
-return new Chain(List.of(new One(ascii), new Loop(new One(narrowed ? HIGH : CONTINUATION), 0, narrowed ? 1 : Node.UNBOUNDED, true)));
+            return new Chain(List.of(
+                    new One(ascii),
+                    new Loop(new One(narrowed ? HIGH : CONTINUATION), 0, narrowed ? 1 : Node.UNBOUNDED, true)));
         }
         // Members that take as many bytes share a chain.
         SortedMap<Integer, List<Shape>> byLength = new TreeMap<>();
@@ -141,7 +150,9 @@ return new Chain(List.of(new One(ascii), new Loop(new One(narrowed ? HIGH : CONT
             byLength.put(1, List.of(new One(ascii)));
         }
         for (int c : others) {
-            byte[] units = narrowed ? narrow(Character.toChars(c)) : Character.toString(c).getBytes(UTF_8);
+            byte[] units = narrowed
+                    ? narrow(Character.toChars(c))
+                    : Character.toString(c).getBytes(UTF_8);
             List<Shape> old = byLength.get(units.length), chain = new ArrayList<>();
             for (int i = 0; i < units.length; i++) {
                 chain.add(new One((old == null ? new ByteSet() : ((One) old.get(i)).set).addAll(ByteSet.of(units[i]))));
@@ -159,25 +170,31 @@ return new Chain(List.of(new One(ascii), new Loop(new One(narrowed ? HIGH : CONT
         ByteSet any = ByteSet.all(), lineFeed = ByteSet.of((byte) '\n');
         ByteSet lineBreak = new ByteSet().addRange('\n', '\r').addAll(HIGH);
         long low = NamedSets.WORD.asciiWord(0), high = NamedSets.WORD.asciiWord(1);
-        ByteSet word = new ByteSet().addAscii(low, high).addAll(HIGH), other = new ByteSet().addAscii(~low, ~high).addAll(HIGH);
+        ByteSet word = new ByteSet().addAscii(low, high).addAll(HIGH),
+                other = new ByteSet().addAscii(~low, ~high).addAll(HIGH);
         return switch (look) {
-case TEXT_START, UNIX_LINE_START, RECORD_START -> new Between(lineFeed, any, look);
-case TEXT_END, UNIX_LINE_END, UNIX_LAST_LINE_END -> new Between(any, lineFeed, look);
-case LINE_START -> new Between(lineBreak, any, look);
-case LINE_END, LAST_LINE_END -> new Between(any, lineBreak, look);
-case WORD_EDGE, UNICODE_WORD_EDGE -> new Either(List.of(new Between(word, other, null), new Between(other, word, null)));
-case NO_WORD_BEFORE -> new Between(other, any, null);
-case NO_WORD_AFTER -> new Between(any, other, null);
-default -> new Between(any, any, look);
-};
+            case TEXT_START, UNIX_LINE_START, RECORD_START -> new Between(lineFeed, any, look);
+            case TEXT_END, UNIX_LINE_END, RECORD_END, UNIX_LAST_LINE_END -> new Between(any, lineFeed, look);
+            case LINE_START -> new Between(lineBreak, any, look);
+            case LINE_END, LAST_LINE_END -> new Between(any, lineBreak, look);
+            case WORD_EDGE, UNICODE_WORD_EDGE ->
+                new Either(List.of(new Between(word, other, null), new Between(other, word, null)));
+            case NO_WORD_BEFORE -> new Between(other, any, null);
+            case NO_WORD_AFTER -> new Between(any, other, null);
+            default -> new Between(any, any, look);
+        };
     }
 
     private static boolean hasInvalidBytes(CharSet set) {
-for (int b = 0x80; b <= 0xFF; b++) { if (set.contains(Text.INVALID + b)) { return true; } }
-return false;
-}
+        for (int b = 0x80; b <= 0xFF; b++) {
+            if (set.contains(Text.INVALID + b)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** In bytes, those stand for bytes that are not UTF-8. */
+    /** In bytes, those stand for bytes that are not UTF-8. */
     private static boolean hasSurrogate(int[] codePoints) {
         for (int c : codePoints) {
             if (Character.getType(c) == Character.SURROGATE) {

@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Text;
 import org.uwram.runtime.WarmUp;
-import org.uwram.text.Narrowing;
 
 /** Skips text in which no match can start, with whichever filter suits the expression and the text. For one thread. */
 public final class Skipper {
@@ -20,10 +19,10 @@ public final class Skipper {
     private static final double AUTOMATON_COST = 2;
 
     /** A factor is judged after this many stops, and if it is given up, tried again after this much text. */
-private static final int STOPS_A_TRIAL = 256, LENGTH_TO_RETRY_AFTER = 32 << 20;
+    private static final int STOPS_A_TRIAL = 256, LENGTH_TO_RETRY_AFTER = 32 << 20;
 
-/** What a stop at a word takes beyond a stop at a mark, in nanoseconds, without and with a walk from the mark. */
-private static final double EXTRA_COST = 30, EXTRA_COST_OVER_WALK = 90;
+    /** What a stop at a word takes beyond a stop at a mark, in nanoseconds, without and with a walk from the mark. */
+    private static final double EXTRA_COST = 30, EXTRA_COST_OVER_WALK = 90;
 
     private final Filters filters;
     private final Window window = new Window();
@@ -34,13 +33,13 @@ private static final double EXTRA_COST = 30, EXTRA_COST_OVER_WALK = 90;
 
     private Method method = Method.FIRST_BYTES;
     private long lastStop;
-private long trialLength;
-private int stops;
+    private long trialLength;
+    private int stops;
 
-/** The share of positions at which the factor's words were last found. The model of the text may be far off. */
-private double seenFrequency;
+    /** The share of positions at which the factor's words were last found. The model of the text may be far off. */
+    private double seenFrequency;
 
-private long lengthAtVerdict;
+    private long lengthAtVerdict;
 
     enum Method {
         FIRST_BYTES,
@@ -58,7 +57,8 @@ private long lengthAtVerdict;
         method = Method.FIRST_BYTES;
         if (length >= MIN_LENGTH && (lengthSeen += length) >= LENGTH_TO_BUILD_FOR) {
             seenFrequency = lengthSeen - length - lengthAtVerdict > LENGTH_TO_RETRY_AFTER ? 0 : seenFrequency;
-choose(length); lastStop = from;
+            choose(length);
+            lastStop = from;
         }
     }
 
@@ -72,10 +72,10 @@ choose(length); lastStop = from;
     }
 
     /**
- * Returns the start of a character before which no match starts, or a position past the end if none does. If it is sure
- * of matches from there on, it puts them in the batch.
- */
-public long next(Text text, long from, Batch sure) {
+     * Returns the start of a character before which no match starts, or a position past the end if none does. If it is sure
+     * of matches from there on, it puts them in the batch.
+     */
+    public long next(Text text, long from, Batch sure) {
         long at = switch (method) {
             case FIRST_BYTES -> nextFirstByte(text, from);
             case STREAMS -> Objects.requireNonNull(streamFilter).next(text, from, sure);
@@ -89,45 +89,44 @@ public long next(Text text, long from, Batch sure) {
     }
 
     private long nextFirstByte(Text text, long at) {
-        boolean[] first = filters.firstBytes;
-        if (first == null) {
+        if (filters.neverFirst == null) {
             return at;
         }
-        for (long end = text.end; at < end; at++) {
-            if (first[Narrowing.of(text.unit(at))]) {
-                return at;
-            }
-        }
-        return Long.MAX_VALUE;
+        long first = text.skip(at, text.end, filters.neverFirst);
+        return first < text.end ? first : Long.MAX_VALUE;
     }
 
     private long nextFactor(Text text, long from) {
-long at = Objects.requireNonNull(factorFilter).next(text, from), stop = Math.min(at, text.end);
-trialLength += stop - lastStop;
-lastStop = stop;
-if (at <= text.end && ++stops == STOPS_A_TRIAL) {
-seenFrequency = (double) stops / (trialLength + 1);
-lengthAtVerdict = lengthSeen;
-trialLength = stops = 0;
-choose(text.end - at);
-}
-return at;
-}
+        long at = Objects.requireNonNull(factorFilter).next(text, from), stop = Math.min(at, text.end);
+        trialLength += stop - lastStop;
+        lastStop = stop;
+        if (at <= text.end && ++stops == STOPS_A_TRIAL) {
+            seenFrequency = (double) stops / (trialLength + 1);
+            lengthAtVerdict = lengthSeen;
+            trialLength = stops = 0;
+            choose(text.end - at);
+        }
+        return at;
+    }
 
-private void choose(long length) {
+    private void choose(long length) {
         offered = offered != null ? offered : filters.forLongText.get();
         Factor factor = offered.factor();
         Streams streams = offered.streams();
         double extra = (streams != null && streams.canWalk()) ? EXTRA_COST_OVER_WALK : EXTRA_COST;
-double factorCost = factor == null ? AUTOMATON_COST : factor.scanCost() + seenFrequency * extra;
-        if (streams != null && streams.cost() < factorCost && WARM_UP.useVector((long) (length * Math.min(AUTOMATON_COST, factorCost)))) {
+        double factorCost = factor == null ? AUTOMATON_COST : factor.scanCost() + seenFrequency * extra;
+        if (streams != null
+                && streams.cost() < factorCost
+                && WARM_UP.useVector((long) (length * Math.min(AUTOMATON_COST, factorCost)))) {
             streamFilter = streamFilter != null ? streamFilter : new StreamFilter(streams, window);
             streamFilter.reset();
             method = Method.STREAMS;
         } else if (factor == null || factorCost >= AUTOMATON_COST) {
             method = Method.FIRST_BYTES;
         } else if (method != Method.FACTOR) {
-            factorFilter = factorFilter != null ? factorFilter : new FactorFilter(factor, offered.searcher().get(), window);
+            factorFilter = factorFilter != null
+                    ? factorFilter
+                    : new FactorFilter(factor, offered.searcher().get(), window);
             factorFilter.reset();
             method = Method.FACTOR;
         }

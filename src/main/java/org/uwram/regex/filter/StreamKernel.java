@@ -47,7 +47,12 @@ final class StreamKernel {
         for (int w = 0; w < words; w++) {
             long word = 0;
             for (int part = 0; part < Long.SIZE; part += WIDTH) {
-                word |= ByteVector.fromArray(BYTES, text, (int) from + w * Long.SIZE + part).or(fold).add(shift).lt(end).toLong() << part;
+                word |= ByteVector.fromArray(BYTES, text, (int) from + w * Long.SIZE + part)
+                                .or(fold)
+                                .add(shift)
+                                .lt(end)
+                                .toLong()
+                        << part;
             }
             bits[words - w] = word;
             any |= word;
@@ -60,7 +65,10 @@ final class StreamKernel {
         for (int w = 0; w < words; w++) {
             long word = 0;
             for (int part = 0; part < Long.SIZE; part += WIDTH) {
-                word |= ByteVector.fromArray(BYTES, text, from + w * Long.SIZE + part).eq(wanted).toLong() << part;
+                word |= ByteVector.fromArray(BYTES, text, from + w * Long.SIZE + part)
+                                .eq(wanted)
+                                .toLong()
+                        << part;
             }
             bits[words - w] = word;
             any |= word;
@@ -81,43 +89,63 @@ final class StreamKernel {
     }
 
     /** From the top down, so that no word is read after it has changed. */
-static void step(long[] marks, long[] members, int words) {
-for (int j = words + 1 - COUNT; j > 0; j -= COUNT) {
-fromArray(LONGS, marks, j).lanewise(LSHL, 1).or(fromArray(LONGS, marks, j - 1).lanewise(LSHR, Long.SIZE - 1)).and(fromArray(LONGS, members, j)).intoArray(marks, j);
-}
-}
+    static void step(long[] marks, long[] members, int words) {
+        for (int j = words + 1 - COUNT; j > 0; j -= COUNT) {
+            fromArray(LONGS, marks, j)
+                    .lanewise(LSHL, 1)
+                    .or(fromArray(LONGS, marks, j - 1).lanewise(LSHR, Long.SIZE - 1))
+                    .and(fromArray(LONGS, members, j))
+                    .intoArray(marks, j);
+        }
+    }
 
-static void optionalStep(long[] marks, long[] members, long[] taken, int words) {
-for (int j = words + 1 - COUNT; j > 0; j -= COUNT) {
-LongVector m = fromArray(LONGS, marks, j), moved = m.lanewise(LSHL, 1).or(fromArray(LONGS, marks, j - 1).lanewise(LSHR, Long.SIZE - 1)).and(fromArray(LONGS, members, j));
-moved.intoArray(taken, j);
-moved.or(m).intoArray(marks, j);
-}
-}
+    static void optionalStep(long[] marks, long[] members, long[] taken, int words) {
+        for (int j = words + 1 - COUNT; j > 0; j -= COUNT) {
+            LongVector m = fromArray(LONGS, marks, j),
+                    moved =
+                            m.lanewise(LSHL, 1)
+                                    .or(fromArray(LONGS, marks, j - 1).lanewise(LSHR, Long.SIZE - 1))
+                                    .and(fromArray(LONGS, members, j));
+            moved.intoArray(taken, j);
+            moved.or(m).intoArray(marks, j);
+        }
+    }
 
-/** {@code lazy} is all ones if the loop takes no byte from a position that was marked already, and else 0. */
-static void star(long[] marks, long[] members, long[] taken, long lazy, int words) {
-long carry = 1;
-for (int j = 1; j <= words && Lanes.FAST_MASK_FROM_BITS; j += COUNT) {
-LongVector m = fromArray(LONGS, marks, j), c = fromArray(LONGS, members, j), either = m.or(c), sum = either.add(m);
-long carries = Lanes.carries(sum.compare(ULT, m).toLong(), sum.eq(-1L).toLong(), carry);
-LongVector moved = sum.add(1L, VectorMask.fromLong(LONGS, carries)).lanewise(XOR, either).lanewise(XOR, m).and(c);
-moved.lanewise(XOR, moved.and(m).and(lazy)).intoArray(taken, j);
-moved.or(m).intoArray(marks, j);
-carry = carries >>> COUNT;
-}
-for (int j = 1; j <= words && !Lanes.FAST_MASK_FROM_BITS; j++) {
-long m = marks[j], either = m | members[j], moved = members[j] & ((either + m + carry) ^ either ^ m);
-taken[j] = moved & ~(m & lazy);
-marks[j] = m | moved;
-carry = marks[j] >>> (Long.SIZE - 1);
-}
-}
+    /** {@code lazy} is all ones if the loop takes no byte from a position that was marked already, and else 0. */
+    static void star(long[] marks, long[] members, long[] taken, long lazy, int words) {
+        long carry = 1;
+        for (int j = 1; j <= words && Lanes.FAST_MASK_FROM_BITS; j += COUNT) {
+            LongVector m = fromArray(LONGS, marks, j),
+                    c = fromArray(LONGS, members, j),
+                    either = m.or(c),
+                    sum = either.add(m);
+            long carries =
+                    Lanes.carries(sum.compare(ULT, m).toLong(), sum.eq(-1L).toLong(), carry);
+            LongVector moved = sum.add(1L, VectorMask.fromLong(LONGS, carries))
+                    .lanewise(XOR, either)
+                    .lanewise(XOR, m)
+                    .and(c);
+            moved.lanewise(XOR, moved.and(m).and(lazy)).intoArray(taken, j);
+            moved.or(m).intoArray(marks, j);
+            carry = carries >>> COUNT;
+        }
+        for (int j = 1; j <= words && !Lanes.FAST_MASK_FROM_BITS; j++) {
+            long m = marks[j], either = m | members[j], moved = members[j] & ((either + m + carry) ^ either ^ m);
+            taken[j] = moved & ~(m & lazy);
+            marks[j] = m | moved;
+            carry = marks[j] >>> (Long.SIZE - 1);
+        }
+    }
 
-/** The word above {@code before} must be all ones, as what precedes the block is unknown too. */
+    /** The word above {@code before} must be all ones, as what precedes the block is unknown too. */
     static void between(long[] marks, long[] before, long[] after, int words) {
         for (int j = 1; j <= words; j += COUNT) {
-            fromArray(LONGS, before, j).lanewise(LSHR, 1).or(fromArray(LONGS, before, j + 1).lanewise(LSHL, Long.SIZE - 1)).and(fromArray(LONGS, after, j)).and(fromArray(LONGS, marks, j)).intoArray(marks, j);
+            fromArray(LONGS, before, j)
+                    .lanewise(LSHR, 1)
+                    .or(fromArray(LONGS, before, j + 1).lanewise(LSHL, Long.SIZE - 1))
+                    .and(fromArray(LONGS, after, j))
+                    .and(fromArray(LONGS, marks, j))
+                    .intoArray(marks, j);
         }
     }
 }

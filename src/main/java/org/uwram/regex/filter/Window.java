@@ -18,8 +18,8 @@ final class Window {
     private byte[] copy = {};
     private char[] room = {};
 
-/** Asking allocates, so the answer is kept for as long as the text is. */
-private @Nullable Boolean latin1;
+    /** Asking allocates, so the answer is kept for as long as the text is. */
+    private @Nullable Boolean latin1;
 
     /** Loads a stretch, and pads it with line feeds where it passes the end of the text. */
     void load(Text text, long from, int length) {
@@ -47,10 +47,12 @@ private @Nullable Boolean latin1;
 
     /** Lets go of the caller's array. */
     void clear() {
-        bytes = copy; latin1 = null; }
+        bytes = copy;
+        latin1 = null;
+    }
 
-private boolean isLatin1(String string) {
-latin1 = latin1 != null ? latin1 : (Boolean) Narrowing.isLatin1(string);
-return latin1;
-}
+    private boolean isLatin1(String string) {
+        latin1 = latin1 != null ? latin1 : (Boolean) Narrowing.isLatin1(string);
+        return latin1;
+    }
 }

@@ -16,7 +16,9 @@ public final class WordList {
     /** Returns null for any other expression. */
     public static @Nullable Searcher searcherFor(Node root) {
         List<Node> whole = root.inSequence();
-        List<Node> words = (whole.size() == 1 && whole.getFirst() instanceof Node.Choice choice) ? choice.options() : List.of(root);
+        List<Node> words = (whole.size() == 1 && whole.getFirst() instanceof Node.Choice choice)
+                ? choice.options()
+                : List.of(root);
         Searcher.Builder builder = Searcher.builder().classes().overlap(Overlap.LEFTMOST_FIRST);
         for (Node word : words) {
             List<Node> positions = word.inSequence();

@@ -15,9 +15,12 @@ import org.uwram.regex.filter.Skipper;
  * one thread. It keeps its automata from one text to the next.
  */
 public final class Finder implements AutoCloseable {
+    private static final int MAX_LENGTH_FOR_ONE_PASS = 512;
+
     final Text text = new Text();
 
-    private final Plan plan; private final Batch sure = new Batch();
+    private final Plan plan;
+    private final Batch sure = new Batch();
     private final @Nullable Dfa[] automata = new Dfa[Goal.values().length];
     private @Nullable Skipper forBytes;
     private @Nullable Skipper forChars;
@@ -47,55 +50,61 @@ public final class Finder implements AutoCloseable {
     public Finder within(long first, long last) {
         from = first;
         to = last;
-        literalAt = -1; sure.reset(last == text.end);
+        literalAt = -1;
+        sure.reset(last == text.end);
         overshot = false;
         skipper = null;
         return this;
     }
 
-    /** Returns whether the whole text matches. */
+    /** Returns whether the whole range matches. */
     public boolean matches() {
-        return automaton(Goal.LONGEST).run(text, text.start, text.end) == text.end;
+        return automaton(Goal.LONGEST).run(text, from, to) == to;
     }
 
     /** Returns where the first match to end does so, or -1. The next call must not start before that. */
     public long earliestEnd(long first) {
-        from = first; sure.reset(false); return search(automaton(Goal.EARLIEST));
+        from = first;
+        sure.reset(false);
+        return search(automaton(Goal.EARLIEST));
     }
 
     /** Moves on to the next match, as {@link java.util.regex.Matcher#find} does. */
     public boolean next() {
-if (sure.isEmpty()) {
-Dfa dfa = automaton(Goal.PREFERRED);
-end = search(dfa);
-if (end != Dfa.NONE) {
-start = dfa.matchedFromOrigin() ? origin : -1;
-overshot = dfa.hasOvershot(end);
-from = (plan.nullable && start() == end) ? afterEmptyMatch() : end;
-return true;
-}
-if (sure.isEmpty()) { return false; }
-}
-start = sure.take();
-from = end = sure.end();
-return true;
-}
+        if (sure.isEmpty()) {
+            Dfa dfa = automaton(Goal.PREFERRED);
+            end = search(dfa);
+            if (end != Dfa.NONE) {
+                start = dfa.matchedFromOrigin() ? origin : -1;
+                overshot = dfa.hasOvershot(end);
+                from = (plan.nullable && start() == end) ? afterEmptyMatch() : end;
+                return true;
+            }
+            if (sure.isEmpty()) {
+                return false;
+            }
+        }
+        start = sure.take();
+        from = end = sure.end();
+        return true;
+    }
 
-/** Counts the matches that are left. */
-public long count() {
-long count = 0;
-while (next()) {
-count++;
-if (!sure.isEmpty()) {
-count += sure.takeAll();
-from = sure.end();
-}
-}
-return count;
-}
+    /** Counts the matches that are left. */
+    public long count() {
+        long count = 0;
+        while (next()) {
+            count++;
+            if (!sure.isEmpty()) {
+                count += sure.takeAll();
+                from = sure.end();
+            }
+        }
+        return count;
+    }
 
     /** Like {@link #next}, but takes the longest match from its start. */
-    public boolean nextLongest() { sure.reset(false);
+    public boolean nextLongest() {
+        sure.reset(false);
         if (!next()) {
             return false;
         }
@@ -108,7 +117,9 @@ return count;
 
     public long start() {
         if (start < 0) {
-            start = plan.reversible ? automaton(Goal.LONGEST_BACKWARDS).runBackwards(text, origin, end) : PikeVm.find(plan.forwards, text, origin, end, 0).start();
+            start = plan.reversible
+                    ? automaton(Goal.LONGEST_BACKWARDS).runBackwards(text, origin, end)
+                    : PikeVm.find(plan.forwards, text, origin, end, 0).start();
         }
         return start;
     }
@@ -119,11 +130,9 @@ return count;
 
     /** Returns the start and the end of each group of a match, or -1 for a group that took no part. */
     public long[] groups(long first, long last, int count) {
-        long[] bounds = new long[2 * count + 2];
-        backtracker = backtracker != null ? backtracker : new Backtracker(plan.forwards);
-        if (backtracker.canTake(last - first)) {
-            Arrays.fill(bounds, -1);
-            backtracker.capture(text, first, (int) (last - first), bounds);
+        long[] bounds = unsetGroups(count);
+        if (backtracker().canTake(last - first)) {
+            backtracker().capture(text, first, (int) (last - first), true, bounds);
         } else {
             for (int group = 1; group <= count; group++) {
                 PikeVm.Span span = PikeVm.find(plan.forwards, text, first, last, group);
@@ -132,6 +141,20 @@ return count;
             }
         }
         return bounds;
+    }
+
+    /**
+     * Tries for a match and its groups in one pass, where a match could first start in a short text. Returns null if that
+     * fails, and then {@link #next} goes on.
+     */
+    public long @Nullable [] groupsOfFirstCandidate(int count) {
+        if (to - from > MAX_LENGTH_FOR_ONE_PASS || !backtracker().canTake(to - from)) {
+            return null;
+        }
+        sure.reset(false);
+        from = skip(from);
+        long[] bounds = unsetGroups(count);
+        return (from <= to && backtracker().capture(text, from, (int) (to - from), false, bounds)) ? bounds : null;
     }
 
     @Override
@@ -144,14 +167,19 @@ return count;
     }
 
     /** Returns the end of a match, or none if there is none or a filter has filled the batch. */
-private long search(Dfa dfa) {
+    private long search(Dfa dfa) {
         for (long at = from; at <= to; at = dfa.stop) {
             origin = overshot ? at : skip(at);
             if (origin > to) {
                 break;
-            } if (!sure.isEmpty()) { return Dfa.NONE; }
+            }
+            if (!sure.isEmpty()) {
+                return Dfa.NONE;
+            }
             // After an empty match, a char of a pair is stepped over where the automaton read both.
-            long found = overshot ? dfa.resume(text, at, to, at == end || text.align(at, end) != at) : dfa.run(text, origin, to);
+            long found = overshot
+                    ? dfa.resume(text, at, to, at == end || text.align(at, end) != at)
+                    : dfa.run(text, origin, to);
             overshot = false;
             if (found != Dfa.NONE) {
                 return found;
@@ -190,6 +218,17 @@ private long search(Dfa dfa) {
     /** Java steps over one char, even if it is half a pair. */
     private long afterEmptyMatch() {
         return (text.isUtf16() || end == text.end) ? end + 1 : text.align(end + 1, end);
+    }
+
+    private static long[] unsetGroups(int count) {
+        long[] bounds = new long[2 * count + 2];
+        Arrays.fill(bounds, -1);
+        return bounds;
+    }
+
+    private Backtracker backtracker() {
+        backtracker = backtracker != null ? backtracker : new Backtracker(plan.forwards);
+        return backtracker;
     }
 
     private Dfa automaton(Goal goal) {

@@ -7,6 +7,7 @@ import org.uwram.regex.automata.Compiler;
 import org.uwram.regex.automata.Program;
 import org.uwram.regex.filter.Filters;
 import org.uwram.regex.filter.WordList;
+import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Look;
 import org.uwram.regex.syntax.Node;
 import org.uwram.runtime.BuiltOnFirstUse;
@@ -16,9 +17,9 @@ import org.uwram.search.Searcher;
 /** An expression with all that is compiled from it. Threads share it, and each part is built when first needed. */
 public final class Plan {
     /** {@code String.indexOf} may compare this much at every position. */
-private static final int MAX_LITERAL = 64;
+    private static final int MAX_LITERAL = 64;
 
-private static final int MIN_LENGTH_FOR_SEARCHER = 4 << 10;
+    private static final int MIN_LENGTH_FOR_SEARCHER = 4 << 10;
 
     final Program forwards;
     final BuiltOnFirstUse<Program> backwards;
@@ -35,16 +36,15 @@ private static final int MIN_LENGTH_FOR_SEARCHER = 4 << 10;
     final String literal;
 
     final boolean startsWithLiteral;
-    final boolean isLiteral;
 
     private final BuiltOnFirstUse<Filters> forBytes;
     private final BuiltOnFirstUse<Filters> forChars;
     private final BuiltOnFirstUse<Optional<Searcher>> wordList;
-private final Pool<Finder> idle = new Pool<>();
+    private final Pool<Finder> idle = new Pool<>();
 
-    /** Takes a tree, and a program that matches only where the tree does. */
-    Plan(Node root, Program forwards) {
-        
+    /** The program matches only where the tree does, and if it is that tree's own, everywhere. */
+    Plan(Node root, Program forwards, boolean isOwn) {
+
         this.forwards = forwards;
         backwards = new BuiltOnFirstUse<>() {
             @Override
@@ -55,12 +55,18 @@ private final Pool<Finder> idle = new Pool<>();
         forBytes = filtersOf(root, false);
         forChars = filtersOf(root, true);
         wordList = new BuiltOnFirstUse<>() {
-@Override
-protected Optional<Searcher> build() { return Optional.ofNullable(WordList.searcherFor(root)); }
-};
-anchored = isAnchored(root);
+            @Override
+            protected Optional<Searcher> build() {
+                return Optional.ofNullable(WordList.searcherFor(root));
+            }
+        };
+        anchored = isAnchored(root);
         nullable = root.isNullable();
-        reversible = !root.has(node -> node instanceof Node.Repeat repeat && repeat.min() > 1 && repeat.body().isNullable() && repeat.body().has(Node.Anchor.class::isInstance));
+        reversible = isOwn
+                && !root.has(node -> node instanceof Node.Repeat repeat
+                        && repeat.min() > 1
+                        && repeat.body().isNullable()
+                        && repeat.body().has(Node.Anchor.class::isInstance));
 
         List<Node> items = root.inSequence();
         int bestStart = 0, bestEnd = 0;
@@ -78,21 +84,23 @@ anchored = isAnchored(root);
         }
         literal = run.toString();
         startsWithLiteral = items.subList(0, bestStart).stream().allMatch(Node.Anchor.class::isInstance);
-        isLiteral = !literal.isEmpty() && bestEnd - bestStart == items.size();
     }
 
-    
+    /** For a program that has no tree, such as one with errors. Its matches are found without filters. */
+    static Plan unfiltered(Program program) {
+        return new Plan(new Node.Repeat(new Node.Chars(CharSet.ALL), 0, Node.UNBOUNDED, true), program, false);
+    }
 
     public static Plan asJava(Node root) {
-        return new Plan(root, Compiler.asJava(root));
+        return new Plan(root, Compiler.asJava(root), true);
     }
 
     /** Returns a searcher that has the same matches, if there is one and a text of this length is worth building it for. */
-public @Nullable Searcher searcherFor(long length) {
-return length < MIN_LENGTH_FOR_SEARCHER ? null : wordList.get().orElse(null);
-}
+    public @Nullable Searcher searcherFor(long length) {
+        return length < MIN_LENGTH_FOR_SEARCHER ? null : wordList.get().orElse(null);
+    }
 
-/** Lends a finder, which must be closed, for a range of a {@code CharSequence}, a byte array or a segment. */
+    /** Lends a finder, which must be closed, for a range of a {@code CharSequence}, a byte array or a segment. */
     public Finder open(Object text, long from, long to) {
         Finder finder = idle.take();
         finder = finder != null ? finder : new Finder(this);
@@ -128,7 +136,8 @@ return length < MIN_LENGTH_FOR_SEARCHER ? null : wordList.get().orElse(null);
             case Node.Anchor anchor -> anchor.look() == Look.TEXT_START;
             case Node.Chars _, Node.Repeat _ -> false;
             case Node.Group group -> isAnchored(group.body());
-            case Node.Sequence sequence -> !sequence.items().isEmpty() && isAnchored(sequence.items().getFirst());
+            case Node.Sequence sequence ->
+                !sequence.items().isEmpty() && isAnchored(sequence.items().getFirst());
             case Node.Choice choice -> choice.options().stream().allMatch(Plan::isAnchored);
         };
     }

@@ -17,12 +17,13 @@ enum Cases {
     static {
         for (int i = 0; i < LETTERS.length; i++) {
             LETTERS[i] = CharSet.of('a' + i).or(CharSet.of('A' + i));
-            UNICODE_LETTERS[i] = LETTERS[i].or(CharSet.ranges(switch ('a' + i) {
-                case 'i' -> "\u0130\u0131";
-                case 'k' -> "\u212A\u212A";
-                case 's' -> "\u017F\u017F";
-                default -> "";
-            }));
+            UNICODE_LETTERS[i] = LETTERS[i].or(CharSet.ranges(
+                    switch ('a' + i) {
+                        case 'i' -> "\u0130\u0131";
+                        case 'k' -> "\u212A\u212A";
+                        case 's' -> "\u017F\u017F";
+                        default -> "";
+                    }));
         }
     }
 
@@ -48,7 +49,8 @@ enum Cases {
             return range;
         }
         if (this == UNICODE && last >= CharSet.ASCII) {
-            return CharSet.matching(c -> range.contains(c) || range.contains(Character.toUpperCase(c)) || range.contains(fold(c)));
+            return CharSet.matching(
+                    c -> range.contains(c) || range.contains(Character.toUpperCase(c)) || range.contains(fold(c)));
         }
         List<CharSet> sets = new ArrayList<>(List.of(range));
         for (int i = 0; i < LETTERS.length; i++) {

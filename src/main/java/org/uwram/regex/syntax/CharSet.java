@@ -145,26 +145,29 @@ public final class CharSet {
     }
 
     /** Returns a bit for each of the first or the second 64 characters. */
-public long asciiWord(int index) { return index == 0 ? low : high; }
+    public long asciiWord(int index) {
+        return index == 0 ? low : high;
+    }
 
-/** Returns the members outside ASCII, which must not be changed, or null if they may be many. */
+    /** Returns the members outside ASCII, which must not be changed, or null if they may be many. */
     public int @Nullable [] beyondAscii() {
         return test == null ? listed : null;
     }
 
     /** Returns all the members in order, or null if they may be many. */
-public int @Nullable [] members() {
-int[] members = new int[Long.bitCount(low) + Long.bitCount(high) + listed.length];
-int size = 0;
-for (int word = 0; word < 2; word++) {
-for (long bits = asciiWord(word); bits != 0; bits &= bits - 1) {
-members[size++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-}}
-System.arraycopy(listed, 0, members, size, listed.length);
-return test == null ? members : null;
-}
+    public int @Nullable [] members() {
+        int[] members = new int[Long.bitCount(low) + Long.bitCount(high) + listed.length];
+        int size = 0;
+        for (int word = 0; word < 2; word++) {
+            for (long bits = asciiWord(word); bits != 0; bits &= bits - 1) {
+                members[size++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+            }
+        }
+        System.arraycopy(listed, 0, members, size, listed.length);
+        return test == null ? members : null;
+    }
 
-/** Returns the only member, or -1. */
+    /** Returns the only member, or -1. */
     public int single() {
         if (test != null || Long.bitCount(low) + Long.bitCount(high) + listed.length != 1) {
             return -1;

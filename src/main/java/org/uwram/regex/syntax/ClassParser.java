@@ -75,7 +75,9 @@ final class ClassParser {
         if (letter != 'p' && letter != 'P') {
             return NamedSets.escape(letter, unicode);
         }
-        String name = in.take("{") ? in.takeUntil('}', "Unclosed character family") : Character.toString(Math.max(0, in.nextRaw()));
+        String name = in.take("{")
+                ? in.takeUntil('}', "Unclosed character family")
+                : Character.toString(Math.max(0, in.nextRaw()));
         CharSet set = UnicodeProperties.named(name, in.has(Pattern.CASE_INSENSITIVE), unicode);
         if (set == null) {
             throw in.error("Unknown character property name {" + name + "}", start);

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the syntax of {@link Pattern}, less what only a backtracking engine can do. */
 public final class JavaParser {
-    private static final Node CRLF = Node.sequence(List.of(new Node.Chars(CharSet.of('\r')), new Node.Chars(CharSet.of('\n'))));
+    private static final Node CRLF =
+            Node.sequence(List.of(new Node.Chars(CharSet.of('\r')), new Node.Chars(CharSet.of('\n'))));
     private static final Node LINE_BREAK = Node.choice(List.of(CRLF, new Node.Chars(NamedSets.VERTICAL_SPACE)));
     private static final Node WHOLE_LINE_BREAK = Node.sequence(List.of(LINE_BREAK, new Node.Anchor(Look.OUTSIDE_CRLF)));
 
@@ -58,7 +59,8 @@ public final class JavaParser {
             case '(' -> group(start);
             case '[' -> new Node.Chars(classes.bracketed(start));
             case '\\' -> escape(start);
-            case '.' -> new Node.Chars(in.has(Pattern.DOTALL) ? CharSet.ALL : unix ? NamedSets.UNIX_DOT : NamedSets.DOT);
+            case '.' ->
+                new Node.Chars(in.has(Pattern.DOTALL) ? CharSet.ALL : unix ? NamedSets.UNIX_DOT : NamedSets.DOT);
             case '^' -> new Node.Anchor(!multiline ? Look.TEXT_START : unix ? Look.UNIX_LINE_START : Look.LINE_START);
             case '$' -> new Node.Anchor(!multiline ? lastLineEnd() : unix ? Look.UNIX_LINE_END : Look.LINE_END);
             case '*', '+', '?' -> throw in.error("Dangling meta character '" + (char) c + "'", start);
@@ -213,7 +215,8 @@ public final class JavaParser {
         return isLineBreak(node) ? WHOLE_LINE_BREAK : node;
     }
 
-
-@SuppressWarnings("ReferenceEquality") // The same choice written out by hand is no \R to Java either.
-private static boolean isLineBreak(Node node) { return node == LINE_BREAK; }
+    @SuppressWarnings("ReferenceEquality") // The same choice written out by hand is no \R to Java either.
+    private static boolean isLineBreak(Node node) {
+        return node == LINE_BREAK;
+    }
 }

@@ -11,7 +11,7 @@ public final class Limits {
     private Limits() {}
 
     /** Throws if a tree is too large with its repeats written out, in this many copies. */
-    public static void checkSize(Node root, int copies) {
+    public static void checkSize(Node root, long copies) {
         check("the size of the expression with its repeats written out", (long) (size(root, 1) * copies), MAX_SIZE);
     }
 
@@ -33,7 +33,7 @@ public final class Limits {
         if (node instanceof Node.Repeat repeat) {
             int copies = Math.max(1, repeat.max() == Node.UNBOUNDED ? repeat.min() : repeat.max());
             boolean mayIdle = repeat.max() > 1 && repeat.body().isNullable();
-            
+
             return weight + copies * size(repeat.body(), mayIdle ? weight + 1 : weight);
         }
         double size = 0;

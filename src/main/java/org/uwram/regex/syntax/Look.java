@@ -10,8 +10,9 @@ public enum Look {
     UNIX_LINE_START(Side.LF),
     UNIX_LINE_END(Side.LF),
     UNIX_LAST_LINE_END(Side.LAST_BREAK | Side.LF),
-    /** Unlike Java's, grep's lines may be empty at the end of the text. */
+    /** The edges of what grep selects: a line, which unlike Java's may be empty at the end of the text. */
     RECORD_START(Side.LF),
+    RECORD_END(Side.LF),
     /** The edges of a line within a record, in a text whose line feeds and NULs have changed places. */
     INNER_LINE_START(Side.LF | Side.NUL),
     INNER_LINE_END(Side.LF | Side.NUL),
@@ -39,7 +40,7 @@ public enum Look {
             case LINE_END -> has(right, Side.EDGE | Side.BREAK) && !insideCrlf;
             case LAST_LINE_END -> has(right, Side.EDGE | Side.LAST_BREAK) && !insideCrlf;
             case UNIX_LINE_START -> has(left, Side.EDGE | Side.LF) && !has(right, Side.EDGE);
-            case UNIX_LINE_END -> has(right, Side.EDGE | Side.LF);
+            case UNIX_LINE_END, RECORD_END -> has(right, Side.EDGE | Side.LF);
             case UNIX_LAST_LINE_END -> has(right, Side.EDGE) || (has(right, Side.LAST_BREAK) && has(right, Side.LF));
             case RECORD_START -> has(left, Side.EDGE | Side.LF);
             case INNER_LINE_START -> has(left, Side.EDGE | Side.LF | Side.NUL);

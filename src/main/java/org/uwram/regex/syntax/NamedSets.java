@@ -21,7 +21,9 @@ public final class NamedSets {
             case 's' -> unicode ? UnicodeProperties.posix("SPACE", false) : SPACE;
             case 'w' -> unicode ? UnicodeProperties.word() : WORD;
             case 'v' -> VERTICAL_SPACE;
-            case 'h' -> CharSet.ranges("\t\t  \u00A0\u00A0\u1680\u1680\u180E\u180E\u2000\u200A\u202F\u202F\u205F\u205F\u3000\u3000");
+            case 'h' ->
+                CharSet.ranges(
+                        "\t\t  \u00A0\u00A0\u1680\u1680\u180E\u180E\u2000\u200A\u202F\u202F\u205F\u205F\u3000\u3000");
             default -> null;
         };
         return (set != null && letter < 'a') ? set.negate() : set;

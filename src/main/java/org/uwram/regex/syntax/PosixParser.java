@@ -65,7 +65,7 @@ public final class PosixParser {
             case '[' -> new Node.Chars(bracketed(start));
             case '\\' -> escape(start);
             case '^' -> extended ? new Node.Anchor(Look.RECORD_START) : literal(c);
-            case '$' -> (extended || isAtEndOfBranch()) ? new Node.Anchor(Look.UNIX_LINE_END) : literal(c);
+            case '$' -> (extended || isAtEndOfBranch()) ? new Node.Anchor(Look.RECORD_END) : literal(c);
             default -> literal(c);
         };
     }
@@ -83,7 +83,7 @@ public final class PosixParser {
             case '<' -> Node.sequence(List.of(edge, new Node.Anchor(Look.NO_WORD_BEFORE)));
             case '>' -> Node.sequence(List.of(edge, new Node.Anchor(Look.NO_WORD_AFTER)));
             case '`' -> new Node.Anchor(Look.RECORD_START);
-            case '\'' -> new Node.Anchor(Look.UNIX_LINE_END);
+            case '\'' -> new Node.Anchor(Look.RECORD_END);
             case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> throw error("Unsupported back-reference", start);
             default -> literal(c);
         };
@@ -154,7 +154,10 @@ public final class PosixParser {
                 members.add(high < 0 ? cases.of(low) : cases.range(low, high));
             }
         }
-        if (at - first > ":a:".length() && pattern.startsWith(":", first) && pattern.startsWith(":]", at - 2) && pattern.indexOf('[', first, at) < 0) {
+        if (at - first > ":a:".length()
+                && pattern.startsWith(":", first)
+                && pattern.startsWith(":]", at - 2)
+                && pattern.indexOf('[', first, at) < 0) {
             throw error("A class is written [[:space:]], not [:space:]", start);
         }
         return negated ? CharSet.union(members).negate() : CharSet.union(members);
@@ -179,8 +182,10 @@ public final class PosixParser {
         CharSet set = switch (name) {
             case "digit" -> NamedSets.DIGIT;
             case "xdigit" -> UnicodeProperties.plain("XDigit", false);
-            case "punct" -> named("graph", position).and(named("alnum", position).negate());
-            case "alpha", "alnum", "lower", "upper", "space", "blank", "cntrl", "graph", "print" -> UnicodeProperties.posix(name.toUpperCase(Locale.ROOT), cases != Cases.EXACT);
+            case "punct" ->
+                named("graph", position).and(named("alnum", position).negate());
+            case "alpha", "alnum", "lower", "upper", "space", "blank", "cntrl", "graph", "print" ->
+                UnicodeProperties.posix(name.toUpperCase(Locale.ROOT), cases != Cases.EXACT);
             default -> null;
         };
         if (set == null) {

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 /** The names in {@code \p{..}}, as {@link java.util.regex.Pattern} documents them. */
 final class UnicodeProperties {
     /** Each general category, at the index that {@link Character#getType} gives it. */
-    private static final List<String> CATEGORIES = List.of(
-            "Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf -- Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf".split(" ", -1));
+    private static final List<String> CATEGORIES =
+            List.of("Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf -- Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf"
+                    .split(" ", -1));
 
     private static final int IN_WORDS = mask("M") | mask("Nd") | mask("Pc");
     private static final int INVISIBLE = mask("Z") | mask("Cc") | mask("Cs") | mask("Cn");
@@ -86,8 +87,12 @@ final class UnicodeProperties {
             case "Graph" -> CharSet.range('!', '~');
             case "Print" -> CharSet.range(' ', '~');
             case "LD" -> category(mask("L") | mask("Nd"));
-            case "LC", "Lu", "Ll", "Lt" -> category((ignoreCase || name.equals("LC")) ? mask("Lu") | mask("Ll") | mask("Lt") : mask(name));
-            default -> name.startsWith("java") ? method(name.substring("java".length()), ignoreCase) : mask(name) == 0 ? null : category(mask(name));
+            case "LC", "Lu", "Ll", "Lt" ->
+                category((ignoreCase || name.equals("LC")) ? mask("Lu") | mask("Ll") | mask("Lt") : mask(name));
+            default ->
+                name.startsWith("java")
+                        ? method(name.substring("java".length()), ignoreCase)
+                        : mask(name) == 0 ? null : category(mask(name));
         };
     }
 
@@ -106,7 +111,8 @@ final class UnicodeProperties {
             case "ASSIGNED" -> category(~mask("Cn"));
             case "IDEOGRAPHIC" -> CharSet.matching(Character::isIdeographic);
             case "JOINCONTROL", "JOIN_CONTROL" -> CharSet.range(0x200C, 0x200D);
-            case "NONCHARACTERCODEPOINT", "NONCHARACTER_CODE_POINT" -> CharSet.matching(c -> (c & 0xFFFE) == 0xFFFE || (c >= 0xFDD0 && c <= 0xFDEF));
+            case "NONCHARACTERCODEPOINT", "NONCHARACTER_CODE_POINT" ->
+                CharSet.matching(c -> (c & 0xFFFE) == 0xFFFE || (c >= 0xFDD0 && c <= 0xFDEF));
             case "EMOJI" -> CharSet.matching(Character::isEmoji);
             case "EMOJI_PRESENTATION" -> CharSet.matching(Character::isEmojiPresentation);
             case "EMOJI_MODIFIER" -> CharSet.matching(Character::isEmojiModifier);
@@ -142,7 +148,10 @@ final class UnicodeProperties {
     }
 
     private static CharSet cased(IntPredicate test, boolean ignoreCase) {
-        return CharSet.matching(ignoreCase ? c -> Character.isLowerCase(c) || Character.isUpperCase(c) || Character.isTitleCase(c) : test);
+        return CharSet.matching(
+                ignoreCase
+                        ? c -> Character.isLowerCase(c) || Character.isUpperCase(c) || Character.isTitleCase(c)
+                        : test);
     }
 
     private static @Nullable CharSet script(String name) {

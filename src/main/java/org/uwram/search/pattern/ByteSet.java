@@ -31,9 +31,13 @@ public final class ByteSet {
     }
 
     /** Adds the bytes below 64 and below 128 that have a bit in two words. */
-public ByteSet addAscii(long low, long high) { words[0] |= low; words[1] |= high; return this; }
+    public ByteSet addAscii(long low, long high) {
+        words[0] |= low;
+        words[1] |= high;
+        return this;
+    }
 
-public ByteSet addAll(ByteSet other) {
+    public ByteSet addAll(ByteSet other) {
         for (int i = 0; i < words.length; i++) {
             words[i] |= other.words[i];
         }

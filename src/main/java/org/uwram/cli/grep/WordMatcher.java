@@ -1,0 +1,116 @@
+package org.uwram.cli.grep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.uwram.cli.shell.Arguments;
+import org.uwram.runtime.BuiltOnFirstUse;
+import org.uwram.search.Match;
+import org.uwram.search.Overlap;
+import org.uwram.search.Searcher;
+
+/** Literal patterns and {@code --classes}, through a {@link Searcher}. */
+final class WordMatcher implements LineMatcher {
+    /** Past this many matches in one line, starting again at the next line is cheaper than skipping the rest. */
+    private static final int MAX_SURPLUS_MATCHES = 16;
+
+    private final List<Patterns.Spelling> patterns;
+    private final Searcher searcher;
+    private final @Nullable FewLiterals few;
+
+    /** Any match selects a line, but only the best are shown. */
+    private final BuiltOnFirstUse<Searcher> shown;
+
+    WordMatcher(SearchOptions options, List<Patterns.Spelling> patterns) {
+        this.patterns = patterns;
+        Searcher.Builder builder = options.errors().apply(Searcher.builder()).withinLines();
+        for (Patterns.Spelling spelling : patterns) {
+            String pattern = spelling.text();
+            builder = Arguments.isText(pattern) ? builder.pattern(pattern) : builder.pattern(Arguments.bytes(pattern));
+        }
+        builder = options.ignoreCase() ? builder.ignoreCase() : builder;
+        builder = options.syntax() == SearchOptions.Syntax.CLASSES ? builder.classes() : builder;
+        builder = options.wholeLines() ? builder.wholeLines() : options.wholeWords() ? builder.wholeWords() : builder;
+        searcher = builder.build();
+        Searcher.Builder described = builder;
+        shown = new BuiltOnFirstUse<>() {
+            @Override
+            protected Searcher build() {
+                return ((options.coloured() && options.errors().count() > 0) ? described.alignments() : described)
+                        .overlap(Overlap.CHEAPEST)
+                        .build();
+            }
+        };
+        few = FewLiterals.of(options, patterns);
+    }
+
+    @Override
+    public void search(Lines lines, Listener listener) {
+        if (few != null && lines.text.length >= few.minBuffer() && !lines.cutAtStart && !lines.cutAtEnd) {
+            few.search(lines.text, lines.from, lines.to, listener);
+        } else {
+            new Pass(lines, listener).run();
+        }
+    }
+
+    @Override
+    public boolean contains(byte[] text, int start, int end) {
+        return searcher.contains(text, start, end);
+    }
+
+    @Override
+    public List<Match> matches(byte[] text, int start, int end) {
+        List<Match> matches = new ArrayList<>();
+        shown.get().forEachWhile(text, start, end, matches::add);
+        return matches;
+    }
+
+    @Override
+    public String pattern(Match match, byte[] text, int start, int end) {
+        return patterns.get(match.pattern()).given();
+    }
+
+    private final class Pass implements Predicate<Match> {
+        private final Lines lines;
+        private final Listener listener;
+        private int next;
+        private int surplus;
+
+        Pass(Lines lines, Listener listener) {
+            this.lines = lines;
+            this.listener = listener;
+            next = lines.from;
+        }
+
+        void run() {
+            do {
+                surplus = 0;
+                searcher.forEachWhile(lines.text, next, lines.to, this);
+            } while (surplus > MAX_SURPLUS_MATCHES && next < lines.to);
+        }
+
+        @Override
+        public boolean test(Match match) {
+            if (listener.splitAtNuls()) {
+                surplus = Integer.MAX_VALUE;
+                return false;
+            }
+            if (match.start() < next) {
+                return ++surplus <= MAX_SURPLUS_MATCHES;
+            }
+            if (!isArtefactOfCut(match)) {
+                surplus = 0;
+                next = listener.matched((int) match.start(), (int) match.end());
+            }
+            return next < lines.to;
+        }
+
+        /** A cut looks like the edge of a word or a line. A true match there lies whole in the neighbouring part. */
+        private boolean isArtefactOfCut(Match match) {
+            int character = 4;
+            return (lines.cutAtStart && match.start() < lines.from + character)
+                    || (lines.cutAtEnd && match.end() > lines.to - character);
+        }
+    }
+}
