@@ -77,7 +77,8 @@ class DocumentationIT {
         if (statements.isEmpty()) {
             return;
         }
-        String imports = Stream.of("", ".search", ".sequence", ".knapsack", ".collect", ".word", ".fsram", ".paper")
+        String imports = Stream.of(
+                        "", ".search", ".regex", ".sequence", ".knapsack", ".collect", ".word", ".fsram", ".paper")
                 .map(name -> "import org.uwram" + name + ".*;")
                 .collect(Collectors.joining());
         Files.writeString(folder.resolve("Examples.java"), imports + """

@@ -9,12 +9,17 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.PatternSyntaxException;
+import org.uwram.LimitExceededException;
 import org.uwram.io.bytes.InputException;
 import org.uwram.io.fasta.SequenceReader;
 import org.uwram.io.table.Amounts;
 import org.uwram.io.table.Instance;
 import org.uwram.io.table.Table;
 import org.uwram.io.table.TableFormat;
+import org.uwram.regex.Regex;
+import org.uwram.regex.find.LineRegex;
+import org.uwram.regex.syntax.PosixParser;
 import org.uwram.search.Algorithm;
 import org.uwram.search.Searcher;
 
@@ -53,6 +58,43 @@ public final class Fuzzers {
                 assertThat(automatic.stream(input).toList())
                         .isEqualTo(builder.algorithm(Algorithm.WIDE_SHIFT_AND).build().stream(input)
                                 .toList());
+            }
+        }
+    }
+
+    /** The first byte chooses the syntax. An expression is refused in words, or finds the same in chars as in bytes. */
+    public static final class Expressions {
+        private Expressions() {}
+
+        public static void fuzzerTestOneInput(byte[] input) {
+            String text = new String(input, UTF_8);
+            // Large counts make expressions that take seconds to run.
+            if (text.length() < 2 || text.matches("(?s).*\\d\\d.*}.*")) {
+                return;
+            }
+            String pattern = text.substring(1, Math.min(48, text.length()));
+            int syntax = Math.floorMod(input[0], 3);
+            try {
+                if (syntax == 0) {
+                    Regex regex = Regex.of(pattern);
+                    assertThat(regex.contains(text.getBytes(UTF_8)))
+                            .isEqualTo(regex.contains(text))
+                            .isEqualTo(regex.stream(text)
+                                    .map(match -> match.start(match.groupCount()))
+                                    .findFirst()
+                                    .isPresent());
+                } else {
+                    LineRegex regex = new LineRegex(
+                            List.of(PosixParser.parse(pattern, syntax == 1, false)),
+                            new LineRegex.Options(true, 0, false, false));
+                    assertThat(regex.matches(input, 0, input.length).isEmpty()
+                                    || regex.contains(input, 0, input.length))
+                            .isTrue();
+                }
+            } catch (PatternSyntaxException e) {
+                assertThat(e.getIndex()).isBetween(0, pattern.length());
+            } catch (LimitExceededException e) {
+                assertThat(e.needed()).isGreaterThan(e.limit());
             }
         }
     }

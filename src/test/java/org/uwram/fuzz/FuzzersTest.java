@@ -17,6 +17,8 @@ class FuzzersTest {
     private static final Map<String, Consumer<byte[]>> TARGETS = Map.of(
             "Patterns",
             Fuzzers.Patterns::fuzzerTestOneInput,
+            "Expressions",
+            Fuzzers.Expressions::fuzzerTestOneInput,
             "Tables",
             Fuzzers.Tables::fuzzerTestOneInput,
             "Instances",
@@ -25,7 +27,7 @@ class FuzzersTest {
             Fuzzers.Sequences::fuzzerTestOneInput);
 
     @ParameterizedTest
-    @ValueSource(strings = {"Patterns", "Tables", "Instances", "Sequences"})
+    @ValueSource(strings = {"Patterns", "Expressions", "Tables", "Instances", "Sequences"})
     void holdsOnSeedsAndDamagedSeeds(String target) throws IOException {
         Random random = new Random(17);
         List<String> seeds = Files.readAllLines(Path.of("src/test/resources/fuzz", target + ".txt"));

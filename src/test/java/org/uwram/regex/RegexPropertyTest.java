@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.foreign.MemorySegment;
+import java.nio.CharBuffer;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -94,7 +95,7 @@ class RegexPropertyTest {
                 .replace("\n", "\\n")
                 .replace("\r", "\\r");
         List<Long> spans = charSpans(expected.stream(), groups);
-        for (CharSequence chars : List.of(text, new StringBuilder(text))) {
+        for (CharSequence chars : List.of(text, CharBuffer.wrap(text))) {
             assertThat(charSpans(regex.stream(chars), groups)).as(name).isEqualTo(spans);
             assertThat(regex.count(chars)).as(name).isEqualTo(expected.size());
             assertThat(regex.contains(chars)).as(name).isEqualTo(!expected.isEmpty());

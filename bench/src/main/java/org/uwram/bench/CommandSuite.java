@@ -27,6 +27,8 @@ final class CommandSuite extends Suite {
     private static final String PRIMER = "GTGYCAGCMGCCGCGGTAA";
     private static final String PLAIN_PRIMER = "GTGCCAGCAGCCGCGGTAA";
     private static final String WORD = "incomprehensible";
+    private static final String NO_LITERAL = "[A-Z][a-z]+[ ,.]+[A-Z][a-z]+[^a-z]+[0-9]";
+    private static final String NEARLY = "(in|un)compre[a-z]+ible";
 
     CommandSuite() {
         super("commands", "Whole commands", "ms", """
@@ -60,6 +62,15 @@ final class CommandSuite extends Suite {
                 .against(
                         "tre-agrep",
                         side(() -> english(100_000_000), "", "env", "LC_ALL=C", "tre-agrep", "-k", "-2", WORD));
+        add("`search -E -c`, no literal, 1 GB", 1, side(gigabyte, "", UW, "search", "-E", "-c", NO_LITERAL))
+                .against(RIPGREP, side(gigabyte, "", "rg", "--no-unicode", "-c", NO_LITERAL));
+        add(
+                        "`search -E -k 1`, 100 MB",
+                        1,
+                        side(() -> english(100_000_000), "", UW, "search", "-E", "-k1", "-c", NEARLY))
+                .against(
+                        "tre-agrep",
+                        side(() -> english(100_000_000), "", "env", "LC_ALL=C", "tre-agrep", "-1", "-c", NEARLY));
         add("`locate`, IUPAC primer, 100 MB", 1, side(CommandSuite::genome, "", UW, "locate", "-p", PRIMER))
                 .against("seqkit", side(CommandSuite::genome, "", "seqkit", "locate", "-j2", "-d", "-p", PRIMER));
         add(
@@ -79,12 +90,15 @@ final class CommandSuite extends Suite {
         each("A rare word in 4 GB, against ripgrep", 1 / 0.8, "4 GB", RIPGREP);
         each("Two edits, against ugrep", 2, "2`, 1 GB", "ugrep");
         each("Two edits, against tre-agrep", 10, "2`, 100 MB", "tre-agrep");
+        each("An expression with no literal, against ripgrep", 1, "no literal", RIPGREP);
+        each("An expression with one edit, against tre-agrep", 20, "-E -k", "tre-agrep");
         each("IUPAC primer, against seqkit", 1 / 0.8, "IUPAC", "seqkit");
         each("Two mismatches, against seqkit", 12, "mismatches", "seqkit");
         summary("`uw search` for words, 1 to 4 GB", "ripgrep", "^[14] GB", RIPGREP);
         summary("The same", "GNU grep", "^[14] GB", GREP);
         summary("`uw search -r -l` over 8,000 files", "GNU grep", "-r -l", GREP);
         summary("`uw search` with two edits", "ugrep; tre-agrep", "-k 2", "ugrep", "tre-agrep");
+        summary("`uw search -E` with no literal, 1 GB", "ripgrep", "no literal", RIPGREP);
         summary("`uw locate`", "seqkit", "locate", "seqkit");
     }
 

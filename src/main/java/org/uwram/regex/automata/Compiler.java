@@ -1,5 +1,6 @@
 package org.uwram.regex.automata;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ public final class Compiler {
             }
             case Node.Anchor anchor -> {
                 program.sides |= anchor.look().sides;
-                yield add(Program.LOOK, next, anchor.look().ordinal());
+                yield add(Program.LOOK, next, Arrays.asList(Program.LOOKS).indexOf(anchor.look()));
             }
             case Node.Sequence sequence -> {
                 for (Node item : reversed ? sequence.items() : sequence.items().reversed()) {

@@ -49,7 +49,7 @@ record ByteRange(int fold, int first, int span) {
     // Written out, since those of a record take a cold JVM 20 ms to link.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ByteRange && hashCode() == other.hashCode();
+        return other instanceof ByteRange range && fold == range.fold && first == range.first && span == range.span;
     }
 
     @Override

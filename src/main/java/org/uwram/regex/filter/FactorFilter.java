@@ -73,7 +73,7 @@ final class FactorFilter implements Predicate<Match> {
             }
             word = base + found[taken++];
             earliest = word;
-            long limit = Math.max(from, word - (long) Math.min(factor.maxLead, word));
+            long limit = Math.max(from, word - (long) factor.maxLead);
             while (earliest > limit && factor.lead.contains(Narrowing.of(text.unit(earliest - 1)))) {
                 earliest--;
             }

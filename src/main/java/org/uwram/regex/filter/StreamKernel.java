@@ -17,7 +17,7 @@ import jdk.incubator.vector.VectorOperators;
 import org.uwram.lanes.Lanes;
 
 /**
- * The operations of {@link Streams} on wide words of up to 4096 bits, after Cameron and others (PACT 2014).
+ * The operations of {@link Streams} on wide words with a bit for each position of a block, after Cameron and others (PACT 2014).
  *
  * <pre>
  * step  M = C &amp; (M &lt;&lt; 1)

@@ -68,7 +68,7 @@ final class Streams {
 
     private Streams() {}
 
-    /** Returns the program for as long a prefix as fits, or null if none does. */
+    /** Returns the program for as long a prefix as fits, or null if none does or it would be of no use. */
     static @Nullable Streams of(Shape shape) {
         for (int length = MAX_PREFIX; length > 0; length -= Math.max(1, length / 4)) {
             Streams streams = new Streams();
@@ -79,7 +79,7 @@ final class Streams {
                 if (streams.isVagueBeyondAscii && streams.canWalk()) {
                     streams.asciiClass = streams.classOf(new ByteSet().addAscii(-1, -1));
                 }
-                return streams;
+                return (streams.frequency < 0.5 || streams.canWalk()) ? streams : null;
             }
         }
         return null;

@@ -1,6 +1,8 @@
 package org.uwram.regex.find;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Backtracker;
 import org.uwram.regex.automata.Dfa;
@@ -21,7 +23,7 @@ public final class Finder implements AutoCloseable {
 
     private final Plan plan;
     private final Batch sure = new Batch();
-    private final @Nullable Dfa[] automata = new Dfa[Goal.values().length];
+    private final Map<Goal, Dfa> automata = new EnumMap<>(Goal.class);
     private @Nullable Skipper forBytes;
     private @Nullable Skipper forChars;
     private @Nullable Backtracker backtracker;
@@ -232,10 +234,10 @@ public final class Finder implements AutoCloseable {
     }
 
     private Dfa automaton(Goal goal) {
-        Dfa dfa = automata[goal.ordinal()];
+        Dfa dfa = automata.get(goal);
         if (dfa == null) {
             dfa = new Dfa(goal == Goal.LONGEST_BACKWARDS ? plan.backwards.get() : plan.forwards, goal);
-            automata[goal.ordinal()] = dfa;
+            automata.put(goal, dfa);
         }
         return dfa;
     }

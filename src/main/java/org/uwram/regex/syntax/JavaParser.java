@@ -41,7 +41,7 @@ public final class JavaParser {
             List<Node> items = new ArrayList<>();
             for (int c; (c = in.peek()) != PatternReader.END && c != '|' && c != ')'; ) {
                 // As in Java, a count with nothing before it repeats nothing.
-                Node atom = c == '{' ? Node.EMPTY : atom();
+                Node atom = c == '{' ? Node.sequence(List.of()) : atom();
                 if (atom != null) {
                     items.add(repeated(atom));
                 }
@@ -112,7 +112,7 @@ public final class JavaParser {
         }
         in.ascend(1);
         in.flags = outerFlags;
-        return number == 0 ? body : new Node.Group(body, number);
+        return number > 0 ? new Node.Group(body, number) : isLineBreak(body) ? new Node.Sequence(List.of(body)) : body;
     }
 
     private void name(int number) {

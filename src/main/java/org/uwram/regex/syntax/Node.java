@@ -9,8 +9,6 @@ import java.util.function.UnaryOperator;
 public sealed interface Node {
     int UNBOUNDED = Integer.MAX_VALUE;
 
-    Node EMPTY = new Sequence(List.of());
-
     /** One character of a set. */
     record Chars(CharSet set) implements Node {}
 

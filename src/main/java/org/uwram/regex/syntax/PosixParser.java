@@ -57,7 +57,7 @@ public final class PosixParser {
             return body;
         }
         if (extended && (isAt("*") || isAt("+") || isAt("?") || isAtInterval())) {
-            return Node.EMPTY;
+            return Node.sequence(List.of());
         }
         int c = next();
         return switch (c) {

@@ -1,0 +1,178 @@
+package org.uwram.cli.grep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.uwram.testing.InProcess;
+import org.uwram.testing.Run;
+
+/** Seeded expressions give the bytes that GNU grep prints, and with errors the lines that tre-agrep does. */
+@Tag("peers")
+class RegexAgainstPeersIT {
+    private static final int SEEDS = Integer.getInteger("uwram.seeds", 600);
+    private static final String[] ATOMS = {
+        "a",
+        "a",
+        "b",
+        "c",
+        "ab",
+        "é",
+        "Я",
+        "1",
+        "-",
+        ".",
+        "[ab]",
+        "[^a]",
+        "[[:alpha:]]",
+        "[[:digit:][:space:]]",
+        "[]a-c]",
+        "\\w",
+        "\\W",
+        "\\.",
+        "[[:upper:]]"
+    };
+    private static final String[] ANCHORS = {"\\b", "\\<", "\\>"};
+    private static final String[] REPEATS = {"", "", "", "", "*", "+", "?", "{2}", "{1,2}", "{,2}"};
+    private static final String[] FLAGS = {
+        "-n", "-c", "-ob", "-ob", "-v", "-x", "-wn", "-io", "-zc", "-A1", "--color=always"
+    };
+
+    @TempDir
+    static Path folder;
+
+    private final Random random = new Random(16);
+
+    @BeforeAll
+    static void writeFiles() throws IOException {
+        Random random = new Random(1);
+        String text = random.ints(1500, 0, 16)
+                .mapToObj(i -> "aaabbcAéя1 -.\n\n ".substring(i, i + 1))
+                .collect(Collectors.joining());
+        Files.writeString(folder.resolve("text"), text);
+        // tre-agrep prints a stray byte after a last line that has no end.
+        Files.writeString(folder.resolve("ended"), text + "\n");
+        Files.writeString(folder.resolve("ascii"), text.replaceAll("[éя]", "x") + "\n");
+    }
+
+    @Test
+    void posixExpressionsAgreeWithGrep() throws IOException {
+        for (int round = 0; round < SEEDS; round++) {
+            String extended =
+                    (random.nextInt(6) == 0 ? "^" : "") + choice(2, true) + (random.nextInt(6) == 0 ? "$" : "");
+            String flags = pick(FLAGS);
+            // grep overlooks some empty matches that are whole words.
+            extended = flags.equals("-wn") ? "(" + extended + ")[ab]" : extended;
+            String line = flags
+                    + (random.nextBoolean()
+                            ? " -E -e " + extended
+                            : " -G -e " + extended.replaceAll("[(){}|+?]", "\\\\$0"))
+                    + " -h " + folder.resolve("text");
+            assertThat(ours(line)).as(line).isEqualTo(peer("LC_ALL=C.UTF-8 grep " + line));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-P -o \\w+?\\d|b$",
+                "-Pzo (?m)^a.*\\n.",
+                "-Pzc \\A[^x]",
+                "-Pw a+",
+                "-Px [ab]*",
+                "-Pio (?:AB)+",
+                "-Eo a{1",
+                "-Eo a)|b",
+                "-Go *a\\|^*",
+                "-Go a^\\|b$c\\|\\(^a\\)",
+                "-Eo a+?b**",
+                "-Ec ()",
+                "-Ez a.b",
+                "-Eo -e ab -e abb*"
+            })
+    void cornersAgreeWithGrep(String arguments) throws IOException {
+        String line = arguments + " " + folder.resolve("ascii");
+        assertThat(ours(line)).isEqualTo(peer("LC_ALL=C grep " + line));
+    }
+
+    @Test
+    void editsAgreeWithTreAgrep() throws IOException {
+        for (int round = 0; round < SEEDS / 4; round++) {
+            // tre-agrep allows no substitution for \W.
+            String rest = " -n -e ab"
+                    + choice(1, false).replace("\\W", "-").replace("{,", "{0,").replace("|", "|cab") + "c "
+                    + folder.resolve("ended");
+            int k = 1 + random.nextInt(2);
+            assertThat(ours("-E -k" + k + rest)).as(k + rest).isEqualTo(peer("LC_ALL=C.UTF-8 tre-agrep -" + k + rest));
+        }
+    }
+
+    @Test
+    void labelsLinksAndRefusals() {
+        assertThat(Run.shell(folder, """
+                mkdir -p d/e real; echo hit > real/f; ln -s ../real d/link; ln -s .. d/e/up; ln -s nowhere d/broken
+                for tool in 'uw search' grep; do echo hit | $tool -RZ --label=in hit - d 2>&1 | sed 's/^grep:/uw:/' > "$tool.out"; done
+                cmp 'uw search.out' grep.out && grep -ac . grep.out""").succeeded()).isEqualTo("4\n");
+        Run.uw(folder, "search", "-E", "(a)\\1", "text").failedWith("back-reference at character 4");
+        Run.uw(folder, "search", "-P", "a(?=b)", "text").failedWith("look-ahead at character 2");
+        Run.uw(folder, "search", "-E", "-F", "a", "text").failedWith("only one of");
+        Run.uw(folder, "search", "-E", "-k", "2000", "a{2000}", "text").failedWith("over the limit");
+        Run.shell(folder, "head -c 40000000 /dev/zero | tr '\\0' a > long; uw search -cE 'a+b' long")
+                .failedWith("a line is over the limit");
+    }
+
+    @Test
+    void theCheapestMatchIsShownWithItsExpression() {
+        assertThat(Run.shell(folder, "echo 'colr colour 12x' | uw search --json -k1 -E -e '[0-9]{3}' -e 'colou?r'")
+                        .succeeded()
+                        .lines())
+                .map(line -> line.substring(line.indexOf("pattern")))
+                .containsExactly(
+                        "pattern\":\"colou?r\",\"cost\":1,\"text\":\"colr\"}",
+                        "pattern\":\"colou?r\",\"cost\":0,\"text\":\"colour\"}",
+                        "pattern\":\"[0-9]{3}\",\"cost\":1,\"text\":\" 12\"}");
+        assertThat(Run.shell(folder, "printf 'cre\\xcc\\x80me\\ncreme\\n' | uw search -cE 'cr[éè]+me'")
+                        .succeeded())
+                .isEqualTo("1\n");
+    }
+
+    private static String ours(String line) throws IOException {
+        return InProcess.run(new SearchCommand(300), line);
+    }
+
+    private static String peer(String line) {
+        Run run = Run.of(folder, List.of(("env " + line).split(" ", -1)));
+        assertThat(run.status).as(line + run.err).isLessThan(2);
+        return run.out;
+    }
+
+    private String choice(int depth, boolean anchors) {
+        StringJoiner options = new StringJoiner("|");
+        for (int count = random.nextInt(3) == 0 ? 2 : 1; count > 0; count--) {
+            StringBuilder items = new StringBuilder();
+            for (int n = 1 + random.nextInt(3); n > 0; n--) {
+                // grep's own matcher goes wrong on anchors inside repeated groups.
+                items.append((anchors && random.nextInt(12) == 0) ? pick(ANCHORS) : "");
+                items.append((depth > 0 && random.nextInt(4) == 0) ? "(" + choice(depth - 1, false) + ")" : pick(ATOMS))
+                        .append(pick(REPEATS));
+            }
+            options.add(items);
+        }
+        return options.toString();
+    }
+
+    private String pick(String[] choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+}

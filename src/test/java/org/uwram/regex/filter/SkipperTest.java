@@ -1,0 +1,87 @@
+package org.uwram.regex.filter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.uwram.Engine;
+import org.uwram.regex.Regex;
+import org.uwram.regex.automata.Text;
+import org.uwram.regex.syntax.JavaParser;
+import org.uwram.testing.AfterC2;
+import org.uwram.testing.Compiled;
+import org.uwram.testing.Kernel;
+
+/** Each filter is reached, and the kernels of the bit streams stay right and allocate nothing once compiled. */
+@Kernel
+class SkipperTest {
+    private static final String TEXT = new Random(4)
+            .ints(60_000, 0, 12)
+            .mapToObj(i -> "ab1 2.\n-xyz\"".substring(i, i + 1))
+            .collect(Collectors.joining());
+
+    @Test
+    void eachMethodIsChosen() {
+        assertThat(methodFor("\\d+", "short")).isEqualTo(Skipper.Method.FIRST_BYTES);
+        assertThat(methodFor("\\w+needle", TEXT)).isEqualTo(Skipper.Method.FACTOR);
+        assertThat(methodFor("[a-z]+", TEXT))
+                .isEqualTo(Engine.current().isVector() ? Skipper.Method.STREAMS : Skipper.Method.FIRST_BYTES);
+    }
+
+    @AfterC2
+    @ParameterizedTest
+    @ValueSource(strings = {"\\b[a-z]+\\d{1,3}\\b", "(?m)^[^\\s]*?[ .]|\\d(?:\\.\\d+)?"})
+    void streamsSettle(String pattern) {
+        Regex regex = Regex.of(pattern);
+        byte[] bytes = TEXT.getBytes(UTF_8);
+        assertThat(methodFor(pattern, TEXT) == Skipper.Method.STREAMS)
+                .isEqualTo(Engine.current().isVector());
+        Compiled.assertSettles(
+                pattern, 200, Pattern.compile(pattern).matcher(TEXT).results().count(), () -> regex.count(bytes));
+    }
+
+    /** In ASCII, most matches come from walks over the streams. */
+    @Test
+    void walksHaveJavasMatches() {
+        String[] atoms = {"[a-z]", "\\d", "[^ ]", ".", "\\w", "[ .-]", "(?:a|\\d[a-z]|\\d)", "(?:\\.\\d)", "(?:[ab]*)"};
+        String[] repeats = {
+            "", "", "*", "+", "?", "*?", "+?", "??", "{2}", "{1,3}", "{0,6}", "{1,5}?", "\\b", "\\B", "(?m:$)",
+            "+(?m:^)"
+        };
+        Random random = new Random(5);
+        String text = TEXT.substring(0, 17_000);
+        for (int round = 0; round < Integer.getInteger("uwram.seeds", 4000) / 8; round++) {
+            StringBuilder pattern = new StringBuilder();
+            for (int n = 1 + random.nextInt(4); n > 0; n--) {
+                pattern.append(atoms[random.nextInt(atoms.length)])
+                        .append(repeats[random.nextInt(repeats.length)])
+                        .append((n > 1 && random.nextInt(8) == 0) ? "|" : "");
+            }
+            assertThat(spans(Regex.of(pattern.toString()).stream(text)))
+                    .as(pattern.toString())
+                    .isEqualTo(spans(
+                            Pattern.compile(pattern.toString()).matcher(text).results()));
+        }
+    }
+
+    private static int[] spans(Stream<MatchResult> matches) {
+        return matches.flatMapToInt(match -> IntStream.of(match.start(), match.end()))
+                .toArray();
+    }
+
+    private static Skipper.Method methodFor(String pattern, String string) {
+        Text text = new Text();
+        text.set(string, 0, string.length());
+        Skipper skipper = new Skipper(new Filters(JavaParser.parse(pattern, 0).root(), true));
+        skipper.begin(text, 0);
+        return skipper.method();
+    }
+}
