@@ -144,7 +144,8 @@ class RegexTest {
         int[] cased = IntStream.range(0, 0x20000)
                 .filter(c -> Character.toUpperCase(c) != c || Character.toLowerCase(c) != c)
                 .toArray();
-        String text = IntStream.of(cased).mapToObj(c -> Character.toString(c) + "#").collect(Collectors.joining());
+        String text =
+                IntStream.of(cased).mapToObj(c -> Character.toString(c) + "#").collect(Collectors.joining());
         for (int c : cased) {
             // Java's rule for a letter among others. Alone, a sharp s does not find its capital there.
             String letter = Character.toString(c);

@@ -2,7 +2,6 @@ package org.uwram.regex.automata;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.uwram.regex.syntax.CharSet;
 
 /**
  * Finds the groups of a match in a short text. It tries paths in order of preference, and notes each state at each
@@ -118,10 +117,7 @@ public final class Backtracker {
     private boolean[] asciiMembers(int set) {
         boolean[] members = asciiMembers[set];
         if (members == null) {
-            members = new boolean[256];
-            for (int c = 0; c < CharSet.ASCII; c++) {
-                members[c] = program.sets[set].contains(c);
-            }
+            members = program.sets[set].asciiTable();
             asciiMembers[set] = members;
         }
         return members;

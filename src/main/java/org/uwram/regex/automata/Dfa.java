@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.syntax.CharSet;
+import org.uwram.regex.syntax.Side;
 import org.uwram.runtime.Ticker;
 
 /**
@@ -28,6 +29,9 @@ public final class Dfa {
 
     /** Reading this far past every match costs less than carrying doomed threads along. */
     private static final int HARMLESS_OVERSHOOT = 16;
+
+    /** In place of a state's own row, where it is likely to stay for long. */
+    private static final int STAY = Integer.MIN_VALUE;
 
     private static final int[] NO_THREADS = {};
 
@@ -92,7 +96,7 @@ public final class Dfa {
         long start = NONE, at = end;
         for (int row = startRow(text.sideAfter(end, sides)); ; at -= text.width) {
             int column = alphabet.columnBefore(text, at, from), next = column < columns ? table[row + column] : 0;
-            next = next != 0 ? next : learn(row, column);
+            next = next == STAY ? row : next != 0 ? next : learn(row, column);
             row = Math.abs(next);
             start = (row & State.MATCHED) != 0 ? at : start;
             if (next < 0 || at == from) {
@@ -113,10 +117,7 @@ public final class Dfa {
                 if (next <= 0) {
                     break;
                 }
-                if (next == row) {
-                    // While the state stays, no step has to wait for the one before.
-                    at = text.skip(at + 1, plainEnd, stateAt(row).keptBy(unit)) - 1;
-                }
+
                 row = next;
                 if ((row & State.MATCHED) != 0) {
                     end = at;
@@ -124,7 +125,11 @@ public final class Dfa {
                 }
             }
             int width = 1;
-            if (next >= 0) {
+            if (next == STAY) {
+                // While the state stays, no step has to wait for the one before.
+                at = text.skip(at + 1, plainEnd, stateAt(row).keptBy(text.unit(at))) - 1;
+                next = row;
+            } else if (next >= 0) {
                 int column = alphabet.columnAt(text, at);
                 width = text.width;
                 next = column < columns ? rows[row + column] : 0;
@@ -133,6 +138,7 @@ public final class Dfa {
                     matched = 0;
                     next = learn(row, column);
                 }
+                next = next == STAY ? row : next;
             }
             row = Math.abs(next);
             if ((row & State.MATCHED) != 0) {
@@ -171,9 +177,19 @@ public final class Dfa {
         State to = intern(subsets.after(from, alphabet.example(column), alphabet.side(column)));
         int entry = to.isFinal() ? -to.row : to.row;
         if (from.row != 0) {
-            table[from.row + column] = entry;
+            table[from.row + column] = (entry == from.row && isLongLived(from)) ? STAY : entry;
         }
         return entry;
+    }
+
+    /** Leaving the main loop costs a wrong prediction, so it pays only in a state that outlasts words, as in {@code .*}. */
+    private boolean isLongLived(State state) {
+        for (char c : " eta".toCharArray()) {
+            if (!subsets.after(state, c, Side.of(c) & sides).equals(state)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private State intern(State state) {

@@ -26,12 +26,17 @@ final class Factor {
     /** The time in nanoseconds to stop at a word and run the automaton. */
     static final double HIT_COST = 50;
 
+    private static final double WIDE_SET_COST = 1.5;
+
     final List<List<ByteSet>> words = new ArrayList<>();
     final ByteSet lead = new ByteSet();
     double maxLead;
 
     /** The expected share of positions at which a word starts. */
     private double frequency;
+
+    /** How common the rarest position is, in the word where that is worst. A letter in either case counts as 0. */
+    private double rarest;
 
     private Factor() {}
 
@@ -75,7 +80,8 @@ final class Factor {
 
     /** The same for a text that holds none of the words. */
     double scanCost() {
-        return words.size() == 1 ? 0.02 : words.size() <= 8 ? 0.06 : words.size() <= 64 ? 0.2 : 0.5;
+        return (words.size() == 1 ? 0.02 : words.size() <= 8 ? 0.06 : words.size() <= 64 ? 0.2 : 0.5)
+                + WIDE_SET_COST * rarest;
     }
 
     private static @Nullable Factor ofEach(List<Shape> options) {
@@ -91,13 +97,14 @@ final class Factor {
             all.lead.addAll(one.lead);
             all.maxLead = Math.max(all.maxLead, one.maxLead);
             all.frequency += one.frequency;
+            all.rarest = Math.max(all.rarest, one.rarest);
         }
         return all;
     }
 
     /** Multiplies out the start of a sequence, as far as that makes it cheaper. */
     private static @Nullable Factor startingWith(List<Shape> items) {
-        List<Word> words = List.of(new Word(null, ByteSet.all(), 0, 1, false));
+        List<Word> words = List.of(new Word(null, ByteSet.all(), 0, 1, 1, false));
         List<Word> best = null;
         double bestCost = Double.POSITIVE_INFINITY;
         for (int i = 0; i < Math.min(items.size(), 2 * MAX_LENGTH); i++) {
@@ -124,6 +131,7 @@ final class Factor {
         for (Word word : words) {
             factor.words.add(List.of());
             factor.frequency += word.frequency;
+            factor.rarest = Math.max(factor.rarest, word.rarest);
         }
         return factor;
     }
@@ -173,16 +181,23 @@ final class Factor {
     private static List<Word> close(List<Word> words) {
         List<Word> closed = new ArrayList<>();
         for (Word word : words) {
-            closed.add(new Word(word.before, word.last, word.length, word.frequency, true));
+            closed.add(new Word(word.before, word.last, word.length, word.frequency, word.rarest, true));
         }
         return closed;
     }
 
     /** A word as a list that grows at its end. If it is closed, what follows it in a match is not known. */
-    private record Word(@Nullable Word before, ByteSet last, int length, double frequency, boolean closed) {
+    private record Word(
+            @Nullable Word before, ByteSet last, int length, double frequency, double rarest, boolean closed) {
         Word plus(ByteSet set) {
+            double share = TextModel.PROSE.frequency(set);
             return new Word(
-                    this, set, length + 1, frequency * TextModel.PROSE.frequency(set), length + 1 == MAX_LENGTH);
+                    this,
+                    set,
+                    length + 1,
+                    frequency * share,
+                    set.size() <= 2 ? 0 : Math.min(rarest, share),
+                    length + 1 == MAX_LENGTH);
         }
 
         List<ByteSet> positions() {

@@ -18,6 +18,9 @@ public final class Skipper {
     /** What the automaton takes for each byte, in nanoseconds. A filter has to be cheaper. */
     private static final double AUTOMATON_COST = 2;
 
+    /** The same with stops and starts, before it is compiled well: what doing without the bit streams costs. */
+    private static final int COLD_COST = 8;
+
     /** A factor is judged after this many stops, and if it is given up, tried again after this much text. */
     private static final int STOPS_A_TRIAL = 256, LENGTH_TO_RETRY_AFTER = 32 << 20;
 
@@ -115,9 +118,7 @@ public final class Skipper {
         Streams streams = offered.streams();
         double extra = (streams != null && streams.canWalk()) ? EXTRA_COST_OVER_WALK : EXTRA_COST;
         double factorCost = factor == null ? AUTOMATON_COST : factor.scanCost() + seenFrequency * extra;
-        if (streams != null
-                && streams.cost() < factorCost
-                && WARM_UP.useVector((long) (length * Math.min(AUTOMATON_COST, factorCost)))) {
+        if (streams != null && streams.cost() < factorCost && WARM_UP.useVector(length * COLD_COST)) {
             streamFilter = streamFilter != null ? streamFilter : new StreamFilter(streams, window);
             streamFilter.reset();
             method = Method.STREAMS;

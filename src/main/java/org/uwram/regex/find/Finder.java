@@ -8,6 +8,7 @@ import org.uwram.regex.automata.Backtracker;
 import org.uwram.regex.automata.Dfa;
 import org.uwram.regex.automata.Goal;
 import org.uwram.regex.automata.PikeVm;
+import org.uwram.regex.automata.StraightPath;
 import org.uwram.regex.automata.Text;
 import org.uwram.regex.filter.Batch;
 import org.uwram.regex.filter.Skipper;
@@ -132,7 +133,11 @@ public final class Finder implements AutoCloseable {
 
     /** Returns the start and the end of each group of a match, or -1 for a group that took no part. */
     public long[] groups(long first, long last, int count) {
-        long[] bounds = unsetGroups(count);
+        long[] bounds = new long[2 * count + 2];
+        if (isStraight(first, last, bounds) && bounds[1] == last) {
+            return bounds;
+        }
+        Arrays.fill(bounds, -1);
         if (backtracker().canTake(last - first)) {
             backtracker().capture(text, first, (int) (last - first), true, bounds);
         } else {
@@ -150,13 +155,22 @@ public final class Finder implements AutoCloseable {
      * fails, and then {@link #next} goes on.
      */
     public long @Nullable [] groupsOfFirstCandidate(int count) {
-        if (to - from > MAX_LENGTH_FOR_ONE_PASS || !backtracker().canTake(to - from)) {
+        if (to - from > MAX_LENGTH_FOR_ONE_PASS) {
             return null;
         }
         sure.reset(false);
         from = skip(from);
-        long[] bounds = unsetGroups(count);
-        return (from <= to && backtracker().capture(text, from, (int) (to - from), false, bounds)) ? bounds : null;
+        if (from > to) {
+            return null;
+        }
+        long[] bounds = new long[2 * count + 2];
+        if (isStraight(from, to, bounds)) {
+            return bounds;
+        }
+        Arrays.fill(bounds, -1);
+        return (backtracker().canTake(to - from) && backtracker().capture(text, from, (int) (to - from), false, bounds))
+                ? bounds
+                : null;
     }
 
     @Override
@@ -222,10 +236,9 @@ public final class Finder implements AutoCloseable {
         return (text.isUtf16() || end == text.end) ? end + 1 : text.align(end + 1, end);
     }
 
-    private static long[] unsetGroups(int count) {
-        long[] bounds = new long[2 * count + 2];
-        Arrays.fill(bounds, -1);
-        return bounds;
+    private boolean isStraight(long first, long last, long[] bounds) {
+        StraightPath path = plan.straightPath.get().orElse(null);
+        return path != null && path.follow(text, first, last, bounds);
     }
 
     private Backtracker backtracker() {

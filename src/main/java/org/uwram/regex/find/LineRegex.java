@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Compiler;
 import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Limits;
 import org.uwram.regex.syntax.Look;
 import org.uwram.regex.syntax.Node;
 import org.uwram.search.Match;
+import org.uwram.text.Bytes;
 
 /** Expressions as grep applies them: to lines of UTF-8, exactly or with errors. Safe to share among threads. */
 public final class LineRegex {
@@ -37,6 +39,9 @@ public final class LineRegex {
 
     private final Plan any;
 
+    /** Finds the lines that are worth a search with errors. */
+    private final @Nullable Plan pieces;
+
     public LineRegex(List<Node> given, Options options) {
         this.options = options;
         for (Node expression : given) {
@@ -45,16 +50,24 @@ public final class LineRegex {
         root = Node.choice(expressions);
         Limits.checkSize(root, options.errors + 1L);
         any = plan(-1, options.errors);
+        Node piece = options.errors > 0 ? Pieces.of(root, options.errors) : null;
+        pieces = piece == null ? null : new Plan(piece, Compiler.forLanguage(piece, false), true);
     }
 
     /** Reports one match in each line that has any. The range holds whole lines, of which the last may lack its end. */
     public void search(byte[] text, int from, int to, Listener listener) {
         int end = text[to - 1] == '\n' ? to - 1 : to;
-        try (Finder finder = any.open(text, from, end).within(from, end)) {
-            for (long found; (found = finder.earliestEnd(from)) >= 0; ) {
-                from = listener.matched((int) found);
-                if (from >= to) {
-                    return;
+        try (Finder finder =
+                (pieces != null ? pieces : any).open(text, from, end).within(from, end)) {
+            for (int found; from < to && (found = (int) finder.earliestEnd(from)) >= 0; ) {
+                if (pieces == null) {
+                    from = listener.matched(found);
+                } else {
+                    int lineStart = found, lineEnd = Bytes.indexOf(text, found, end, (byte) '\n');
+                    while (lineStart > from && text[lineStart - 1] != '\n') {
+                        lineStart--;
+                    }
+                    from = contains(text, lineStart, lineEnd) ? listener.matched(found) : lineEnd + 1;
                 }
             }
         }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Compiler;
 import org.uwram.regex.automata.Program;
+import org.uwram.regex.automata.StraightPath;
 import org.uwram.regex.filter.Filters;
 import org.uwram.regex.filter.WordList;
 import org.uwram.regex.syntax.CharSet;
@@ -23,6 +24,7 @@ public final class Plan {
 
     final Program forwards;
     final BuiltOnFirstUse<Program> backwards;
+    final BuiltOnFirstUse<Optional<StraightPath>> straightPath;
 
     /** Whether every match starts where the text does. */
     final boolean anchored;
@@ -50,6 +52,12 @@ public final class Plan {
             @Override
             protected Program build() {
                 return Compiler.forLanguage(root, true);
+            }
+        };
+        straightPath = new BuiltOnFirstUse<>() {
+            @Override
+            protected Optional<StraightPath> build() {
+                return Optional.ofNullable(StraightPath.of(root));
             }
         };
         forBytes = filtersOf(root, false);

@@ -149,6 +149,15 @@ public final class CharSet {
         return index == 0 ? low : high;
     }
 
+    /** Returns a flag for each byte, which is set for the members in ASCII. */
+    public boolean[] asciiTable() {
+        boolean[] table = new boolean[256];
+        for (int c = 0; c < ASCII; c++) {
+            table[c] = contains(c);
+        }
+        return table;
+    }
+
     /** Returns the members outside ASCII, which must not be changed, or null if they may be many. */
     public int @Nullable [] beyondAscii() {
         return test == null ? listed : null;

@@ -109,9 +109,13 @@ class RegexAgainstPeersIT {
     @Test
     void editsAgreeWithTreAgrep() throws IOException {
         for (int round = 0; round < SEEDS / 4; round++) {
-            // tre-agrep allows no substitution for \W.
+            // tre-agrep allows no substitution for \W, and loses a named class that is counted.
             String rest = " -n -e ab"
-                    + choice(1, false).replace("\\W", "-").replace("{,", "{0,").replace("|", "|cab") + "c "
+                    + choice(1, false)
+                            .replaceAll("\\\\[wW]|\\[\\[.*?]]", "[-1A]")
+                            .replace("{,", "{0,")
+                            .replace("|", "|cab")
+                    + pick(new String[] {"c ", "[^c]a.[ab]+ ", "[ab]..a[^a]b "})
                     + folder.resolve("ended");
             int k = 1 + random.nextInt(2);
             assertThat(ours("-E -k" + k + rest)).as(k + rest).isEqualTo(peer("LC_ALL=C.UTF-8 tre-agrep -" + k + rest));
