@@ -27,7 +27,10 @@ public final class MyersWord {
         step(eq, skipCost, 0);
     }
 
-    /** Takes the lowest bits of Ph and Mh from the word above. */
+    /** Moves to the next column, after the word above this one has. */
+public void stepBelow(MyersWord above, long eq) { step(eq, above.ph >>> 63, above.mh >>> 63); }
+
+/** Takes the lowest bits of Ph and Mh from the word above. */
     void step(long eq, long phIn, long mhIn) {
         long xv = eq | mv, matched = eq | mhIn, xh = (((matched & pv) + pv) ^ pv) | matched;
         ph = mv | ~(xh | pv);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.uwram.cli.compare.DiffCommand;
 import org.uwram.cli.compare.DistanceCommand;
 import org.uwram.cli.compare.LcsCommand;
+import org.uwram.cli.compare.MatchCommand;
 import org.uwram.cli.grep.SearchCommand;
 import org.uwram.cli.locate.LocateCommand;
 import org.uwram.cli.shell.Arguments;
@@ -29,8 +30,7 @@ public final class Main {
             "locate",
             "lcs",
             "distance",
-            "diff",
-            "subset-sum",
+            "diff", "match", "subset-sum",
             "partition",
             "change",
             "knapsack",
@@ -72,7 +72,7 @@ public final class Main {
             case "locate" -> new LocateCommand();
             case "lcs" -> new LcsCommand();
             case "distance" -> new DistanceCommand();
-            case "diff" -> new DiffCommand();
+            case "diff" -> new DiffCommand(); case "match" -> new MatchCommand();
             case "subset-sum" -> new SubsetSumCommand();
             case "partition" -> new PartitionCommand();
             case "change" -> new ChangeCommand();

@@ -28,7 +28,7 @@ final class Rehearsal {
         "locate -p ACGTACGTACGTR --mismatches 1 FILE",
         "locate -p ACGTACGTACGT -k 1 FILE",
         "distance --align --plain FILE FILE",
-        "diff FILE FILE",
+        "diff FILE FILE", "match --clean FILE FILE",
         "info --help",
         "subset-sum --skip 2 --skip-last 3 --target 5 FILE",
         "subset-sum --skip 4 --skip-totals --target 5 FILE",

@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.align.Cigar;
+import org.uwram.align.Gaps;
 import org.uwram.runtime.Ticker;
 import org.uwram.sequence.table.CommonSymbols;
 import org.uwram.sequence.table.CostPlanner;
@@ -69,7 +70,7 @@ public final class Comparison {
     /** {@return the length of a longest common subsequence} */
     public int lcsLength() {
         if ((long) symbols.a.length * symbols.b.length < CommonSymbols.MIN_CELLS) {
-            return lcsLength(new Slice(symbols.a), new Slice(symbols.b), symbols.sigma);
+            return lcsLength(new Slice(symbols.a), new Slice(symbols.b), symbols.numbersInUse);
         }
         CommonSymbols shared = new CommonSymbols(symbols);
         return lcsLength(shared.a, shared.b, shared.sigma);
@@ -104,13 +105,14 @@ public final class Comparison {
      */
     public OptionalInt distanceWithin(int maxEdits) {
         int distance = cost(
-                Metric.EDITS, new Slice(symbols.a), new Slice(symbols.b), symbols.sigma, requireMaxEdits(maxEdits));
+                Metric.EDITS, new Slice(symbols.a), new Slice(symbols.b), symbols.numbersInUse, requireMaxEdits(maxEdits));
         return distance < 0 ? OptionalInt.empty() : OptionalInt.of(distance);
     }
 
-    /** {@return an alignment whose cost is the distance} It takes about three times the time of {@link #distance}. */
+    /** {@return an alignment whose cost is the distance} Its gaps are kept together, and stand as far left as they can.
+ * It takes about three times the time of {@link #distance}. */
     public Alignment alignment() {
-        return new Alignment(script(Metric.EDITS, new Slice(symbols.a), new Slice(symbols.b), symbols.sigma));
+        return new Alignment(script(Metric.EDITS, new Slice(symbols.a), new Slice(symbols.b), symbols.numbersInUse));
     }
 
     /** {@return 1 less the distance over the longer length: 1 for equal sequences, 0 for wholly different ones} */
@@ -143,6 +145,7 @@ public final class Comparison {
         Slice rows = swap ? b : a, columns = swap ? a : b;
         Ticker ticker = new Ticker(listener);
         Cigar steps = Recovery.run(new CostPlanner(metric, rows, columns, sigma, ticker), rows, columns);
-        return ticker.finish(Script.editsOf(steps, swap));
+        steps = swap ? steps.swapped() : steps;
+return ticker.finish(Script.editsOf(metric == Metric.EDITS ? Gaps.tidy(steps, (i, j) -> symbols.a[i] == symbols.b[j]) : steps));
     }
 }

@@ -22,8 +22,7 @@ public final class EditDistance {
 
     /** {@return the distance, in code points} */
     public static int between(CharSequence a, CharSequence b) {
-        byte[] x = OneWord.bytes(a), y = OneWord.bytes(b);
-        return (x != null && y != null) ? between(x, y) : Comparison.of(a, b).distance();
+        int distance = ShortTexts.distance(a, b); return distance >= 0 ? distance : Comparison.of(a, b).distance();
     }
 
     /** {@return the distance, in tokens} */
@@ -33,12 +32,7 @@ public final class EditDistance {
 
     /** {@return the distance in bytes, if it is at most {@code maxEdits}} */
     public static OptionalInt within(byte[] a, byte[] b, int maxEdits) {
-        if (!OneWord.fits(a, b)) {
-            return Comparison.of(a, b).distanceWithin(maxEdits);
-        }
-        int distance = OneWord.distance(a, b);
-        return distance <= Comparison.requireMaxEdits(maxEdits) ? OptionalInt.of(distance) : OptionalInt.empty();
-    }
+        return OneWord.fits(a, b) ? ifWithin(OneWord.distance(a, b), maxEdits) : Comparison.of(a, b).distanceWithin(maxEdits); }
 
     /** {@return the distance in ints, if it is at most {@code maxEdits}} */
     public static OptionalInt within(int[] a, int[] b, int maxEdits) {
@@ -47,14 +41,13 @@ public final class EditDistance {
 
     /** {@return the distance in code points, if it is at most {@code maxEdits}} */
     public static OptionalInt within(CharSequence a, CharSequence b, int maxEdits) {
-        byte[] x = OneWord.bytes(a), y = OneWord.bytes(b);
-        return (x != null && y != null)
-                ? within(x, y, maxEdits)
-                : Comparison.of(a, b).distanceWithin(maxEdits);
+        int distance = ShortTexts.distance(a, b); return distance >= 0 ? ifWithin(distance, maxEdits) : Comparison.of(a, b).distanceWithin(maxEdits);
     }
 
     /** {@return the distance in tokens, if it is at most {@code maxEdits}} */
     public static OptionalInt within(List<?> a, List<?> b, int maxEdits) {
         return Comparison.of(a, b).distanceWithin(maxEdits);
     }
+
+private static OptionalInt ifWithin(int distance, int maxEdits) { return distance <= Comparison.requireMaxEdits(maxEdits) ? OptionalInt.of(distance) : OptionalInt.empty(); }
 }

@@ -4,13 +4,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import org.uwram.align.MyersWord;
 import org.uwram.runtime.Ticker;
-import org.uwram.runtime.WarmUp;
+import org.uwram.sequence.score.Shelf;
+import org.uwram.sequence.score.ShelfScan;
+import org.uwram.sequence.score.Shelves;
 
 /**
- * One string, compiled for finding its Levenshtein distance in code points to many others. Queries of up to 32 code
- * points are compared with a vector of a {@link Lexicon}'s strings at once. Immutable and safe to share among threads.
+ * One string, compiled for finding its Levenshtein distance in code points to many others. It is compared with a vector
+ * of a {@link Lexicon}'s strings at once. Immutable and safe to share among threads.
  *
  * {@snippet :
  * List<EditQuery.Suggestion> suggestions = EditQuery.of("recieve").nearest(Lexicon.of(words), 5, 2);
@@ -20,9 +24,7 @@ import org.uwram.runtime.WarmUp;
  * longer one, the limits, and what an interrupt does.
  */
 public final class EditQuery {
-    private static final WarmUp WARM_UP = new WarmUp();
-    /** The scalar form's speed, which tells the warm-up how much work has been done. */
-    private static final int SCALAR_NANOS_A_SYMBOL = 3;
+    
 
     private static final Comparator<Suggestion> NEAREST_FIRST =
             Comparator.comparingInt(Suggestion::distance).thenComparingInt(Suggestion::index);
@@ -37,7 +39,7 @@ public final class EditQuery {
     public record Suggestion(int index, String string, int distance) {}
 
     private final String query;
-    private final int length;
+    private final int[] codePoints; private final int length;
 
     /** For a query that fits in a word: its distinct code points in order, and where it has each. */
     private final int[] letters;
@@ -47,7 +49,7 @@ public final class EditQuery {
 
     private EditQuery(String query) {
         this.query = query;
-        int[] codePoints = query.codePoints().toArray();
+        codePoints = query.codePoints().toArray();
         length = codePoints.length;
         letters = Arrays.stream(codePoints).limit(Long.SIZE).sorted().distinct().toArray();
         masks = new long[letters.length];
@@ -81,14 +83,9 @@ public final class EditQuery {
 
     /** {@return the distance to each string of a lexicon, by its index} */
     public int[] distances(Lexicon candidates) {
-        int[] distances = new int[candidates.strings.size()];
-        compare(candidates, Integer.MAX_VALUE, (indexes, found, size) -> {
-            for (int i = 0; i < size; i++) {
-                distances[indexes[i]] = found[i];
-            }
-        });
-        return distances;
-    }
+        int[] distances = new int[candidates.strings().size()];
+visit(candidates, (scan, shelf) -> { scan.edits(shelf, codePoints); scan.scatter(shelf, distances); }, index -> distances[index] = distance(candidates.strings().get(index)));
+return distances; }
 
     /**
      * {@return the nearest strings, by distance and then index}
@@ -99,58 +96,54 @@ public final class EditQuery {
      * @throws IllegalArgumentException if the count is below 1, or the distance is negative
      */
     public List<Suggestion> nearest(Lexicon candidates, int count, int maxEdits) {
-        if (count < 1) {
-            throw new IllegalArgumentException("the count is " + count + ", but must be at least 1");
-        }
-        PriorityQueue<Suggestion> best = new PriorityQueue<>(NEAREST_FIRST.reversed());
-        compare(candidates, Comparison.requireMaxEdits(maxEdits), (indexes, found, size) -> {
-            for (int i = 0, worst = best.size() < count ? maxEdits : best.element().distance; i < size; i++) {
-                if (found[i] <= worst) {
-                    best.add(new Suggestion(indexes[i], candidates.strings.get(indexes[i]), found[i]));
-                    worst = best.size() > count ? best.remove().distance : worst;
-                }
-            }
-        });
-        return best.stream().sorted(NEAREST_FIRST).toList();
-    }
+        Nearest nearest = new Nearest(candidates.strings(), Lexicon.requireCount(count), Comparison.requireMaxEdits(maxEdits));
+visit(candidates, (scan, shelf) -> {
+if (Math.abs(shelf.length - length) <= nearest.worst) {
+for (scan.edits(shelf, codePoints); scan.next(shelf, nearest.worst); ) { nearest.offer(scan.index(shelf), scan.cost()); }
+}
+}, index -> {
+String candidate = candidates.strings().get(index);
+nearest.offer(index, length <= Long.SIZE ? distance(candidate) : EditDistance.within(query, candidate, nearest.worst).orElse(-1));
+});
+return nearest.best.stream().sorted(NEAREST_FIRST).toList();
+}
 
-    private interface Results {
-        void accept(int[] indexes, int[] distances, int size);
-    }
+/** Passes each shelf to one action, and each string that is on none to another. */
+private static void visit(Lexicon candidates, BiConsumer<ShelfScan, Shelf> shelved, IntConsumer alone) {
+Shelves shelves = candidates.shelves(false, 1);
+int count = shelves == null ? candidates.strings().size() : shelves.unshelved.size();
+if (shelves != null) {
+ShelfScan scan = Lexicon.takeScan();
+for (Shelf shelf : shelves.shelves) { Ticker.stopIfInterrupted(); shelved.accept(scan, shelf); }
+Lexicon.giveBack(scan);
+}
+for (int i = 0; i < count; i++) {
+Ticker.stopIfInterrupted();
+alone.accept(shelves == null ? i : shelves.unshelved.get(i));
+}
+}
 
-    /** May leave out strings that are beyond the limit. */
-    private void compare(Lexicon candidates, int limit, Results results) {
-        Ticker ticker = new Ticker(null);
-        int[] distances = new int[Lexicon.MAX_SHELF_SIZE];
-        for (Lexicon.Shelf shelf : candidates.shelves) {
-            ticker.advance(0);
-            if (Math.abs(shelf.length - length) > limit) {
-                continue;
-            }
-            if (length > 0
-                    && length <= Integer.SIZE
-                    && WARM_UP.useVector((long) SCALAR_NANOS_A_SYMBOL * shelf.codePoints.length)) {
-                ShelfKernel.distances(letters, masks, length, shelf, distances);
-            } else {
-                for (int i = 0; i < shelf.size; i++) {
-                    distances[i] = distance(candidates.strings.get(shelf.indexes[i]));
-                }
-            }
-            results.accept(shelf.indexes, distances, shelf.size);
-        }
-        for (int index : candidates.unshelved) {
-            ticker.advance(0);
-            distances[0] = EditDistance.within(query, candidates.strings.get(index), limit)
-                    .orElse(-1);
-            results.accept(new int[] {index}, distances, distances[0] < 0 ? 0 : 1);
-        }
-    }
-
-    private long mask(int codePoint) {
+private long mask(int codePoint) {
         if (codePoint < masksOfLatin1.length) {
             return masksOfLatin1[codePoint];
         }
         int letter = Arrays.binarySearch(letters, codePoint);
         return letter < 0 ? 0 : masks[letter];
     }
+
+private static final class Nearest {
+final PriorityQueue<Suggestion> best = new PriorityQueue<>(NEAREST_FIRST.reversed());
+private final List<String> strings;
+private final int count;
+int worst;
+
+Nearest(List<String> strings, int count, int maxEdits) { this.strings = strings; this.count = count; worst = maxEdits; }
+
+void offer(int index, int distance) {
+if (distance >= 0 && distance <= worst) {
+best.add(new Suggestion(index, strings.get(index), distance));
+worst = best.size() > count ? best.remove().distance : worst;
+}
+}
+}
 }

@@ -21,8 +21,7 @@ public final class Lcs {
 
     /** {@return the length, in code points} */
     public static int length(CharSequence a, CharSequence b) {
-        byte[] x = OneWord.bytes(a), y = OneWord.bytes(b);
-        return (x != null && y != null) ? length(x, y) : Comparison.of(a, b).lcsLength();
+        int length = ShortTexts.lcs(a, b); return length >= 0 ? length : Comparison.of(a, b).lcsLength();
     }
 
     /** {@return the length, in tokens} */

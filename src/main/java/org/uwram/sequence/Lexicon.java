@@ -1,70 +1,74 @@
 package org.uwram.sequence;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
+import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.runtime.Memory;
+import org.uwram.runtime.Pool;
+import org.uwram.runtime.Ticker;
+import org.uwram.runtime.WarmUp;
+import org.uwram.sequence.score.Phrase;
+import org.uwram.sequence.score.ShelfScan;
+import org.uwram.sequence.score.Shelves;
 
 /**
- * Strings laid out so that an {@link EditQuery} can be compared with a vector of them at once. It takes four bytes a
- * code point, and is immutable and safe to share among threads.
+ * Strings to choose from, by a {@link Scorer} or an {@link EditQuery}. It is immutable and safe to share among threads.
+ *
+ * {@snippet :
+ * List<Lexicon.Scored> best = Lexicon.of(firms).best("Acme", Scorer.WEIGHTED_RATIO, 3, 0.8);
+ * }
+ *
+ * <p>Once it has been asked enough, it lays its strings out so that a query meets a vector of them at once. That takes up to
+ * 32 bytes a code point, and about 7 for English words; without that room, it stays slower. On an interrupted thread, a long
+ * call throws {@link CancellationException}.
  */
 public final class Lexicon {
-    /** Longer strings are few, and gain little from sharing a vector. */
-    private static final int MAX_SHELVED_LENGTH = 64;
+    private static final WarmUp WARM_UP = new WarmUp();
+    private static final Pool<ShelfScan> IDLE = new Pool<>();
 
-    /** Whole vectors of any width fit in a multiple of this many ints. */
-    private static final int PADDING = 64;
+    /** The scalar form's speed, which tells the warm-up how much work has been done. */
+    private static final int SCALAR_NANOS_A_CHAR = 4;
 
-    /** Larger shelves spread the cost of a call, but their distances should stay in the cache. */
-    static final int MAX_SHELF_SIZE = 1024;
+    /** A join reports progress, and looks for an interrupt, after about this many pairs. */
+    private static final int PAIRS_A_ROUND = 1 << 21;
 
-    /** Some strings of one length. Code point j of the i-th is at {@code j * stride + i}. */
-    static final class Shelf {
-        final int length;
-        final int stride;
-        final int[] indexes;
-        final int[] codePoints;
-        int size;
+/** With room for the next round of a join. */
+private static final int BYTES_A_MATCH = 64;
 
-        Shelf(int length, int capacity) {
-            this.length = length;
-            stride = Math.ceilDiv(capacity, PADDING) * PADDING;
-            indexes = new int[capacity];
-            codePoints = new int[length * stride];
-        }
-    }
+    /**
+     * A string with its score against a query.
+     *
+     * @param index its place in the lexicon
+     * @param string the string
+     * @param score its score, from 0 to 1
+     */
+    public record Scored(int index, String string, double score) {}
 
-    final List<String> strings;
-    final List<Shelf> shelves = new ArrayList<>();
-    final List<Integer> unshelved = new ArrayList<>();
+    private final List<String> strings;
+    private final long chars;
+
+    /** Filled as needed. A thread that does not see another's has only to make its own. */
+    private final @Nullable Phrase[] phrases;
+
+    private final BuiltOnFirstUse<Shelves> asGiven = shelving(false);
+    private final BuiltOnFirstUse<Shelves> withSortedWords = shelving(true);
 
     private Lexicon(List<String> strings) {
         this.strings = strings;
-        int[] lengths = new int[strings.size()], left = new int[MAX_SHELVED_LENGTH + 1];
         long total = 0;
-        for (int i = 0; i < lengths.length; i++) {
-            lengths[i] = strings.get(i).codePointCount(0, strings.get(i).length());
-            if (lengths[i] <= MAX_SHELVED_LENGTH) {
-                left[lengths[i]]++;
-                total += lengths[i] + 1;
-            } else {
-                unshelved.add(i);
-            }
+        for (String string : strings) {
+            total += string.length() + 1;
         }
-        Memory.require("the lexicon", total * Integer.BYTES);
-        Shelf[] open = new Shelf[left.length];
-        for (int i = 0; i < lengths.length; i++) {
-            int length = lengths[i];
-            if (length <= MAX_SHELVED_LENGTH) {
-                if (open[length] == null || open[length].size == MAX_SHELF_SIZE) {
-                    open[length] = new Shelf(length, Math.min(MAX_SHELF_SIZE, left[length]));
-                    shelves.add(open[length]);
-                    left[length] -= MAX_SHELF_SIZE;
-                }
-                shelve(open[length], i);
-            }
-        }
+        chars = total;
+        Memory.require("the lexicon", chars * Integer.BYTES);
+        phrases = new Phrase[strings.size()];
     }
 
     /**
@@ -81,13 +85,88 @@ public final class Lexicon {
         return strings;
     }
 
-    private void shelve(Shelf shelf, int index) {
-        String string = strings.get(index);
-        for (int j = 0, at = 0; j < shelf.length; j++) {
-            int codePoint = string.codePointAt(at);
-            shelf.codePoints[j * shelf.stride + shelf.size] = codePoint;
-            at += Character.charCount(codePoint);
+    /**
+     * {@return the strings that score highest against a query, by falling score and then by index}
+     *
+     * @param query the string to look for
+     * @param scorer how to score
+     * @param count the most strings to return
+     * @param minScore the least score of any of them
+     * @throws IllegalArgumentException if the count is below 1, or the score is not from 0 to 1
+     */
+    public List<Scored> best(CharSequence query, Scorer scorer, int count, double minScore) {
+        return new Ranking(this, Objects.requireNonNull(scorer), requireCount(count), Scorer.requireScore(minScore)).of(query);
+    }
+
+    /** {@return what {@link #best} gives for each of many queries, in their order} It uses all cores, through the common pool. */
+    public List<List<Scored>> join(List<? extends CharSequence> queries, Scorer scorer, int count, double minScore) {
+        return join(queries, scorer, count, minScore, _ -> {});
+    }
+
+    /** {@return the same, while a listener hears a rising fraction from 0 to 1 on the calling thread} */
+    public List<List<Scored>> join(List<? extends CharSequence> queries, Scorer scorer, int count, double minScore, DoubleConsumer listener) {
+        Objects.requireNonNull(scorer);
+        requireCount(count);
+        Scorer.requireScore(minScore);
+        List<CharSequence> all = List.copyOf(queries);
+        Ticker ticker = new Ticker(Objects.requireNonNull(listener));
+        ticker.begin(0, 1, all.size());
+        if (scorer != Scorer.TOKEN_SET_RATIO && scorer != Scorer.WEIGHTED_RATIO) {
+            shelves(scorer == Scorer.TOKEN_SORT_RATIO, all.size());
         }
-        shelf.indexes[shelf.size++] = index;
+        int tasks = 4 * Runtime.getRuntime().availableProcessors(), share = Math.clamp(PAIRS_A_ROUND / (strings.size() + 1), 1, 256);
+        List<List<Scored>> joined = new ArrayList<>();
+        for (int from = 0; from < all.size(); from = joined.size()) {
+            List<CharSequence> round = all.subList(from, (int) Math.min(all.size(), from + (long) tasks * share));
+            int each = Math.ceilDiv(round.size(), tasks);
+            IntStream.range(0, Math.ceilDiv(round.size(), each)).parallel().mapToObj(task -> {
+                Ranking ranking = new Ranking(this, scorer, count, minScore);
+                return round.subList(task * each, Math.min(round.size(), (task + 1) * each)).stream().map(ranking::of).toList();
+            }).toList().forEach(joined::addAll);
+            Memory.require("the matches", (long) BYTES_A_MATCH * joined.subList(from, joined.size()).stream().mapToLong(List::size).sum());
+            ticker.advance(round.size());
+        }
+        return ticker.finish(Collections.unmodifiableList(joined));
+    }
+
+    static int requireCount(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("the count is " + count + ", but must be at least 1");
+        }
+        return count;
+    }
+
+    /** Returns the shelves, if vectors are there and pay for the work so far and for this many queries. */
+    @Nullable
+    Shelves shelves(boolean sortedWords, int queries) {
+        boolean vector = WARM_UP.useVector((long) Math.min(Long.MAX_VALUE / 2.0, (double) SCALAR_NANOS_A_CHAR * chars * queries));
+        return vector ? (sortedWords ? withSortedWords : asGiven).get() : null;
+    }
+
+    Phrase phrase(int index) {
+        Phrase phrase = phrases[index];
+        if (phrase == null) {
+            phrase = new Phrase(strings.get(index));
+            phrases[index] = phrase;
+        }
+        return phrase;
+    }
+
+    static ShelfScan takeScan() {
+        ShelfScan idle = IDLE.take();
+        return idle != null ? idle : new ShelfScan();
+    }
+
+    static void giveBack(ShelfScan scan) {
+        IDLE.give(scan);
+    }
+
+    private BuiltOnFirstUse<Shelves> shelving(boolean sortedWords) {
+        return new BuiltOnFirstUse<>() {
+            @Override
+            protected Shelves build() {
+                return new Shelves(strings.size(), i -> sortedWords ? new Phrase(strings.get(i)).sorted() : new Phrase(strings.get(i)).points);
+            }
+        };
     }
 }

@@ -1,14 +1,12 @@
 package org.uwram.sequence;
 
-import org.jspecify.annotations.Nullable;
 import org.uwram.align.MyersWord;
 import org.uwram.runtime.Pool;
-import org.uwram.sequence.table.Symbols;
 
 /** Both measures where one sequence of bytes fits in a word, with as little set-up as can be. */
 final class OneWord {
     /** Past this length the other sequence is worth the general set-up, which can stop and report. */
-    private static final int MAX_OTHER = 1 << 16;
+    static final int MAX_OTHER = 1 << 16;
 
     /** Making a table would take longer than comparing two short words. */
     private static final Pool<long[]> BLANK_MASKS = new Pool<>();
@@ -19,10 +17,7 @@ final class OneWord {
         return Math.min(a.length, b.length) <= Long.SIZE && Math.max(a.length, b.length) <= MAX_OTHER;
     }
 
-    /** Returns a short text as bytes, if every character is one. */
-    static byte @Nullable [] bytes(CharSequence text) {
-        return text.length() <= MAX_OTHER ? Symbols.latin1(text) : null;
-    }
+    
 
     /** The recurrence is that of {@code LcsRowKernel}. */
     static int lcs(byte[] a, byte[] b) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.uwram.align.Cigar;
-import org.uwram.align.Step;
 import org.uwram.runtime.Memory;
 import org.uwram.sequence.Edit.Kind;
 
@@ -18,12 +17,10 @@ final class Script {
     private int i;
     private int j;
 
-    /** With {@code swapped}, the steps have a and b the other way round. */
-    static List<Edit> editsOf(Cigar steps, boolean swapped) {
+    static List<Edit> editsOf(Cigar steps) {
         Script script = new Script();
         for (int run = 0; run < steps.runs(); run++) {
-            Step step = swapped ? steps.step(run).swapped() : steps.step(run);
-            script.add(Kind.valueOf(step.name()), steps.length(run));
+            script.add(Kind.valueOf(steps.step(run).name()), steps.length(run));
         }
         return script.edits();
     }

@@ -7,6 +7,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -129,7 +131,11 @@ final class CommandSuite extends Suite {
         return classes;
     }
 
-    private static Path sources() throws IOException {
+    static Class<?> probeClass(String name) throws IOException, ClassNotFoundException {
+return new URLClassLoader(new URL[] {probe(name).toUri().toURL()}).loadClass(name);
+}
+
+private static Path sources() throws IOException {
         Path folder = Native.PEERS.resolve("sources");
         if (!Files.exists(folder)) {
             try (ZipFile zip = Corpus.jdkSources()) {

@@ -1,8 +1,10 @@
 package org.uwram.bench;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.uwram.sequence.Lcs;
 
@@ -12,13 +14,18 @@ final class LcsSuite extends Suite {
                 "lcs",
                 "Longest common subsequence",
                 "G cells/s",
-                "The length, for unrelated stretches of one text, set-up included. Short cases do 1,000 pairs a call.");
-        add(Corpus.DNA, 100_000, 18);
-        add(Corpus.ENGLISH, 100_000, 8);
-        for (Corpus corpus : List.of(Corpus.DNA, Corpus.ENGLISH)) {
-            add(corpus, 10_000, 6);
-            add(corpus, 1000, 1.5);
-        }
+                "The length, for unrelated stretches of one text, set-up included. Short cases do 1,000 pairs a call. \"Sliced\" is a bare loop from `probes` beside the data.");
+        add(Corpus.DNA, 100_000, 18); onAvx2(7);
+add(Corpus.DNA, 10_000, 8); onAvx2(5);
+add(Corpus.ENGLISH, 100_000, 8); onAvx2(4);
+add(Corpus.ENGLISH, 10_000, 6);
+add(Corpus.DNA, 1000, 1.5);
+add(Corpus.ENGLISH, 1000, 1.5);
+for (Case work : cases.subList(0, 2)) {
+int length = (int) Math.sqrt(work.work);
+work.against("Sliced", () -> probe("lcs", strings(Corpus.DNA, length, 1)));
+}
+each("DNA, against the bare loop", 1, "DNA, 100?,000", "Sliced");
         summary("LCS of 1,000 to 100,000 symbols", "RapidFuzz", ",000", "RapidFuzz");
         summary("LCS of 10 to 64 symbols", "RapidFuzz", ", \\d\\d sym", "RapidFuzz");
         for (int length : new int[] {10, 32, 64}) {
@@ -53,4 +60,9 @@ final class LcsSuite extends Suite {
                 .mapToObj(i -> Arrays.copyOfRange(text, i * step, i * step + length))
                 .toList();
     }
+
+static LongSupplier probe(String measure, List<byte[]> pair) throws Exception {
+Method method = CommandSuite.probeClass("Sliced").getMethod(measure, byte[].class, byte[].class);
+return Searches.reflective(method, null, pair.get(0), pair.get(1));
+}
 }

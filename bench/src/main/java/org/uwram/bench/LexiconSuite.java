@@ -1,54 +1,54 @@
 package org.uwram.bench;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.Arrays;
+import java.io.IOException;
 import java.util.List;
-import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.uwram.sequence.EditQuery;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.uwram.sequence.Lexicon;
+import org.uwram.sequence.Scorer;
 
 final class LexiconSuite extends Suite {
-    private static final int WORDS = 100_000;
-    private static final String QUERY = "acommodate";
+    private static final int ENTRIES = 20_000, QUERIES = 50;
+    private static final String CACHED = "RapidFuzz, cached", MULTI = "RapidFuzz, Multi";
 
     LexiconSuite() {
-        super("lexicon", "One query against 100,000 words", "ms", """
-                Every distance from `acommodate`. RapidFuzz is its cached scorer, on words packed end to end beforehand.
+        super("lexicon", "The best of 20,000 strings", "M pairs/s", """
+                The best score for each of 50 queries, on one thread; the answer is their sum. Entries are one word, or two to
+                five; a query is one of another sample. All sides prepare the entries beforehand. RapidFuzz's cached scorers
+                get the best score so far as their cut-off. Its Multi scorers, which use AVX2, get each entry in the narrowest
+                lane that holds it.
                 """);
-        peers(add("Lexicon built beforehand", 1, () -> {
-            Lexicon lexicon = Lexicon.of(Corpus.words(WORDS, 1));
-            return () -> Arrays.stream(EditQuery.of(QUERY).distances(lexicon)).sum();
-        }));
-        peers(add("Strings taken one by one", 1, () -> {
-            List<String> words = Corpus.words(WORDS, 1);
-            return () -> words.stream().mapToInt(EditQuery.of(QUERY)::distance).sum();
-        }));
-        summary("One word against a lexicon", "RapidFuzz, one word at a time", "Lexicon", "RapidFuzz");
-        each("Lexicon, against RapidFuzz", 2, "Lexicon", "RapidFuzz");
-        each("Lexicon, against Commons Text", 20, "Lexicon", "Commons Text");
+        List<Scorer> scorers = List.of(Scorer.LEVENSHTEIN, Scorer.RATIO, Scorer.JARO_WINKLER);
+        for (int words : new int[] {1, 2, 5}) {
+            for (Scorer scorer : scorers) {
+                add(scorer + ", " + (words == 1 ? "one word" : words + " words"), 1000.0 * ENTRIES * QUERIES, () -> {
+                            Lexicon lexicon = Lexicon.of(phrases(ENTRIES, words));
+                            List<String> queries = phrases(QUERIES, words);
+                            return () -> queries.stream().mapToLong(query -> Math.round(1e6 * lexicon.best(query, scorer, 1, 0).getFirst().score() + 0.25)).sum();
+                        })
+                        .against(CACHED, () -> rapidFuzz(scorers.indexOf(scorer), false, words))
+                        .against(MULTI, () -> rapidFuzz(scorers.indexOf(scorer), true, words));
+            }
+        }
+        summary("The best of a `Lexicon`", "the faster of RapidFuzz's cached and Multi scorers", "", CACHED, MULTI);
+        each("Lexicon, against RapidFuzz's faster way", 1.5, "", CACHED, MULTI);
     }
 
-    private static void peers(Case work) {
-        work.against("RapidFuzz", () -> {
-                    Packed words = Packed.of(Corpus.words(WORDS, 1).stream()
-                            .map(word -> word.getBytes(US_ASCII))
-                            .toList());
-                    return Native.call(
-                            "rapidfuzz",
-                            "distances",
-                            Native.copy(QUERY.getBytes(US_ASCII)),
-                            QUERY.length(),
-                            words.text(),
-                            words.ends(),
-                            words.count());
-                })
-                .against("Commons Text", () -> {
-                    List<String> words = Corpus.words(WORDS, 1);
-                    return () -> words.stream()
-                            .mapToInt(word ->
-                                    LevenshteinDistance.getDefaultInstance().apply(QUERY, word))
-                            .sum();
-                });
+    private static LongSupplier rapidFuzz(int scorer, boolean multi, int words) throws IOException {
+        Packed entries = packed(phrases(ENTRIES, words)), queries = packed(phrases(QUERIES, words));
+        long prepared = Native.call("rapidfuzz", "prepare", entries.text(), entries.ends(), entries.count(), scorer, multi ? 1 : 0).getAsLong();
+        return Native.call("rapidfuzz", "best_scores", prepared, queries.text(), queries.ends(), queries.count());
+    }
+
+    private static Packed packed(List<String> strings) {
+        return Packed.of(strings.stream().map(string -> string.getBytes(ISO_8859_1)).toList());
+    }
+
+    /** None is longer than the 64 letters that the Multi scorers take. */
+    private static List<String> phrases(int count, int words) throws IOException {
+        List<String> all = Corpus.words(count * words, 1);
+        return IntStream.range(0, count).mapToObj(i -> String.join(" ", all.subList(i * words, (i + 1) * words))).map(phrase -> phrase.substring(0, Math.min(Long.SIZE, phrase.length()))).toList();
     }
 }

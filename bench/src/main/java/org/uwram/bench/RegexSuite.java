@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -138,20 +136,11 @@ final class RegexSuite extends Suite {
         add("English, `" + pattern + "`", Corpus.SIZE, () -> ours(pattern, probeText(pattern)))
                 .against(PROBE, () -> {
                     byte[] text = probeText(pattern);
-                    Class<?> type = new URLClassLoader(
-                                    new URL[] {CommandSuite.probe(PROBE).toUri().toURL()})
-                            .loadClass(PROBE);
+                    Class<?> type = CommandSuite.probeClass(PROBE);
                     Constructor<?> constructor = type.getDeclaredConstructor(String.class);
                     Method ends = type.getDeclaredMethod("ends", byte[].class);
                     AccessibleObject.setAccessible(new AccessibleObject[] {constructor, ends}, true);
-                    Object probe = constructor.newInstance(pattern);
-                    return () -> {
-                        try {
-                            return (long) ends.invoke(probe, (Object) text);
-                        } catch (ReflectiveOperationException e) {
-                            throw new IllegalStateException(e);
-                        }
-                    };
+                    return Searches.reflective(ends, constructor.newInstance(pattern), (Object) text);
                 });
     }
 

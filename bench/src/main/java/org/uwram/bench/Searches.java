@@ -3,6 +3,7 @@ package org.uwram.bench;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.reflect.Method;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -73,4 +74,8 @@ final class Searches {
             return count;
         };
     }
+
+static LongSupplier reflective(Method method, Object receiver, Object... arguments) {
+return () -> { try { return (long) method.invoke(receiver, arguments); } catch (ReflectiveOperationException e) { throw new IllegalStateException(e); } };
+}
 }

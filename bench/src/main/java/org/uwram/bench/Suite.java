@@ -48,7 +48,7 @@ abstract class Suite {
                 new AlgorithmSuite(),
                 new LcsSuite(),
                 new DistanceSuite(),
-                new LexiconSuite(),
+                new ShortPairSuite(), new LexiconSuite(),
                 new DiffSuite(),
                 new SubsetSumSuite(),
                 new KnapsackRowSuite(),

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.FormatOptions;
+import org.uwram.cli.shell.LayoutOptions;
 import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
 import org.uwram.io.bytes.Contents;
@@ -32,14 +33,9 @@ record TableOptions(
         usage.operands("FILE", "A list, a table or an .xlsx workbook. Default: standard input.");
         usage.value("--column", "COLUMN", "The column of amounts or weights, by name or by number from 1.");
         usage.value("--ignore-column", "COLUMN", "Take no sign, currency or label from this column. May be repeated.");
-        usage.value("--sheet", "SHEET", "The sheet of a workbook, by name or by number from 1.");
+        
         usage.value("--decimal", "MARK", "The decimal mark, point or comma, if the numbers do not show it.");
-        usage.value(
-                "--delimiter",
-                "CHAR",
-                "What separates cells, if the file does not show it: one character, tab or space.");
-        usage.value("--skip", "N", "Leave out the first N lines.");
-        usage.value("--skip-last", "N", "Leave out the last N rows, such as a footer.");
+        LayoutOptions.describe(usage);
         usage.flag("--skip-totals", "Leave out totals, subtotals and balances.");
         usage.flag("--skip-empty", "Leave out rows that have no amount, as in a column of debits.");
         FormatOptions.describe(usage);
@@ -119,14 +115,7 @@ record TableOptions(
             throw new IllegalArgumentException("give one file, not " + files.size());
         }
         FormatOptions common = FormatOptions.of(flags);
-        TableFormat format = new TableFormat(
-                delimiter(flags.text("--delimiter")),
-                decimal(flags.text("--decimal")),
-                flags.text("--sheet"),
-                flags.has("--skip") ? flags.count("--skip", 0) : null,
-                flags.count("--skip-last", 0),
-                list,
-                List.of());
+        TableFormat format = LayoutOptions.of(flags, decimal(flags.text("--decimal")), list);
         return new TableOptions(
                 files.isEmpty() ? Input.STANDARD_INPUT : files.getFirst(),
                 flags.text("--column"),
@@ -149,14 +138,5 @@ record TableOptions(
                 };
     }
 
-    private static @Nullable Character delimiter(@Nullable String name) {
-        if (name == null) {
-            return null;
-        }
-        String character = (name.equals("tab") || name.equals("\\t")) ? "\t" : name.equals("space") ? " " : name;
-        if (character.length() != 1 || "\"\r\n".contains(character)) {
-            throw new IllegalArgumentException("--delimiter: '" + name + "' is not one character, tab or space");
-        }
-        return character.charAt(0);
-    }
+    
 }

@@ -2,6 +2,7 @@ package org.uwram.search.approximate;
 
 import java.util.Arrays;
 import org.uwram.align.Cigar;
+import org.uwram.align.Gaps;
 import org.uwram.align.Step;
 import org.uwram.align.Traceback;
 import org.uwram.search.pattern.Pattern;
@@ -32,7 +33,7 @@ public final class Aligner {
                 return count;
             }
         }.addLastStepFirst(cost, steps);
-        return steps.reversed().toString();
+        return Gaps.tidy(steps.reversed(), (i, j) -> positions[i].contains(symbols[j])).toString();
     }
 
     private static int[] symbols(Unit unit, byte[] text, int start, int end) {

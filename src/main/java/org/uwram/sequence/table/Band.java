@@ -1,6 +1,10 @@
 package org.uwram.sequence.table;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.uwram.Engine;
+import org.uwram.lanes.Lanes;
 import org.uwram.runtime.Ticker;
 import org.uwram.runtime.WarmUp;
 
@@ -16,8 +20,10 @@ final class Band {
     /** The scalar form's speed, which tells the warm-up how much work has been done. */
     private static final int SCALAR_CELLS_A_NANO = 40;
 
-    private final Metric metric;
-    private final boolean fewSymbols;
+    private static final int MIN_SLICED_ROWS = 1024;
+
+private final Metric metric;
+    private final @Nullable Slicing slicing; private @Nullable SlicedStrip slicedStrip;
     private final Strip strip;
     private final Ticker ticker;
     private final byte[] differences;
@@ -36,17 +42,28 @@ final class Band {
     Band(Metric metric, int sigma, int maxRows, int maxColumns, Ticker ticker) {
         this.metric = metric;
         this.ticker = ticker;
-        fewSymbols = metric == Metric.INDELS && sigma <= SlicedLcsKernel.MAX_SIGMA;
+        slicing = Slicing.of(metric, sigma);
         strip = new Strip(metric, sigma, maxRows);
         differences = new byte[maxColumns];
     }
 
-    /** Returns whether the whole table, bit-sliced, takes less time than a band for this limit. */
-    boolean isWholeFaster(int n, int m, int limit) {
-        return fewSymbols
-                && Metric.slicedNanos(n, m) < metric.bandNanos(n, m, limit)
-                && SLICED_WARM_UP.useVector((long) n * m / SCALAR_CELLS_A_NANO);
-    }
+    /** Returns about how long a band takes that holds every path of this cost. */
+double nanos(int n, int m, double cost) {
+int rows = slicedRows(n, m, cost, false);
+return rows == 0 ? metric.bandNanos(n, m, cost) : Objects.requireNonNull(slicing).bandNanos(n, m, cost, rows, Engine.current().vectorBits());
+}
+
+/** Returns the rows of a bit-sliced strip, or 0 if strips of words are faster. The work counts if it will be done. */
+int slicedRows(int n, int m, double cost, boolean willRun) {
+double cells = metric.bandNanos(n, m, cost) * metric.cellsPerNano;
+if (slicing == null || n < MIN_SLICED_ROWS || !SLICED_WARM_UP.useVector(willRun ? (long) (cells / SCALAR_CELLS_A_NANO) : 0) || !Lanes.FAST_ACROSS_LANES) {
+return 0;
+}
+int bits = Long.SIZE * Lanes.COUNT, rows = slicing.stripRows(n, m, cost, bits);
+// The speeds of the other kernels are those with 512 bits.
+double others = metric.bandNanos(n, m, cost) * Math.max(1, 512.0 / bits);
+return slicing.bandNanos(n, m, cost, rows, bits) < others ? rows : 0;
+}
 
     /**
      * Computes the row after all of a, in a table that has {@code rowsBelow} more.
@@ -56,24 +73,20 @@ final class Band {
     boolean compute(Slice a, Slice b, int rowsBelow, int limit) {
         int n = a.length + rowsBelow, m = b.length;
         lo = hi = scoreAtLo = scoreAtHi = rowsDone = 0;
-        if (isWholeFaster(a.length, m, limit)) {
-            SlicedLcsKernel.lastRow(a, b, differences, ticker);
-            hi = m;
-            scoreAtLo = rowsDone = a.length;
-            return narrow(m - rowsBelow, limit);
-        }
-        strip.expect(metric.bandNanos(a.length, m, limit) * metric.cellsPerNano);
-        int stripRows = metric.stripRows(limit);
+        int slicedRows = slicedRows(a.length, m, limit, true), stripRows = slicedRows > 0 ? slicedRows : metric.stripRows(limit);
+if (slicedRows == 0) { strip.expect(metric.bandNanos(a.length, m, limit) * metric.cellsPerNano); }
         for (int rows = (a.length - 1) % stripRows + 1; rowsDone < a.length; rows = stripRows) {
             int goal = m - n + rowsDone + rows;
             // A path that ends further right pays once to get there and once to come back to the goal's diagonal.
             int end = Math.clamp(((long) limit - scoreAtHi + hi + rows + goal) / 2, hi, m);
             Arrays.fill(differences, hi, end, (byte) 1);
-            strip.sweep(a.slice(rowsDone, rowsDone + rows), rowsDone == 0, b, lo, end, differences);
+            if (slicedRows > 0) {
+slicedStrip = slicedStrip != null ? slicedStrip : new SlicedStrip(Objects.requireNonNull(slicing));
+slicedStrip.sweep(a.slice(rowsDone, rowsDone + rows), b, lo, end, differences, ticker);
+} else { strip.sweep(a.slice(rowsDone, rowsDone + rows), rowsDone == 0, b, lo, end, differences); ticker.advance(rows); }
             hi = end;
             scoreAtLo += rows;
             rowsDone += rows;
-            ticker.advance(rows);
             if (!narrow(goal, limit)) {
                 return false;
             }

@@ -28,7 +28,7 @@ public final class CommonSymbols {
         }
         sigma = count;
         a = keep(symbols.a, sigma == symbols.sigma - 1);
-        b = keep(symbols.b, false);
+        b = keep(symbols.b, sigma == symbols.sigma - 1 && sigma == symbols.numbersInUse);
     }
 
     /** Returns where each kept symbol was in one of the original sequences. */

@@ -45,7 +45,7 @@ public final class CostPlanner {
         double estimate = most;
         if ((long) n * m > SMALL) {
             Wavefronts wavefronts = new Wavefronts(metric, a, b, sigma);
-            if (wavefronts.run(most, ticker)) {
+            if (wavefronts.run(most, band, ticker)) {
                 return wavefronts.cost;
             }
             if (wavefronts.cost == most) {
@@ -61,10 +61,10 @@ public final class CostPlanner {
             tried = (int) Math.min(
                     most, Math.clamp(MARGIN * estimate, LEAST_STEP * tried, (steady ? LONGEST_STEP : STEP) * tried));
             // A strip costs much the same however narrow the band, so in a small table the steps save nothing.
-            if (metric.bandNanos(n, m, estimate) < STEP * metric.bandNanos(n, m, tried)) {
+            if (band.nanos(n, m, estimate) < STEP * band.nanos(n, m, tried)) {
                 tried = Math.clamp((long) (LEAST_STEP * estimate), tried, most);
             }
-            tried = (LEAST_STEP * tried > most || band.isWholeFaster(n, m, tried)) ? most : tried;
+            tried = (LEAST_STEP * tried > most || band.nanos(n, m, most) < LEAST_STEP * band.nanos(n, m, tried)) ? most : tried;
             ticker.begin(0, share, n);
             if (band.compute(a, b, 0, tried)) {
                 return band.corner(m);

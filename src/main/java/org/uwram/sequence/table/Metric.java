@@ -9,10 +9,9 @@ public enum Metric {
     INDELS(2048, 260);
 
     /** Narrowing leaves a band about this share of its limit wide. */
-    private static final double BAND_WIDTH_A_COST = 0.6;
+    static final double BAND_WIDTH_A_COST = 0.6;
 
-    /** From the "lcs" benchmark. The higher the costs are, the longer a band is preferred to the sliced table. */
-    private static final double SLICED_CELLS_A_NANO = 700, SLICED_NANOS_A_COLUMN = 12, SLICED_IDLE_COLUMNS = 3000;
+    
 
     /** The rows of one strip: enough vectors to fill the wait for a carry. */
     final int stripRows;
@@ -40,8 +39,5 @@ public enum Metric {
         return n * Math.min(m, BAND_WIDTH_A_COST * cost + stripRows((int) cost)) / cellsPerNano;
     }
 
-    /** Returns about how long {@link SlicedLcsKernel} takes: a cost a step, and steps to fill its pipeline. */
-    static double slicedNanos(int n, int m) {
-        return (n / SLICED_CELLS_A_NANO + SLICED_NANOS_A_COLUMN) * (m + SLICED_IDLE_COLUMNS);
-    }
+    
 }

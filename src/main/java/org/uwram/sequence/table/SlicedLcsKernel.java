@@ -5,132 +5,76 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
 
-import java.util.Arrays;
 import jdk.incubator.vector.LongVector;
-import org.uwram.runtime.Ticker;
 
 /**
- * {@code V = (E | V) & ~H} and {@code H = (E | H) & ~V} at one bit a cell, for up to four symbols: the recurrence of
- * section 4.4 of the paper.
- *
- * <p>The rows are cut into as many slices as a vector has bits. Each slice runs six columns behind the one above, so
- * the bits of a vector are cells of one slanted diagonal, and the inner loop has no shift and no carry. Slice s is bit
- * {@code s / lanes} of lane {@code s % lanes}, so handing columns down a slice is a store one word further on.
+ * {@code V' = (E | V) & ~H} and {@code H' = (E | H) & ~V} at one bit a cell: the recurrence of section 4.4 of the paper, in
+ * the layout of {@link SlicedStrip}. The edge holds {@code G = ~H}, so that {@code V' = (E | V) & G} and
+ * {@code G' = V ^ G ^ V'} need no NOT, which is an instruction of its own on AVX2.
  */
 final class SlicedLcsKernel {
-    static final int MAX_SIGMA = 4;
+private SlicedLcsKernel() {}
 
-    /** As many as stay in AVX-512's registers, at three vectors each. */
-    private static final int COLUMNS = 6;
+/** Six columns, with two planes for a symbol: as many as stay in the registers of AVX-512. */
+static void sweepBases(long[] table, long[] edge) {
+LongVector a0 = fromArray(LONGS, edge, 0), a1 = fromArray(LONGS, edge, COUNT), ag = fromArray(LONGS, edge, 2 * COUNT);
+LongVector b0 = fromArray(LONGS, edge, 3 * COUNT), b1 = fromArray(LONGS, edge, 4 * COUNT), bg = fromArray(LONGS, edge, 5 * COUNT);
+LongVector c0 = fromArray(LONGS, edge, 6 * COUNT), c1 = fromArray(LONGS, edge, 7 * COUNT), cg = fromArray(LONGS, edge, 8 * COUNT);
+LongVector d0 = fromArray(LONGS, edge, 9 * COUNT), d1 = fromArray(LONGS, edge, 10 * COUNT), dg = fromArray(LONGS, edge, 11 * COUNT);
+LongVector e0 = fromArray(LONGS, edge, 12 * COUNT), e1 = fromArray(LONGS, edge, 13 * COUNT), eg = fromArray(LONGS, edge, 14 * COUNT);
+LongVector f0 = fromArray(LONGS, edge, 15 * COUNT), f1 = fromArray(LONGS, edge, 16 * COUNT), fg = fromArray(LONGS, edge, 17 * COUNT);
+for (int i = 0; i != table.length; i += 3 * COUNT) {
+LongVector x0 = fromArray(LONGS, table, i), x1 = fromArray(LONGS, table, i + COUNT);
+LongVector v = fromArray(LONGS, table, i + 2 * COUNT), w, e;
+e = x0.lanewise(XOR, a0).and(x1.lanewise(XOR, a1));
+w = e.or(v).and(ag);
+ag = v.lanewise(XOR, ag).lanewise(XOR, w);
+e = x0.lanewise(XOR, b0).and(x1.lanewise(XOR, b1));
+v = e.or(w).and(bg);
+bg = w.lanewise(XOR, bg).lanewise(XOR, v);
+e = x0.lanewise(XOR, c0).and(x1.lanewise(XOR, c1));
+w = e.or(v).and(cg);
+cg = v.lanewise(XOR, cg).lanewise(XOR, w);
+e = x0.lanewise(XOR, d0).and(x1.lanewise(XOR, d1));
+v = e.or(w).and(dg);
+dg = w.lanewise(XOR, dg).lanewise(XOR, v);
+e = x0.lanewise(XOR, e0).and(x1.lanewise(XOR, e1));
+w = e.or(v).and(eg);
+eg = v.lanewise(XOR, eg).lanewise(XOR, w);
+e = x0.lanewise(XOR, f0).and(x1.lanewise(XOR, f1));
+v = e.or(w).and(fg);
+fg = w.lanewise(XOR, fg).lanewise(XOR, v);
+v.intoArray(table, i + 2 * COUNT);
+}
+ag.intoArray(edge, 2 * COUNT);
+bg.intoArray(edge, 5 * COUNT);
+cg.intoArray(edge, 8 * COUNT);
+dg.intoArray(edge, 11 * COUNT);
+eg.intoArray(edge, 14 * COUNT);
+fg.intoArray(edge, 17 * COUNT);
+}
 
-    /** A row of the table is the two bits of its symbols, then V. A column of the edge is the same, with H. */
-    private static final int PLANES = 3;
-
-    private static final int ROW = PLANES * COUNT;
-    private static final int SLOT = COUNT + 1;
-    /** Fewer would notice an interrupt sooner, and slow the sweep. */
-    private static final int STEPS_A_TICK = 256;
-
-    private SlicedLcsKernel() {}
-
-    /** Writes the differences of the indel distance along the table's last row. */
-    static void lastRow(Slice a, Slice b, byte[] differences, Ticker ticker) {
-        int rows = Math.ceilDiv(a.length, Long.SIZE * COUNT), slices = Math.ceilDiv(a.length, rows), last = slices - 1;
-        long[] table = table(a, rows, rows * slices - a.length), edge = new long[COLUMNS * PLANES * SLOT];
-        // A slice that has not started gets columns with H = 1, which leave its V at 0 whatever their symbols.
-        Arrays.fill(edge, -1);
-        int steps = Math.ceilDiv(b.length, COLUMNS) + last;
-        for (int step = 0; step < steps; step++) {
-            feed(edge, b, step * COLUMNS);
-            sweep(table, edge);
-            for (int c = 0, j = (step - last) * COLUMNS; j >= 0 && c < COLUMNS && j < b.length; c++, j++) {
-                long h = (edge[(c * PLANES + 2) * SLOT + 1 + last % COUNT] >>> (last / COUNT)) & 1;
-                differences[j] = (byte) (1 - 2 * h);
-            }
-            if (step % STEPS_A_TICK == 0) {
-                ticker.advance((double) a.length * STEPS_A_TICK / steps);
-            }
-        }
-    }
-
-    /** The first slice is filled up with rows whose V is 1, which pass on the H of 0 from above. */
-    private static long[] table(Slice a, int rows, int padding) {
-        long[] table = new long[rows * ROW];
-        for (int row = 0; row < padding; row++) {
-            table[row * ROW + 2 * COUNT] = 1;
-        }
-        for (int i = 0, slice = 0, row = padding; i < a.length; i++) {
-            int at = row * ROW + slice % COUNT;
-            table[at] |= (a.at(i) & 1L) << (slice / COUNT);
-            table[at + COUNT] |= ((a.at(i) >> 1) & 1L) << (slice / COUNT);
-            row = row + 1 == rows ? 0 : row + 1;
-            slice += row == 0 ? 1 : 0;
-        }
-        return table;
-    }
-
-    /** Completes the move down a slice: the last lane wraps to the first, one bit up, and new columns enter. */
-    private static void feed(long[] edge, Slice b, int first) {
-        for (int c = 0; c < COLUMNS; c++) {
-            int symbol = first + c < b.length ? b.at(first + c) : 0;
-            for (int plane = 0; plane < PLANES; plane++) {
-                int at = (c * PLANES + plane) * SLOT;
-                edge[at] = (edge[at + COUNT] << 1) | ((symbol >> plane) & 1);
-            }
-        }
-    }
-
-    private static void sweep(long[] table, long[] edge) {
-        LongVector a0 = fromArray(LONGS, edge, 0),
-                a1 = fromArray(LONGS, edge, SLOT),
-                ha = fromArray(LONGS, edge, 2 * SLOT);
-        LongVector b0 = fromArray(LONGS, edge, 3 * SLOT),
-                b1 = fromArray(LONGS, edge, 4 * SLOT),
-                hb = fromArray(LONGS, edge, 5 * SLOT);
-        LongVector c0 = fromArray(LONGS, edge, 6 * SLOT),
-                c1 = fromArray(LONGS, edge, 7 * SLOT),
-                hc = fromArray(LONGS, edge, 8 * SLOT);
-        LongVector d0 = fromArray(LONGS, edge, 9 * SLOT),
-                d1 = fromArray(LONGS, edge, 10 * SLOT),
-                hd = fromArray(LONGS, edge, 11 * SLOT);
-        LongVector e0 = fromArray(LONGS, edge, 12 * SLOT),
-                e1 = fromArray(LONGS, edge, 13 * SLOT),
-                he = fromArray(LONGS, edge, 14 * SLOT);
-        LongVector f0 = fromArray(LONGS, edge, 15 * SLOT),
-                f1 = fromArray(LONGS, edge, 16 * SLOT),
-                hf = fromArray(LONGS, edge, 17 * SLOT);
-        for (int i = 0; i != table.length; i += ROW) {
-            LongVector x0 = fromArray(LONGS, table, i), x1 = fromArray(LONGS, table, i + COUNT);
-            LongVector v = fromArray(LONGS, table, i + 2 * COUNT), w, ne;
-            ne = x0.lanewise(XOR, a0).or(x1.lanewise(XOR, a1));
-            w = ne.not().or(v).and(ha.not());
-            ha = ne.not().or(ha).and(v.not());
-            ne = x0.lanewise(XOR, b0).or(x1.lanewise(XOR, b1));
-            v = ne.not().or(w).and(hb.not());
-            hb = ne.not().or(hb).and(w.not());
-            ne = x0.lanewise(XOR, c0).or(x1.lanewise(XOR, c1));
-            w = ne.not().or(v).and(hc.not());
-            hc = ne.not().or(hc).and(v.not());
-            ne = x0.lanewise(XOR, d0).or(x1.lanewise(XOR, d1));
-            v = ne.not().or(w).and(hd.not());
-            hd = ne.not().or(hd).and(w.not());
-            ne = x0.lanewise(XOR, e0).or(x1.lanewise(XOR, e1));
-            w = ne.not().or(v).and(he.not());
-            he = ne.not().or(he).and(v.not());
-            ne = x0.lanewise(XOR, f0).or(x1.lanewise(XOR, f1));
-            v = ne.not().or(w).and(hf.not());
-            hf = ne.not().or(hf).and(w.not());
-            v.intoArray(table, i + 2 * COUNT);
-        }
-        ha.intoArray(edge, 2 * SLOT + 1);
-        hb.intoArray(edge, 5 * SLOT + 1);
-        hc.intoArray(edge, 8 * SLOT + 1);
-        hd.intoArray(edge, 11 * SLOT + 1);
-        he.intoArray(edge, 14 * SLOT + 1);
-        hf.intoArray(edge, 17 * SLOT + 1);
-        for (int at = 0; at != edge.length; at += PLANES * SLOT) {
-            fromArray(LONGS, edge, at).intoArray(edge, at + 1);
-            fromArray(LONGS, edge, at + SLOT).intoArray(edge, at + SLOT + 1);
-        }
-    }
+/** Three columns, with seven planes for a symbol. */
+static void sweepText(long[] table, long[] edge) {
+LongVector a0 = fromArray(LONGS, edge, 0), a1 = fromArray(LONGS, edge, COUNT), a2 = fromArray(LONGS, edge, 2 * COUNT), a3 = fromArray(LONGS, edge, 3 * COUNT), a4 = fromArray(LONGS, edge, 4 * COUNT), a5 = fromArray(LONGS, edge, 5 * COUNT), a6 = fromArray(LONGS, edge, 6 * COUNT), ag = fromArray(LONGS, edge, 7 * COUNT);
+LongVector b0 = fromArray(LONGS, edge, 8 * COUNT), b1 = fromArray(LONGS, edge, 9 * COUNT), b2 = fromArray(LONGS, edge, 10 * COUNT), b3 = fromArray(LONGS, edge, 11 * COUNT), b4 = fromArray(LONGS, edge, 12 * COUNT), b5 = fromArray(LONGS, edge, 13 * COUNT), b6 = fromArray(LONGS, edge, 14 * COUNT), bg = fromArray(LONGS, edge, 15 * COUNT);
+LongVector c0 = fromArray(LONGS, edge, 16 * COUNT), c1 = fromArray(LONGS, edge, 17 * COUNT), c2 = fromArray(LONGS, edge, 18 * COUNT), c3 = fromArray(LONGS, edge, 19 * COUNT), c4 = fromArray(LONGS, edge, 20 * COUNT), c5 = fromArray(LONGS, edge, 21 * COUNT), c6 = fromArray(LONGS, edge, 22 * COUNT), cg = fromArray(LONGS, edge, 23 * COUNT);
+for (int i = 0; i != table.length; i += 8 * COUNT) {
+LongVector x0 = fromArray(LONGS, table, i), x1 = fromArray(LONGS, table, i + COUNT), x2 = fromArray(LONGS, table, i + 2 * COUNT), x3 = fromArray(LONGS, table, i + 3 * COUNT), x4 = fromArray(LONGS, table, i + 4 * COUNT), x5 = fromArray(LONGS, table, i + 5 * COUNT), x6 = fromArray(LONGS, table, i + 6 * COUNT);
+LongVector v = fromArray(LONGS, table, i + 7 * COUNT), w, e;
+e = x0.lanewise(XOR, a0).and(x1.lanewise(XOR, a1)).and(x2.lanewise(XOR, a2)).and(x3.lanewise(XOR, a3)).and(x4.lanewise(XOR, a4)).and(x5.lanewise(XOR, a5)).and(x6.lanewise(XOR, a6));
+w = e.or(v).and(ag);
+ag = v.lanewise(XOR, ag).lanewise(XOR, w);
+e = x0.lanewise(XOR, b0).and(x1.lanewise(XOR, b1)).and(x2.lanewise(XOR, b2)).and(x3.lanewise(XOR, b3)).and(x4.lanewise(XOR, b4)).and(x5.lanewise(XOR, b5)).and(x6.lanewise(XOR, b6));
+v = e.or(w).and(bg);
+bg = w.lanewise(XOR, bg).lanewise(XOR, v);
+e = x0.lanewise(XOR, c0).and(x1.lanewise(XOR, c1)).and(x2.lanewise(XOR, c2)).and(x3.lanewise(XOR, c3)).and(x4.lanewise(XOR, c4)).and(x5.lanewise(XOR, c5)).and(x6.lanewise(XOR, c6));
+w = e.or(v).and(cg);
+cg = v.lanewise(XOR, cg).lanewise(XOR, w);
+w.intoArray(table, i + 7 * COUNT);
+}
+ag.intoArray(edge, 7 * COUNT);
+bg.intoArray(edge, 15 * COUNT);
+cg.intoArray(edge, 23 * COUNT);
+}
 }

@@ -24,7 +24,10 @@ public final class Symbols {
     /** Every number is below this. */
     public final int sigma;
 
-    private Symbols(int[] a, int[] b, int sigma) {
+    /** The same, or one less if b has no symbol of its own. */
+public final int numbersInUse;
+
+private Symbols(int[] a, int[] b, int sigma) { int highest = sigma - 2; for (int symbol : b) { highest = Math.max(highest, symbol); } numbersInUse = highest + 1;
         this.a = a;
         this.b = b;
         this.sigma = sigma;
@@ -96,7 +99,7 @@ public final class Symbols {
     }
 
     /** Returns the text as bytes, if every character is one. */
-    public static byte @Nullable [] latin1(CharSequence text) {
+    private static byte @Nullable [] latin1(CharSequence text) {
         byte[] bytes = new byte[text.length()];
         int union = 0;
         for (int i = 0; i < bytes.length; i++) {

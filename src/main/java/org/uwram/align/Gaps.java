@@ -1,0 +1,143 @@
+package org.uwram.align;
+
+import java.util.Arrays;
+
+/**
+ * Rearranges a cheapest alignment so that it reads well: the same cost in fewer gaps, each as far left as it can go, which
+ * is where SAM tools expect it. It aligns one stretch at a time again, by Gotoh's three tables (1982) in a band. A
+ * stretch starts with a run of matches that is too long to be chance.
+ */
+public final class Gaps {
+    /** Tells whether {@code a[i]} matches {@code b[j]}. */
+    public interface Matching {
+        boolean test(int i, int j);
+    }
+
+    /** Up to this many cells, a whole alignment is one stretch, and no other has fewer gaps. */
+    private static final int SMALL = 1 << 16;
+
+    private static final int MAX_CELLS = 1 << 24;
+    private static final int LONG_RUN = 16;
+
+    /** Past this many edits that a gap does not explain, any run of two matches starts a stretch. It bounds the band. */
+    private static final int MAX_SLACK = 6;
+
+    /** An edit outweighs any number of gaps. */
+    private static final long EDIT = 1L << 28, NEVER = Long.MAX_VALUE / 2;
+
+    /** How a cell was reached: which table is best there, and whether each kind of gap was open before. */
+    private static final int IN_A = 1, IN_B = 2, A_GOES_ON = 4, B_GOES_ON = 8;
+
+    private final Matching matching;
+    private final Cigar result = new Cigar();
+    private byte[] ways = {};
+
+    private Gaps(Matching matching) {
+        this.matching = matching;
+    }
+
+    public static Cigar tidy(Cigar steps, Matching matching) {
+        Gaps gaps = new Gaps(matching);
+        Stretch whole = new Stretch(0, 0, 0), stretch = new Stretch(0, 0, 0);
+        for (int run = 0; run < steps.runs(); run++) {
+            whole.add(steps.step(run), steps.length(run));
+        }
+        for (int run = 0; run < steps.runs() && whole.cells() > SMALL; run++) {
+            boolean firm = steps.length(run) >= (stretch.slack() > MAX_SLACK ? 2 : LONG_RUN);
+            if (steps.step(run) == Step.EQUAL && (firm || stretch.cells() > MAX_CELLS / 2)) {
+                gaps.align(stretch, steps, run);
+                stretch = new Stretch(run, stretch.i + stretch.rows, stretch.j + stretch.columns);
+            }
+            stretch.add(steps.step(run), steps.length(run));
+        }
+        gaps.align(whole.cells() > SMALL ? stretch : whole, steps, steps.runs());
+        return gaps.result;
+    }
+
+    private void align(Stretch stretch, Cigar steps, int endRun) {
+        // A gap seldom moves far into a long run, so if the band is too large, that run is cut short.
+        int lead = (endRun > stretch.firstRun && steps.step(stretch.firstRun) == Step.EQUAL) ? steps.length(stretch.firstRun) : 0;
+        int fixed = Math.clamp(stretch.rows - MAX_CELLS / stretch.width() + 1L, 0, lead);
+        if (!stretch.hasGap || (stretch.rows - fixed + 1L) * stretch.width() > MAX_CELLS) {
+            for (int run = stretch.firstRun; run < endRun; run++) {
+                result.add(steps.step(run), steps.length(run));
+            }
+            return;
+        }
+        result.add(Step.EQUAL, fixed);
+        int n = stretch.rows - fixed, m = stretch.columns - fixed, lowest = Math.min(0, m - n) - stretch.slack() / 2;
+        fill(stretch.i + fixed, stretch.j + fixed, n, m, lowest, stretch.width());
+        Cigar path = trace(stretch.i + fixed, stretch.j + fixed, n, m, lowest, stretch.width());
+        for (int run = path.runs() - 1; run >= 0; run--) {
+            result.add(path.step(run), path.length(run));
+        }
+    }
+
+    /** Cell k of row i is column {@code i + lowest + k}. */
+    private void fill(int firstI, int firstJ, int n, int m, int lowest, int width) {
+        ways = ways.length < (n + 1) * width ? new byte[(n + 1) * width] : ways;
+        long[] best = new long[width + 1], gapInA = new long[width + 1];
+        Arrays.fill(best, NEVER);
+        Arrays.fill(gapInA, NEVER);
+        for (int i = 0; i <= n; i++) {
+            long left = NEVER, gapInB = NEVER;
+            for (int k = Math.max(0, -i - lowest), j = i + lowest + k; k < width && j <= m; k++, j++) {
+                int way = (gapInA[k + 1] <= best[k + 1] + 1 ? A_GOES_ON : 0) | (gapInB <= left + 1 ? B_GOES_ON : 0);
+                gapInA[k] = Math.min(gapInA[k + 1], best[k + 1] + 1) + EDIT;
+                gapInB = Math.min(gapInB, left + 1) + EDIT;
+                long diagonal = (i == 0 || j == 0) ? (i == j ? 0 : NEVER) : best[k] + (matching.test(firstI + i - 1, firstJ + j - 1) ? 0 : EDIT);
+                left = best[k] = Math.min(diagonal, Math.min(gapInA[k], gapInB));
+                ways[i * width + k] = (byte) (way | (left == diagonal ? 0 : left == gapInA[k] ? IN_A : IN_B));
+            }
+        }
+    }
+
+    /** From the end backwards, a tie goes to the diagonal, which leaves gaps for as late as can be: on the left. */
+    private Cigar trace(int firstI, int firstJ, int i, int j, int lowest, int width) {
+        Cigar path = new Cigar();
+        for (int open = 0; i > 0 || j > 0; ) {
+            int way = ways[i * width + j - i - lowest], table = open != 0 ? open : way & (IN_A | IN_B);
+            i -= table == IN_B ? 0 : 1;
+            j -= table == IN_A ? 0 : 1;
+            path.add(table == IN_A ? Step.ONLY_IN_A : table == IN_B ? Step.ONLY_IN_B : matching.test(firstI + i, firstJ + j) ? Step.EQUAL : Step.SUBSTITUTED, 1);
+            open = (way & (table == IN_A ? A_GOES_ON : B_GOES_ON)) != 0 ? table : 0;
+        }
+        return path;
+    }
+
+    private static final class Stretch {
+        final int firstRun;
+        final int i;
+        final int j;
+        int rows;
+        int columns;
+        int cost;
+        boolean hasGap;
+
+        Stretch(int firstRun, int i, int j) {
+            this.firstRun = firstRun;
+            this.i = i;
+            this.j = j;
+        }
+
+        void add(Step step, int length) {
+            rows += step == Step.ONLY_IN_B ? 0 : length;
+            columns += step == Step.ONLY_IN_A ? 0 : length;
+            cost += step == Step.EQUAL ? 0 : length;
+            hasGap |= step == Step.ONLY_IN_A || step == Step.ONLY_IN_B;
+        }
+
+        int slack() {
+            return cost - Math.abs(rows - columns);
+        }
+
+        /** Returns how many diagonals a path of this cost can touch. */
+        int width() {
+            return Math.abs(rows - columns) + slack() / 2 * 2 + 1;
+        }
+
+        long cells() {
+            return (rows + 1L) * width();
+        }
+    }
+}

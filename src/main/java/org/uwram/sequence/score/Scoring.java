@@ -1,0 +1,170 @@
+package org.uwram.sequence.score;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.uwram.runtime.Ticker;
+
+/**
+ * RapidFuzz's scores of two phrases, from 0 to 1. It is fastest if the first stays the same. For one thread.
+ *
+ * <p>A method that takes a floor returns the exact score if that reaches the floor, and else any number below it.
+ */
+public final class Scoring {
+    /** What the weighted ratio takes off for reordering words, and for matching only part of a longer or far longer string. */
+    private static final double REORDERED = 0.95, PARTIAL = 0.9, VERY_PARTIAL = 0.6;
+
+    /** Keeps rounding from cutting off a score that is exactly the floor. */
+    private static final double LEEWAY = 1e-9;
+
+    private final BitPattern whole = new BitPattern();
+    private final BitPattern sorted = new BitPattern();
+    private final BitPattern spare = new BitPattern();
+
+    public static double ofEdits(int n, int m, int distance) {
+        int longer = Math.max(1, Math.max(n, m));
+        return (double) (longer - distance) / longer;
+    }
+
+    public static double ofCommon(int n, int m, int common) {
+        return n + m == 0 ? 1 : 2.0 * common / (n + m);
+    }
+
+    public double levenshtein(int[] a, int[] b) {
+        return ofEdits(a.length, b.length, whole.of(a).distance(b, b.length));
+    }
+
+    public double osa(int[] a, int[] b) {
+        return ofEdits(a.length, b.length, whole.of(a).distanceWithSwaps(b));
+    }
+
+    public double jaro(int[] a, int[] b) {
+        return (a.length == 0 || b.length == 0) ? Jaro.similarity(a.length, b.length, 0, 0) : whole.of(a).jaro(b);
+    }
+
+    public double ratio(int[] a, int[] b, double floor) {
+        return ratio(whole, a, b, floor);
+    }
+
+    public double partialRatio(int[] a, int[] b, double floor) {
+        return partialRatio(whole, a, b, floor);
+    }
+
+    public double tokenSortRatio(Phrase a, Phrase b, double floor) {
+        return ratio(sorted, a.sorted(), b.sorted(), floor);
+    }
+
+    /** The best ratio among the common words, those followed by the rest of a, and those followed by the rest of b. */
+    public double tokenSetRatio(Phrase a, Phrase b, double floor) {
+        Phrase.Words x = a.words(), y = b.words();
+        if (x.distinct().isEmpty() || y.distinct().isEmpty()) {
+            return 0;
+        }
+        int shared = sharedLength(x, y), n = x.distinctJoined().length, m = y.distinctJoined().length;
+        if (shared == 0) {
+            return ratio(sorted, x.distinctJoined(), y.distinctJoined(), floor);
+        }
+        double best = ofCommon(shared - 1, Math.min(n, m), shared - 1);
+        if (best == 1 || ofCommon(n, m, Math.min(n, m)) < floor) {
+            return best;
+        }
+        int[] restOfA = without(x, y), restOfB = without(y, x);
+        return Math.max(best, ofCommon(n, m, shared + spare.of(restOfA).lcs(restOfB, 0, restOfB.length)));
+    }
+
+    public double weightedRatio(Phrase a, Phrase b, double floor) {
+        long shorter = Math.min(a.points.length, b.points.length), longer = Math.max(a.points.length, b.points.length);
+        if (shorter == 0) {
+            return 0;
+        }
+        double best = ratio(a.points, b.points, floor);
+        if (2 * longer < 3 * shorter) {
+            best = Math.max(best, REORDERED * tokenSortRatio(a, b, needed(floor, best, REORDERED)));
+            // Without a common or a repeated word, the set is the same as the sorted words.
+            boolean same = sharedLength(a.words(), b.words()) == 0 && !hasRepeats(a) && !hasRepeats(b);
+            return same ? best : Math.max(best, REORDERED * tokenSetRatio(a, b, needed(floor, best, REORDERED)));
+        }
+        double scale = longer <= 8 * shorter ? PARTIAL : VERY_PARTIAL;
+        best = Math.max(best, scale * partialRatio(a.points, b.points, needed(floor, best, scale)));
+        return Math.max(best, REORDERED * scale * partialTokenRatio(a, b, needed(floor, best, REORDERED * scale)));
+    }
+
+    private double partialTokenRatio(Phrase a, Phrase b, double floor) {
+        if (floor > 1 || sharedLength(a.words(), b.words()) > 0) {
+            return floor > 1 ? 0 : 1;
+        }
+        double best = partialRatio(sorted, a.sorted(), b.sorted(), floor);
+        return (hasRepeats(a) || hasRepeats(b)) ? Math.max(best, partialRatio(spare, a.words().distinctJoined(), b.words().distinctJoined(), floor)) : best;
+    }
+
+    private static double ratio(BitPattern pattern, int[] a, int[] b, double floor) {
+        int n = a.length, m = b.length;
+        return ofCommon(n, m, Math.min(n, m)) < floor ? 0 : ofCommon(n, m, pattern.of(a).lcs(b, 0, m));
+    }
+
+    private double partialRatio(BitPattern pattern, int[] a, int[] b, double floor) {
+        if (a.length == 0 || b.length == 0 || floor > 1) {
+            return a.length + b.length == 0 ? 1 : 0;
+        }
+        int common = pattern.of(a).lcs(b, 0, b.length), shorter = Math.min(a.length, b.length);
+        if (ofCommon(shorter, common, common) < floor) {
+            return 0;
+        }
+        double best = a.length <= b.length ? bestWindow(pattern, b, common, floor) : 0;
+        return (a.length >= b.length && best < 1) ? Math.max(best, bestWindow(spare.of(b), a, common, Math.max(floor, best))) : best;
+    }
+
+    /**
+     * Slides a string along a longer one, and off both ends. A move by one gains at most one common letter, so the last
+     * window that was measured rules out the next few.
+     */
+    private static double bestWindow(BitPattern pattern, int[] text, int mostCommon, double floor) {
+        int n = pattern.length;
+        double best = 0;
+        for (int start = 1 - n, bound = 1; start < text.length && best < 1; start++, bound++) {
+            int from = Math.max(0, start), to = Math.min(text.length, start + n);
+            bound = Math.min(bound, Math.min(mostCommon, to - from));
+            double hope = ofCommon(n, to - from, bound);
+            if (hope > best && hope >= floor) {
+                bound = pattern.lcs(text, from, to);
+                best = Math.max(best, ofCommon(n, to - from, bound));
+                if (n > Long.SIZE) {
+                    Ticker.stopIfInterrupted();
+                }
+            }
+        }
+        return best;
+    }
+
+    private static double needed(double floor, double best, double scale) {
+        return Math.max(floor, best) / scale - LEEWAY;
+    }
+
+    private static boolean hasRepeats(Phrase phrase) {
+        return phrase.sorted().length != phrase.words().distinctJoined().length;
+    }
+
+    /** Returns the length of the common words, with a space after each. */
+    private static int sharedLength(Phrase.Words a, Phrase.Words b) {
+        int length = 0;
+        for (int i = 0, j = 0; i < a.distinct().size() && j < b.distinct().size(); ) {
+            int[] x = a.distinct().get(i), y = b.distinct().get(j);
+            int order = x[0] != y[0] ? x[0] - y[0] : Arrays.compare(x, y);
+            length += order == 0 ? x.length + 1 : 0;
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
+        }
+        return length;
+    }
+
+    private static int[] without(Phrase.Words words, Phrase.Words others) {
+        List<int[]> rest = new ArrayList<>();
+        for (int[] word : words.distinct()) {
+            if (Collections.binarySearch(others.distinct(), word, Arrays::compare) < 0) {
+                rest.add(word);
+            }
+        }
+        return Phrase.join(rest);
+    }
+}

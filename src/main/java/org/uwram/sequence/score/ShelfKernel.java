@@ -1,0 +1,100 @@
+package org.uwram.sequence.score;
+
+import static jdk.incubator.vector.LongVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.BIT_COUNT;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.uwram.lanes.Lanes.COUNT;
+import static org.uwram.lanes.Lanes.LONGS;
+
+import jdk.incubator.vector.LongVector;
+
+/**
+ * The steps of {@link BitPattern} for one letter of a query, with a different string in each field of a {@link Shelf}
+ * (Hyyro, Fredriksson and Navarro, "Increased Bit-Parallelism", 2005). Where a string has several parts, the spare bit of
+ * each is the carry into the next.
+ */
+final class ShelfKernel {
+    private ShelfKernel() {}
+
+    /** The carries hold Ph and then Mh of the part before. */
+    static void editStep(Shelf shelf, int row, int part, long[] pvs, long[] mvs, long[] carries) {
+        long[] masks = shelf.masks;
+        long used = shelf.used;
+        boolean isLast = part == shelf.parts - 1;
+        int at = part * Shelf.MAX_WORDS, in = part == 0 ? 2 * Shelf.MAX_WORDS : 0;
+        for (int w = 0, words = shelf.words; w < words; w += COUNT) {
+            LongVector pv = fromArray(LONGS, pvs, at + w), mv = fromArray(LONGS, mvs, at + w), eq = fromArray(LONGS, masks, row + w);
+            LongVector mhIn = fromArray(LONGS, carries, in + Shelf.MAX_WORDS + w), x = eq.or(mhIn);
+            LongVector xv = eq.or(mv), xh = x.and(pv).add(pv).lanewise(XOR, pv).or(x);
+            LongVector ph = xh.or(pv).not().and(used).or(mv), mh = xh.and(pv);
+            ph = ph.add(ph).or(fromArray(LONGS, carries, in + w));
+            mh = mh.add(mh).or(mhIn);
+            xv.or(ph).not().or(mh).and(used).intoArray(pvs, at + w);
+            xv.and(ph).intoArray(mvs, at + w);
+            if (!isLast) {
+                ph.lanewise(LSHR, Shelf.BITS_A_PART).intoArray(carries, w);
+                mh.lanewise(LSHR, Shelf.BITS_A_PART).intoArray(carries, Shelf.MAX_WORDS + w);
+            }
+        }
+    }
+
+    static void lcsStep(Shelf shelf, int row, int part, long[] vs, long[] carries) {
+        long[] masks = shelf.masks;
+        long used = shelf.used;
+        boolean isLast = part == shelf.parts - 1;
+        int at = part * Shelf.MAX_WORDS, in = part == 0 ? 3 * Shelf.MAX_WORDS : 0;
+        for (int w = 0, words = shelf.words; w < words; w += COUNT) {
+            LongVector v = fromArray(LONGS, vs, at + w), matched = fromArray(LONGS, masks, row + w).and(v);
+            LongVector sum = v.add(matched).add(fromArray(LONGS, carries, in + w));
+            v.lanewise(XOR, matched).or(sum).and(used).intoArray(vs, at + w);
+            if (!isLast) {
+                sum.lanewise(LSHR, Shelf.BITS_A_PART).intoArray(carries, w);
+            }
+        }
+    }
+
+    /** Pairs a letter with its first free copy in a window, and notes in which fields there was one, by their spare bits. */
+    static void pairStep(Shelf shelf, int row, long window, long[] free, long[] paired, int at) {
+        long[] masks = shelf.masks;
+        long spare = shelf.used + shelf.ones, ones = shelf.ones;
+        for (int w = 0, words = shelf.words; w < words; w += COUNT) {
+            LongVector before = fromArray(LONGS, free, w), x = fromArray(LONGS, masks, row + w).and(before).and(window);
+            LongVector borrowed = x.or(spare).sub(ones);
+            x.and(borrowed).lanewise(XOR, x).lanewise(XOR, before).intoArray(free, w);
+            borrowed.and(spare).intoArray(paired, at + w);
+        }
+    }
+
+    /** Where a letter was paired, takes each string's next paired position, and marks it if it holds another letter. */
+    static void orderStep(Shelf shelf, int row, long[] paired, int at, long[] waiting, long[] misplaced) {
+        long[] masks = shelf.masks;
+        int length = shelf.length;
+        for (int w = 0, words = shelf.words; w < words; w += COUNT) {
+            LongVector before = fromArray(LONGS, waiting, w);
+            LongVector after = before.sub(fromArray(LONGS, paired, at + w).lanewise(LSHR, length)).and(before), taken = after.lanewise(XOR, before);
+            after.intoArray(waiting, w);
+            fromArray(LONGS, masks, row + w).not().and(taken).or(fromArray(LONGS, misplaced, w)).intoArray(misplaced, w);
+        }
+    }
+
+    /** Counts the bits under a mask that differ from {@code flip}, and adds them to what was there, shifted left. */
+    static void count(long[] bits, int from, long flip, long mask, long[] sums, int to, long kept, int shift, int words) {
+        for (int w = 0; w < words; w += COUNT) {
+            fromArray(LONGS, bits, from + w).lanewise(XOR, flip).and(mask).lanewise(BIT_COUNT).add(fromArray(LONGS, sums, to + w).and(kept).lanewise(LSHL, shift)).intoArray(sums, to + w);
+        }
+    }
+
+    /** Returns the first index in a range whose value is within a limit, or any past the range. */
+    static int nextWithin(long[] values, int from, int to, long limit) {
+        while (from < to && !fromArray(LONGS, values, from).compare(LE, limit).anyTrue()) {
+            from += COUNT;
+        }
+        while (from < to && values[from] > limit) {
+            from++;
+        }
+        return from;
+    }
+}

@@ -1,0 +1,59 @@
+package org.uwram.sequence.table;
+
+import org.jspecify.annotations.Nullable;
+
+/** The tables that have a bit-sliced kernel. Their times, in nanoseconds, are from the "lcs" and "distance" benchmarks. */
+enum Slicing {
+    BASE_INDELS(Metric.INDELS, 2, 6, 0.35),
+    TEXT_INDELS(Metric.INDELS, 7, 3, 0.9),
+    BASE_EDITS(Metric.EDITS, 2, 4, 0.7);
+
+    /** More rows in a slice would not stay in the first-level cache, and fewer would leave only overhead. */
+    private static final int MAX_DEPTH = 48, MIN_DEPTH = 3;
+
+    private static final double NANOS_A_MOVED_PLANE = 0.9, NANOS_TO_LOAD_A_ROW = 3;
+
+    final Metric metric;
+    final int symbolPlanes;
+
+    /** Those, and the planes of a difference. */
+    final int planes;
+
+    /** How many columns one sweep takes. */
+    final int columns;
+
+    private final double nanosAVector;
+
+    Slicing(Metric metric, int symbolPlanes, int columns, double nanosAVector) {
+        this.metric = metric;
+        this.symbolPlanes = symbolPlanes;
+        this.columns = columns;
+        this.nanosAVector = nanosAVector;
+        planes = symbolPlanes + (metric == Metric.EDITS ? 2 : 1);
+    }
+
+    static @Nullable Slicing of(Metric metric, int sigma) {
+        for (Slicing slicing : values()) {
+            if (slicing.metric == metric && sigma <= 1 << slicing.symbolPlanes) {
+                return slicing;
+            }
+        }
+        return null;
+    }
+
+    /** Returns the rows of a strip that make a band for this limit fastest, with vectors of this many bits. */
+    int stripRows(int n, int m, double limit, int bits) {
+        int best = MAX_DEPTH * bits;
+        for (int depth = MAX_DEPTH / 2; depth >= MIN_DEPTH; depth /= 2) {
+            best = bandNanos(n, m, limit, depth * bits, bits) < bandNanos(n, m, limit, best, bits) ? depth * bits : best;
+        }
+        return best;
+    }
+
+    /** Each strip also pays for the columns that fill its pipeline. */
+    double bandNanos(int n, int m, double limit, int stripRows, int bits) {
+        double width = Math.min(m, Metric.BAND_WIDTH_A_COST * limit + stripRows) + (double) bits * columns;
+        double sweeps = Math.ceilDiv(n, bits) * nanosAVector * (bits < 512 ? 1.7 : 1);
+        return width * (sweeps + Math.ceilDiv(n, stripRows) * (planes + 2) * NANOS_A_MOVED_PLANE) + n * NANOS_TO_LOAD_A_ROW;
+    }
+}
