@@ -45,9 +45,15 @@ public final class Cigar {
     }
 
     /** Returns this as an alignment of b with a. */
-public Cigar swapped() { Cigar swapped = new Cigar(); for (int run = 0; run < size; run++) { swapped.add(step(run).swapped(), length(run)); } return swapped; }
+    public Cigar swapped() {
+        Cigar swapped = new Cigar();
+        for (int run = 0; run < size; run++) {
+            swapped.add(step(run).swapped(), length(run));
+        }
+        return swapped;
+    }
 
-public Cigar reversed() {
+    public Cigar reversed() {
         Cigar reversed = new Cigar();
         for (int run = size - 1; run >= 0; run--) {
             reversed.add(step(run), length(run));

@@ -56,7 +56,9 @@ public final class Gaps {
 
     private void align(Stretch stretch, Cigar steps, int endRun) {
         // A gap seldom moves far into a long run, so if the band is too large, that run is cut short.
-        int lead = (endRun > stretch.firstRun && steps.step(stretch.firstRun) == Step.EQUAL) ? steps.length(stretch.firstRun) : 0;
+        int lead = (endRun > stretch.firstRun && steps.step(stretch.firstRun) == Step.EQUAL)
+                ? steps.length(stretch.firstRun)
+                : 0;
         int fixed = Math.clamp(stretch.rows - MAX_CELLS / stretch.width() + 1L, 0, lead);
         if (!stretch.hasGap || (stretch.rows - fixed + 1L) * stretch.width() > MAX_CELLS) {
             for (int run = stretch.firstRun; run < endRun; run++) {
@@ -85,7 +87,9 @@ public final class Gaps {
                 int way = (gapInA[k + 1] <= best[k + 1] + 1 ? A_GOES_ON : 0) | (gapInB <= left + 1 ? B_GOES_ON : 0);
                 gapInA[k] = Math.min(gapInA[k + 1], best[k + 1] + 1) + EDIT;
                 gapInB = Math.min(gapInB, left + 1) + EDIT;
-                long diagonal = (i == 0 || j == 0) ? (i == j ? 0 : NEVER) : best[k] + (matching.test(firstI + i - 1, firstJ + j - 1) ? 0 : EDIT);
+                long diagonal = (i == 0 || j == 0)
+                        ? (i == j ? 0 : NEVER)
+                        : best[k] + (matching.test(firstI + i - 1, firstJ + j - 1) ? 0 : EDIT);
                 left = best[k] = Math.min(diagonal, Math.min(gapInA[k], gapInB));
                 ways[i * width + k] = (byte) (way | (left == diagonal ? 0 : left == gapInA[k] ? IN_A : IN_B));
             }
@@ -99,7 +103,13 @@ public final class Gaps {
             int way = ways[i * width + j - i - lowest], table = open != 0 ? open : way & (IN_A | IN_B);
             i -= table == IN_B ? 0 : 1;
             j -= table == IN_A ? 0 : 1;
-            path.add(table == IN_A ? Step.ONLY_IN_A : table == IN_B ? Step.ONLY_IN_B : matching.test(firstI + i, firstJ + j) ? Step.EQUAL : Step.SUBSTITUTED, 1);
+            path.add(
+                    table == IN_A
+                            ? Step.ONLY_IN_A
+                            : table == IN_B
+                                    ? Step.ONLY_IN_B
+                                    : matching.test(firstI + i, firstJ + j) ? Step.EQUAL : Step.SUBSTITUTED,
+                    1);
             open = (way & (table == IN_A ? A_GOES_ON : B_GOES_ON)) != 0 ? table : 0;
         }
         return path;

@@ -28,16 +28,19 @@ public final class MyersWord {
     }
 
     /** Moves to the next column, after the word above this one has. */
-public void stepBelow(MyersWord above, long eq) { step(eq, above.ph >>> 63, above.mh >>> 63); }
+    public void stepBelow(MyersWord above, long eq) {
+        step(eq, above.ph >>> 63, above.mh >>> 63);
+    }
 
-/** Takes the lowest bits of Ph and Mh from the word above. */
+    /** Takes the lowest bits of Ph and Mh from the word above. */
     void step(long eq, long phIn, long mhIn) {
-        long xv = eq | mv, matched = eq | mhIn, xh = (((matched & pv) + pv) ^ pv) | matched;
-        ph = mv | ~(xh | pv);
-        mh = pv & xh;
-        long phAbove = (ph << 1) | phIn;
-        pv = (mh << 1) | mhIn | ~(xv | phAbove);
-        mv = phAbove & xv;
+        // Rearranged so that a step waits for seven operations of the one before, not twelve. The carries are Mh << 1.
+        long xv = eq | mv, matched = eq & pv, sum = matched + (pv + mhIn), carries = sum ^ (pv ^ matched);
+        long notPh = (sum | (pv | eq)) & ~mv, notPhAbove = (notPh << 1) | (phIn ^ 1);
+        ph = ~notPh;
+        mh = pv & (eq | carries);
+        pv = carries | (notPhAbove & ~xv);
+        mv = xv & ~notPhAbove;
     }
 
     /** Returns how the last step changed the cost in a row: by -1, 0 or 1. */

@@ -30,7 +30,9 @@ public final class Main {
             "locate",
             "lcs",
             "distance",
-            "diff", "match", "subset-sum",
+            "diff",
+            "match",
+            "subset-sum",
             "partition",
             "change",
             "knapsack",
@@ -72,7 +74,8 @@ public final class Main {
             case "locate" -> new LocateCommand();
             case "lcs" -> new LcsCommand();
             case "distance" -> new DistanceCommand();
-            case "diff" -> new DiffCommand(); case "match" -> new MatchCommand();
+            case "diff" -> new DiffCommand();
+            case "match" -> new MatchCommand();
             case "subset-sum" -> new SubsetSumCommand();
             case "partition" -> new PartitionCommand();
             case "change" -> new ChangeCommand();

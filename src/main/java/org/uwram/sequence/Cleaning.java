@@ -16,7 +16,10 @@ final class Cleaning {
     private Cleaning() {}
 
     static String clean(CharSequence text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
         StringBuilder clean = new StringBuilder();
         boolean gap = false;
         for (int at = 0, c; at < plain.length(); at += Character.charCount(c)) {
@@ -28,7 +31,8 @@ final class Cleaning {
             boolean kept = c != '_' && Words.isPartOfWord(c);
             if (kept) {
                 int whole = WHOLE_LETTERS.indexOf(c);
-                clean.append((gap && !clean.isEmpty()) ? " " : "").append(whole < 0 ? Character.toString(c) : SPELLINGS.get(whole));
+                clean.append((gap && !clean.isEmpty()) ? " " : "")
+                        .append(whole < 0 ? Character.toString(c) : SPELLINGS.get(whole));
             }
             gap = !kept;
         }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.align.Cigar;
@@ -14,6 +15,7 @@ import org.uwram.sequence.table.CommonSymbols;
 import org.uwram.sequence.table.CostPlanner;
 import org.uwram.sequence.table.Metric;
 import org.uwram.sequence.table.Recovery;
+import org.uwram.sequence.table.Scratch;
 import org.uwram.sequence.table.Slice;
 import org.uwram.sequence.table.Symbols;
 
@@ -44,7 +46,7 @@ public final class Comparison {
 
     /** {@return a comparison of bytes} */
     public static Comparison of(byte[] a, byte[] b) {
-        return new Comparison(Symbols.of(a, b), null);
+        return new Comparison(Symbols.of(a, b, new Scratch()), null);
     }
 
     /** {@return a comparison of ints} */
@@ -54,7 +56,7 @@ public final class Comparison {
 
     /** {@return a comparison of code points} Its results index code points too, not chars. */
     public static Comparison of(CharSequence a, CharSequence b) {
-        return new Comparison(Symbols.of(a, b), null);
+        return new Comparison(Symbols.of(a, b, new Scratch()), null);
     }
 
     /** {@return a comparison of tokens, by their {@code equals} and {@code hashCode}} */
@@ -69,16 +71,14 @@ public final class Comparison {
 
     /** {@return the length of a longest common subsequence} */
     public int lcsLength() {
-        if ((long) symbols.a.length * symbols.b.length < CommonSymbols.MIN_CELLS) {
-            return lcsLength(new Slice(symbols.a), new Slice(symbols.b), symbols.numbersInUse);
+        try (Scratch scratch = Scratch.borrow()) {
+            return lcsLength(scratch);
         }
-        CommonSymbols shared = new CommonSymbols(symbols);
-        return lcsLength(shared.a, shared.b, shared.sigma);
     }
 
     /** {@return one longest common subsequence} It takes about three times the time of {@link #lcsLength}. */
     public Subsequence lcs() {
-        CommonSymbols shared = new CommonSymbols(symbols);
+        CommonSymbols shared = new CommonSymbols(symbols, new Scratch());
         List<Edit> kept = script(Metric.INDELS, shared.a, shared.b, shared.sigma).stream()
                 .filter(edit -> edit.kind() == Edit.Kind.EQUAL)
                 .toList();
@@ -104,15 +104,15 @@ public final class Comparison {
      * @throws IllegalArgumentException if the bound is negative
      */
     public OptionalInt distanceWithin(int maxEdits) {
-        int distance = cost(
-                Metric.EDITS, new Slice(symbols.a), new Slice(symbols.b), symbols.numbersInUse, requireMaxEdits(maxEdits));
-        return distance < 0 ? OptionalInt.empty() : OptionalInt.of(distance);
+        try (Scratch scratch = Scratch.borrow()) {
+            return distanceWithin(maxEdits, scratch);
+        }
     }
 
     /** {@return an alignment whose cost is the distance} Its gaps are kept together, and stand as far left as they can.
- * It takes about three times the time of {@link #distance}. */
+     * It takes about three times the time of {@link #distance}. */
     public Alignment alignment() {
-        return new Alignment(script(Metric.EDITS, new Slice(symbols.a), new Slice(symbols.b), symbols.numbersInUse));
+        return new Alignment(script(Metric.EDITS, symbols.a, symbols.b, symbols.numbersInUse));
     }
 
     /** {@return 1 less the distance over the longer length: 1 for equal sequences, 0 for wholly different ones} */
@@ -128,24 +128,52 @@ public final class Comparison {
         return maxEdits;
     }
 
-    private int lcsLength(Slice a, Slice b, int sigma) {
-        return (a.length + b.length - cost(Metric.INDELS, a, b, sigma, Integer.MAX_VALUE)) / 2;
+    /** For one measure, where even the symbols can be borrowed. */
+    static int lcsLength(Function<Scratch, Symbols> symbols) {
+        try (Scratch scratch = Scratch.borrow()) {
+            return new Comparison(symbols.apply(scratch), null).lcsLength(scratch);
+        }
     }
 
-    private int cost(Metric metric, Slice a, Slice b, int sigma, int limit) {
+    static OptionalInt distanceWithin(Function<Scratch, Symbols> symbols, int maxEdits) {
+        try (Scratch scratch = Scratch.borrow()) {
+            return new Comparison(symbols.apply(scratch), null).distanceWithin(maxEdits, scratch);
+        }
+    }
+
+    private OptionalInt distanceWithin(int maxEdits, Scratch scratch) {
+        int distance =
+                cost(Metric.EDITS, symbols.a, symbols.b, symbols.numbersInUse, requireMaxEdits(maxEdits), scratch);
+        return distance < 0 ? OptionalInt.empty() : OptionalInt.of(distance);
+    }
+
+    private int lcsLength(Scratch scratch) {
+        if ((long) symbols.a.length * symbols.b.length < CommonSymbols.MIN_CELLS) {
+            return lcsLength(symbols.a, symbols.b, symbols.numbersInUse, scratch);
+        }
+        CommonSymbols shared = new CommonSymbols(symbols, scratch);
+        return lcsLength(shared.a, shared.b, shared.sigma, scratch);
+    }
+
+    private int lcsLength(Slice a, Slice b, int sigma, Scratch scratch) {
+        return (a.length + b.length - cost(Metric.INDELS, a, b, sigma, Integer.MAX_VALUE, scratch)) / 2;
+    }
+
+    private int cost(Metric metric, Slice a, Slice b, int sigma, int limit, Scratch scratch) {
         if (a.length < b.length) {
-            return cost(metric, b, a, sigma, limit);
+            return cost(metric, b, a, sigma, limit, scratch);
         }
         Ticker ticker = new Ticker(listener);
-        return ticker.finish(new CostPlanner(metric, a, b, sigma, ticker).cost(a, b, limit, 1));
+        return ticker.finish(new CostPlanner(metric, a, b, sigma, ticker, scratch).cost(a, b, limit, 1));
     }
 
     private List<Edit> script(Metric metric, Slice a, Slice b, int sigma) {
         boolean swap = a.length < b.length;
         Slice rows = swap ? b : a, columns = swap ? a : b;
         Ticker ticker = new Ticker(listener);
-        Cigar steps = Recovery.run(new CostPlanner(metric, rows, columns, sigma, ticker), rows, columns);
+        Cigar steps = Recovery.run(new CostPlanner(metric, rows, columns, sigma, ticker, new Scratch()), rows, columns);
         steps = swap ? steps.swapped() : steps;
-return ticker.finish(Script.editsOf(metric == Metric.EDITS ? Gaps.tidy(steps, (i, j) -> symbols.a[i] == symbols.b[j]) : steps));
+        return ticker.finish(Script.editsOf(
+                metric == Metric.EDITS ? Gaps.tidy(steps, (i, j) -> symbols.a.at(i) == symbols.b.at(j)) : steps));
     }
 }

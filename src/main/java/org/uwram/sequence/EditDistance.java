@@ -2,6 +2,7 @@ package org.uwram.sequence;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.uwram.sequence.table.Symbols;
 
 /**
  * The Levenshtein distance: the fewest substitutions, insertions and deletions. {@link Comparison} states the costs and
@@ -12,7 +13,10 @@ public final class EditDistance {
 
     /** {@return the distance, in bytes} */
     public static int between(byte[] a, byte[] b) {
-        return OneWord.fits(a, b) ? OneWord.distance(a, b) : Comparison.of(a, b).distance();
+        return OneWord.fits(a, b)
+                ? OneWord.distance(a, b)
+                : Comparison.distanceWithin(scratch -> Symbols.of(a, b, scratch), Integer.MAX_VALUE)
+                        .orElseThrow();
     }
 
     /** {@return the distance, in ints} */
@@ -22,7 +26,11 @@ public final class EditDistance {
 
     /** {@return the distance, in code points} */
     public static int between(CharSequence a, CharSequence b) {
-        int distance = ShortTexts.distance(a, b); return distance >= 0 ? distance : Comparison.of(a, b).distance();
+        int distance = ShortTexts.distance(a, b);
+        return distance >= 0
+                ? distance
+                : Comparison.distanceWithin(scratch -> Symbols.of(a, b, scratch), Integer.MAX_VALUE)
+                        .orElseThrow();
     }
 
     /** {@return the distance, in tokens} */
@@ -32,7 +40,10 @@ public final class EditDistance {
 
     /** {@return the distance in bytes, if it is at most {@code maxEdits}} */
     public static OptionalInt within(byte[] a, byte[] b, int maxEdits) {
-        return OneWord.fits(a, b) ? ifWithin(OneWord.distance(a, b), maxEdits) : Comparison.of(a, b).distanceWithin(maxEdits); }
+        return OneWord.fits(a, b)
+                ? ifWithin(OneWord.distance(a, b), maxEdits)
+                : Comparison.distanceWithin(scratch -> Symbols.of(a, b, scratch), maxEdits);
+    }
 
     /** {@return the distance in ints, if it is at most {@code maxEdits}} */
     public static OptionalInt within(int[] a, int[] b, int maxEdits) {
@@ -41,7 +52,10 @@ public final class EditDistance {
 
     /** {@return the distance in code points, if it is at most {@code maxEdits}} */
     public static OptionalInt within(CharSequence a, CharSequence b, int maxEdits) {
-        int distance = ShortTexts.distance(a, b); return distance >= 0 ? ifWithin(distance, maxEdits) : Comparison.of(a, b).distanceWithin(maxEdits);
+        int distance = ShortTexts.distance(a, b);
+        return distance >= 0
+                ? ifWithin(distance, maxEdits)
+                : Comparison.distanceWithin(scratch -> Symbols.of(a, b, scratch), maxEdits);
     }
 
     /** {@return the distance in tokens, if it is at most {@code maxEdits}} */
@@ -49,5 +63,7 @@ public final class EditDistance {
         return Comparison.of(a, b).distanceWithin(maxEdits);
     }
 
-private static OptionalInt ifWithin(int distance, int maxEdits) { return distance <= Comparison.requireMaxEdits(maxEdits) ? OptionalInt.of(distance) : OptionalInt.empty(); }
+    private static OptionalInt ifWithin(int distance, int maxEdits) {
+        return distance <= Comparison.requireMaxEdits(maxEdits) ? OptionalInt.of(distance) : OptionalInt.empty();
+    }
 }

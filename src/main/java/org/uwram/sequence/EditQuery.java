@@ -24,7 +24,6 @@ import org.uwram.sequence.score.Shelves;
  * longer one, the limits, and what an interrupt does.
  */
 public final class EditQuery {
-    
 
     private static final Comparator<Suggestion> NEAREST_FIRST =
             Comparator.comparingInt(Suggestion::distance).thenComparingInt(Suggestion::index);
@@ -39,7 +38,8 @@ public final class EditQuery {
     public record Suggestion(int index, String string, int distance) {}
 
     private final String query;
-    private final int[] codePoints; private final int length;
+    private final int[] codePoints;
+    private final int length;
 
     /** For a query that fits in a word: its distinct code points in order, and where it has each. */
     private final int[] letters;
@@ -84,8 +84,15 @@ public final class EditQuery {
     /** {@return the distance to each string of a lexicon, by its index} */
     public int[] distances(Lexicon candidates) {
         int[] distances = new int[candidates.strings().size()];
-visit(candidates, (scan, shelf) -> { scan.edits(shelf, codePoints); scan.scatter(shelf, distances); }, index -> distances[index] = distance(candidates.strings().get(index)));
-return distances; }
+        visit(
+                candidates,
+                (scan, shelf) -> {
+                    scan.edits(shelf, codePoints);
+                    scan.scatter(shelf, distances);
+                },
+                index -> distances[index] = distance(candidates.strings().get(index)));
+        return distances;
+    }
 
     /**
      * {@return the nearest strings, by distance and then index}
@@ -96,34 +103,48 @@ return distances; }
      * @throws IllegalArgumentException if the count is below 1, or the distance is negative
      */
     public List<Suggestion> nearest(Lexicon candidates, int count, int maxEdits) {
-        Nearest nearest = new Nearest(candidates.strings(), Lexicon.requireCount(count), Comparison.requireMaxEdits(maxEdits));
-visit(candidates, (scan, shelf) -> {
-if (Math.abs(shelf.length - length) <= nearest.worst) {
-for (scan.edits(shelf, codePoints); scan.next(shelf, nearest.worst); ) { nearest.offer(scan.index(shelf), scan.cost()); }
-}
-}, index -> {
-String candidate = candidates.strings().get(index);
-nearest.offer(index, length <= Long.SIZE ? distance(candidate) : EditDistance.within(query, candidate, nearest.worst).orElse(-1));
-});
-return nearest.best.stream().sorted(NEAREST_FIRST).toList();
-}
+        Nearest nearest =
+                new Nearest(candidates.strings(), Lexicon.requireCount(count), Comparison.requireMaxEdits(maxEdits));
+        visit(
+                candidates,
+                (scan, shelf) -> {
+                    if (Math.abs(shelf.length - length) <= nearest.worst) {
+                        for (scan.edits(shelf, codePoints); scan.next(shelf, nearest.worst); ) {
+                            nearest.offer(scan.index(shelf), scan.cost());
+                        }
+                    }
+                },
+                index -> {
+                    String candidate = candidates.strings().get(index);
+                    nearest.offer(
+                            index,
+                            length <= Long.SIZE
+                                    ? distance(candidate)
+                                    : EditDistance.within(query, candidate, nearest.worst)
+                                            .orElse(-1));
+                });
+        return nearest.best.stream().sorted(NEAREST_FIRST).toList();
+    }
 
-/** Passes each shelf to one action, and each string that is on none to another. */
-private static void visit(Lexicon candidates, BiConsumer<ShelfScan, Shelf> shelved, IntConsumer alone) {
-Shelves shelves = candidates.shelves(false, 1);
-int count = shelves == null ? candidates.strings().size() : shelves.unshelved.size();
-if (shelves != null) {
-ShelfScan scan = Lexicon.takeScan();
-for (Shelf shelf : shelves.shelves) { Ticker.stopIfInterrupted(); shelved.accept(scan, shelf); }
-Lexicon.giveBack(scan);
-}
-for (int i = 0; i < count; i++) {
-Ticker.stopIfInterrupted();
-alone.accept(shelves == null ? i : shelves.unshelved.get(i));
-}
-}
+    /** Passes each shelf to one action, and each string that is on none to another. */
+    private static void visit(Lexicon candidates, BiConsumer<ShelfScan, Shelf> shelved, IntConsumer alone) {
+        Shelves shelves = candidates.shelves(false, 1);
+        int count = shelves == null ? candidates.strings().size() : shelves.unshelved.size();
+        if (shelves != null) {
+            ShelfScan scan = Lexicon.takeScan();
+            for (Shelf shelf : shelves.shelves) {
+                Ticker.stopIfInterrupted();
+                shelved.accept(scan, shelf);
+            }
+            Lexicon.giveBack(scan);
+        }
+        for (int i = 0; i < count; i++) {
+            Ticker.stopIfInterrupted();
+            alone.accept(shelves == null ? i : shelves.unshelved.get(i));
+        }
+    }
 
-private long mask(int codePoint) {
+    private long mask(int codePoint) {
         if (codePoint < masksOfLatin1.length) {
             return masksOfLatin1[codePoint];
         }
@@ -131,19 +152,23 @@ private long mask(int codePoint) {
         return letter < 0 ? 0 : masks[letter];
     }
 
-private static final class Nearest {
-final PriorityQueue<Suggestion> best = new PriorityQueue<>(NEAREST_FIRST.reversed());
-private final List<String> strings;
-private final int count;
-int worst;
+    private static final class Nearest {
+        final PriorityQueue<Suggestion> best = new PriorityQueue<>(NEAREST_FIRST.reversed());
+        private final List<String> strings;
+        private final int count;
+        int worst;
 
-Nearest(List<String> strings, int count, int maxEdits) { this.strings = strings; this.count = count; worst = maxEdits; }
+        Nearest(List<String> strings, int count, int maxEdits) {
+            this.strings = strings;
+            this.count = count;
+            worst = maxEdits;
+        }
 
-void offer(int index, int distance) {
-if (distance >= 0 && distance <= worst) {
-best.add(new Suggestion(index, strings.get(index), distance));
-worst = best.size() > count ? best.remove().distance : worst;
-}
-}
-}
+        void offer(int index, int distance) {
+            if (distance >= 0 && distance <= worst) {
+                best.add(new Suggestion(index, strings.get(index), distance));
+                worst = best.size() > count ? best.remove().distance : worst;
+            }
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package org.uwram.sequence;
 
 import java.util.List;
+import org.uwram.sequence.table.Symbols;
 
 /**
  * The length of a longest common subsequence. {@link Comparison} states the costs and limits, and finds the subsequence
@@ -11,7 +12,7 @@ public final class Lcs {
 
     /** {@return the length, in bytes} */
     public static int length(byte[] a, byte[] b) {
-        return OneWord.fits(a, b) ? OneWord.lcs(a, b) : Comparison.of(a, b).lcsLength();
+        return OneWord.fits(a, b) ? OneWord.lcs(a, b) : Comparison.lcsLength(scratch -> Symbols.of(a, b, scratch));
     }
 
     /** {@return the length, in ints} */
@@ -21,7 +22,8 @@ public final class Lcs {
 
     /** {@return the length, in code points} */
     public static int length(CharSequence a, CharSequence b) {
-        int length = ShortTexts.lcs(a, b); return length >= 0 ? length : Comparison.of(a, b).lcsLength();
+        int length = ShortTexts.lcs(a, b);
+        return length >= 0 ? length : Comparison.lcsLength(scratch -> Symbols.of(a, b, scratch));
     }
 
     /** {@return the length, in tokens} */

@@ -39,8 +39,8 @@ public final class Lexicon {
     /** A join reports progress, and looks for an interrupt, after about this many pairs. */
     private static final int PAIRS_A_ROUND = 1 << 21;
 
-/** With room for the next round of a join. */
-private static final int BYTES_A_MATCH = 64;
+    /** With room for the next round of a join. */
+    private static final int BYTES_A_MATCH = 64;
 
     /**
      * A string with its score against a query.
@@ -95,7 +95,8 @@ private static final int BYTES_A_MATCH = 64;
      * @throws IllegalArgumentException if the count is below 1, or the score is not from 0 to 1
      */
     public List<Scored> best(CharSequence query, Scorer scorer, int count, double minScore) {
-        return new Ranking(this, Objects.requireNonNull(scorer), requireCount(count), Scorer.requireScore(minScore)).of(query);
+        return new Ranking(this, Objects.requireNonNull(scorer), requireCount(count), Scorer.requireScore(minScore))
+                .of(query);
     }
 
     /** {@return what {@link #best} gives for each of many queries, in their order} It uses all cores, through the common pool. */
@@ -104,7 +105,8 @@ private static final int BYTES_A_MATCH = 64;
     }
 
     /** {@return the same, while a listener hears a rising fraction from 0 to 1 on the calling thread} */
-    public List<List<Scored>> join(List<? extends CharSequence> queries, Scorer scorer, int count, double minScore, DoubleConsumer listener) {
+    public List<List<Scored>> join(
+            List<? extends CharSequence> queries, Scorer scorer, int count, double minScore, DoubleConsumer listener) {
         Objects.requireNonNull(scorer);
         requireCount(count);
         Scorer.requireScore(minScore);
@@ -114,16 +116,28 @@ private static final int BYTES_A_MATCH = 64;
         if (scorer != Scorer.TOKEN_SET_RATIO && scorer != Scorer.WEIGHTED_RATIO) {
             shelves(scorer == Scorer.TOKEN_SORT_RATIO, all.size());
         }
-        int tasks = 4 * Runtime.getRuntime().availableProcessors(), share = Math.clamp(PAIRS_A_ROUND / (strings.size() + 1), 1, 256);
+        int tasks = 4 * Runtime.getRuntime().availableProcessors(),
+                share = Math.clamp(PAIRS_A_ROUND / (strings.size() + 1), 1, 256);
         List<List<Scored>> joined = new ArrayList<>();
         for (int from = 0; from < all.size(); from = joined.size()) {
             List<CharSequence> round = all.subList(from, (int) Math.min(all.size(), from + (long) tasks * share));
             int each = Math.ceilDiv(round.size(), tasks);
-            IntStream.range(0, Math.ceilDiv(round.size(), each)).parallel().mapToObj(task -> {
-                Ranking ranking = new Ranking(this, scorer, count, minScore);
-                return round.subList(task * each, Math.min(round.size(), (task + 1) * each)).stream().map(ranking::of).toList();
-            }).toList().forEach(joined::addAll);
-            Memory.require("the matches", (long) BYTES_A_MATCH * joined.subList(from, joined.size()).stream().mapToLong(List::size).sum());
+            IntStream.range(0, Math.ceilDiv(round.size(), each))
+                    .parallel()
+                    .mapToObj(task -> {
+                        Ranking ranking = new Ranking(this, scorer, count, minScore);
+                        return round.subList(task * each, Math.min(round.size(), (task + 1) * each)).stream()
+                                .map(ranking::of)
+                                .toList();
+                    })
+                    .toList()
+                    .forEach(joined::addAll);
+            Memory.require(
+                    "the matches",
+                    (long) BYTES_A_MATCH
+                            * joined.subList(from, joined.size()).stream()
+                                    .mapToLong(List::size)
+                                    .sum());
             ticker.advance(round.size());
         }
         return ticker.finish(Collections.unmodifiableList(joined));
@@ -139,7 +153,8 @@ private static final int BYTES_A_MATCH = 64;
     /** Returns the shelves, if vectors are there and pay for the work so far and for this many queries. */
     @Nullable
     Shelves shelves(boolean sortedWords, int queries) {
-        boolean vector = WARM_UP.useVector((long) Math.min(Long.MAX_VALUE / 2.0, (double) SCALAR_NANOS_A_CHAR * chars * queries));
+        boolean vector = WARM_UP.useVector(
+                (long) Math.min(Long.MAX_VALUE / 2.0, (double) SCALAR_NANOS_A_CHAR * chars * queries));
         return vector ? (sortedWords ? withSortedWords : asGiven).get() : null;
     }
 
@@ -165,7 +180,9 @@ private static final int BYTES_A_MATCH = 64;
         return new BuiltOnFirstUse<>() {
             @Override
             protected Shelves build() {
-                return new Shelves(strings.size(), i -> sortedWords ? new Phrase(strings.get(i)).sorted() : new Phrase(strings.get(i)).points);
+                return new Shelves(
+                        strings.size(),
+                        i -> sortedWords ? new Phrase(strings.get(i)).sorted() : new Phrase(strings.get(i)).points);
             }
         };
     }

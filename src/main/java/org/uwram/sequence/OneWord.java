@@ -17,8 +17,6 @@ final class OneWord {
         return Math.min(a.length, b.length) <= Long.SIZE && Math.max(a.length, b.length) <= MAX_OTHER;
     }
 
-    
-
     /** The recurrence is that of {@code LcsRowKernel}. */
     static int lcs(byte[] a, byte[] b) {
         if (a.length > Long.SIZE) {

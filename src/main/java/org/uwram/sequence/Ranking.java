@@ -15,7 +15,8 @@ import org.uwram.sequence.score.Shelves;
 
 /** Finds the best strings of a {@link Lexicon} for one query after another. For one thread. */
 final class Ranking {
-    private static final Comparator<Lexicon.Scored> BEST_FIRST = (a, b) -> a.score() != b.score() ? Double.compare(b.score(), a.score()) : a.index() - b.index();
+    private static final Comparator<Lexicon.Scored> BEST_FIRST =
+            (a, b) -> a.score() != b.score() ? Double.compare(b.score(), a.score()) : a.index() - b.index();
 
     private final Lexicon lexicon;
     private final Scorer scorer;
@@ -63,7 +64,9 @@ final class Ranking {
         }
         ShelfScan scan = Lexicon.takeScan();
         for (int below = above - 1; below >= 0 || above < shelves.size(); ) {
-            boolean up = below < 0 || (above < shelves.size() && shelves.get(above).length - points.length <= points.length - shelves.get(below).length);
+            boolean up = below < 0
+                    || (above < shelves.size()
+                            && shelves.get(above).length - points.length <= points.length - shelves.get(below).length);
             visit(scan, shelves.get(up ? above++ : below--), query, points);
         }
         Lexicon.giveBack(scan);
@@ -89,7 +92,12 @@ final class Ranking {
             if (measured && scorer != Scorer.OSA && scorer != Scorer.PARTIAL_RATIO && scorer != Scorer.JARO_WINKLER) {
                 offer(index, hope);
             } else if (measured && scorer == Scorer.JARO_WINKLER) {
-                offer(index, hope < floor ? hope : Jaro.withBonus(jaro(n, m, scan.cost()), Jaro.prefix(points, lexicon.phrase(index).points)));
+                offer(
+                        index,
+                        hope < floor
+                                ? hope
+                                : Jaro.withBonus(
+                                        jaro(n, m, scan.cost()), Jaro.prefix(points, lexicon.phrase(index).points)));
             } else if (hope >= floor) {
                 scoreAlone(query, index);
             }
@@ -135,7 +143,9 @@ final class Ranking {
     }
 
     private void offer(int index, double score) {
-        if (score > floor || (score == floor && (best.size() < count || index < best.element().index()))) {
+        if (score > floor
+                || (score == floor
+                        && (best.size() < count || index < best.element().index()))) {
             best.add(new Lexicon.Scored(index, lexicon.strings().get(index), score));
             if (best.size() > count) {
                 best.remove();

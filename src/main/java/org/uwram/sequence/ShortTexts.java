@@ -1,20 +1,23 @@
 package org.uwram.sequence;
 
+import java.util.Arrays;
 import org.uwram.align.MyersWord;
 import org.uwram.runtime.Pool;
 import org.uwram.sequence.score.BitPattern;
 import org.uwram.sequence.score.Phrase;
-import org.uwram.text.Bytes;
 
 /** Both measures of two short texts, without allocating. Each method returns -1 if the texts are not short. */
 final class ShortTexts {
     /** Past this, the vector kernels repay their set-up. */
     private static final int MAX_LENGTH = 512;
 
-    /** Up to this length, comparing with eight letters at once is faster than filling a table. */
-    private static final int MAX_PACKED = 2 * Long.BYTES;
+    /** Past this length, wiping the table is faster than undoing each entry. */
+    private static final int MAX_UNDONE = 24;
 
     private static final Pool<ShortTexts> IDLE = new Pool<>();
+
+    /** For platform threads, which are few. Borrowing would take a quarter of the time for two words. */
+    private static final ThreadLocal<long[]> OWN_MASKS = ThreadLocal.withInitial(() -> new long[256]);
 
     private final long[] masks = new long[256];
     private final BitPattern pattern = new BitPattern();
@@ -32,76 +35,76 @@ final class ShortTexts {
     }
 
     private static int measure(CharSequence shorter, CharSequence longer, boolean edits) {
-        if (longer.length() > (shorter.length() <= Long.SIZE ? OneWord.MAX_OTHER : MAX_LENGTH)) {
-            return -1;
+        int result = -1;
+        if (shorter instanceof String a
+                && longer instanceof String b
+                && a.length() <= Long.SIZE
+                && b.length() <= OneWord.MAX_OTHER) {
+            ShortTexts tables = Thread.currentThread().isVirtual() ? borrow() : null;
+            result = inOneWord(a, b, edits, tables == null ? OWN_MASKS.get() : tables.masks);
+            if (tables != null) {
+                IDLE.give(tables);
+            }
         }
-        boolean plain = shorter instanceof String && longer instanceof String && shorter.length() <= Long.SIZE;
-        int result = (plain && edits && shorter.length() <= MAX_PACKED) ? packedDistance((String) shorter, (String) longer) : -1;
-        if (result < 0) {
-            ShortTexts idle = IDLE.take(), tables = idle != null ? idle : new ShortTexts();
-            result = plain ? tables.inOneWord((String) shorter, (String) longer, edits) : -1;
-            result = (result < 0 && longer.length() <= MAX_LENGTH) ? tables.ofCodePoints(shorter, longer, edits) : result;
-            IDLE.give(tables);
-        }
-        return result;
+        return (result < 0 && longer.length() <= MAX_LENGTH) ? ofCodePoints(shorter, longer, edits) : result;
     }
 
     /** Returns -1 for letters outside Latin-1. */
-    private static int packedDistance(String a, String b) {
-        long low = 0, high = 0;
+    private static int inOneWord(String a, String b, boolean edits, long[] masks) {
         int union = 0;
-        for (int i = a.length() - 1; i >= 0; i--) {
-            union |= a.charAt(i);
-            high = (high << Byte.SIZE) | (low >>> (Long.SIZE - Byte.SIZE));
-            low = (low << Byte.SIZE) | a.charAt(i);
+        try {
+            long bit = 1;
+            for (int i = 0; i != a.length(); i++, bit += bit) {
+                char c = a.charAt(i);
+                union |= c;
+                masks[c & 0xFF] |= bit;
+            }
+            return union > 0xFF ? -1 : edits ? distanceTo(b, a.length(), masks) : lcsWith(b, masks);
+        } finally {
+            if (a.length() > MAX_UNDONE) {
+                Arrays.fill(masks, 0);
+            } else {
+                for (int i = 0; i != a.length(); i++) {
+                    masks[a.charAt(i) & 0xFF] = 0;
+                }
+            }
         }
-        MyersWord column = new MyersWord();
-        for (int j = 0; j < b.length(); j++) {
-            union |= b.charAt(j);
-            long repeated = Bytes.repeat((byte) b.charAt(j)), eq = Bytes.compress(Bytes.zeros(low ^ repeated));
-            column.step(a.length() <= Long.BYTES ? eq : eq | (Bytes.compress(Bytes.zeros(high ^ repeated)) << Long.BYTES), 1);
-        }
-        return union <= 0xFF ? column.distance(a.length(), b.length()) : -1;
     }
 
-    /** Returns -1 for letters outside Latin-1. */
-    private int inOneWord(String a, String b, boolean edits) {
-        int union = 0;
-        for (int i = 0; i < a.length(); i++) {
-            union |= a.charAt(i);
-            masks[a.charAt(i) & 0xFF] |= 1L << i;
-        }
-        int result = union > 0xFF ? -1 : edits ? distanceTo(b, a.length()) : lcsWith(b);
-        for (int i = 0; i < a.length(); i++) {
-            masks[a.charAt(i) & 0xFF] = 0;
-        }
-        return result;
-    }
-
-    private int distanceTo(String b, int rows) {
+    private static int distanceTo(String b, int rows, long[] masks) {
         MyersWord column = new MyersWord();
         int union = 0;
-        for (int j = 0; j < b.length(); j++) {
-            union |= b.charAt(j);
-            column.step(masks[b.charAt(j) & 0xFF], 1);
+        for (int j = 0; j != b.length(); j++) {
+            char c = b.charAt(j);
+            union |= c;
+            column.step(masks[c & 0xFF], 1);
         }
         return union <= 0xFF ? column.distance(rows, b.length()) : -1;
     }
 
-    private int lcsWith(String b) {
+    private static int lcsWith(String b, long[] masks) {
         long v = -1;
         int union = 0;
-        for (int j = 0; j < b.length(); j++) {
-            union |= b.charAt(j);
-            long matched = v & masks[b.charAt(j) & 0xFF];
+        for (int j = 0; j != b.length(); j++) {
+            char c = b.charAt(j);
+            union |= c;
+            long matched = v & masks[c & 0xFF];
             v = (v + matched) | (v - matched);
         }
         return union <= 0xFF ? Long.bitCount(~v) : -1;
     }
 
-    private int ofCodePoints(CharSequence a, CharSequence b, boolean edits) {
-        pattern.load(first, Phrase.read(a, first));
-        int count = Phrase.read(b, second);
-        return edits ? pattern.distance(second, count) : pattern.lcs(second, 0, count);
+    private static int ofCodePoints(CharSequence a, CharSequence b, boolean edits) {
+        ShortTexts tables = borrow();
+        BitPattern pattern = tables.pattern.load(tables.first, Phrase.read(a, tables.first));
+        int count = Phrase.read(b, tables.second),
+                result = edits ? pattern.distance(tables.second, count) : pattern.lcs(tables.second, 0, count);
+        IDLE.give(tables);
+        return result;
+    }
+
+    private static ShortTexts borrow() {
+        ShortTexts idle = IDLE.take();
+        return idle != null ? idle : new ShortTexts();
     }
 }

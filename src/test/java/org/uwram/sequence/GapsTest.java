@@ -16,11 +16,24 @@ class GapsTest {
     private final Random random = new Random(3);
 
     @ParameterizedTest
-    @CsvSource({"John Smith, John Jonathan Smith, 3=9D7=", "GCAAAAT, GCAAAT, 2=1I4=", "GTCACACAG, GTCACACACACAG, 2=4D7=", "ab, ba, 2X", "kitten, sitting, 1X3=1X1=1D"})
+    @CsvSource({
+        "John Smith, John Jonathan Smith, 3=9D7=",
+        "GCAAAAT, GCAAAT, 2=1I4=",
+        "GTCACACAG, GTCACACACACAG, 2=4D7=",
+        "ab, ba, 2X",
+        "kitten, sitting, 1X3=1X1=1D"
+    })
     void aComparisonAndASearchAgree(String a, String b, String cigar) {
         assertThat(Comparison.of(a, b).alignment().cigar()).isEqualTo(cigar);
-        Searcher searcher = Searcher.builder().pattern("<" + a + ">").maxEdits(EditDistance.between(a, b)).wholeLines().alignments().build();
-        assertThat(searcher.find("<" + b + ">").orElseThrow().cigar()).isEqualTo(Comparison.of("<" + a + ">", "<" + b + ">").alignment().cigar());
+        Searcher searcher = Searcher.builder()
+                .pattern("<" + a + ">")
+                .maxEdits(EditDistance.between(a, b))
+                .wholeLines()
+                .alignments()
+                .build();
+        assertThat(searcher.find("<" + b + ">").orElseThrow().cigar())
+                .isEqualTo(
+                        Comparison.of("<" + a + ">", "<" + b + ">").alignment().cigar());
     }
 
     @Test
@@ -41,16 +54,22 @@ class GapsTest {
                 a.append(common);
                 b.append(common).append(part < 4 ? bases(1 + random.nextInt(600)) : "");
             }
-            assertThat(gaps(Comparison.of(a, b).alignment())).hasSize(4).allMatch(gap -> b.charAt(gap.startB() - 1) != b.charAt(gap.endB() - 1));
+            assertThat(gaps(Comparison.of(a, b).alignment()))
+                    .hasSize(4)
+                    .allMatch(gap -> b.charAt(gap.startB() - 1) != b.charAt(gap.endB() - 1));
         }
     }
 
     private String bases(int length) {
-        return random.ints(length, 0, 4).mapToObj(i -> "ACGT".substring(i, i + 1)).collect(Collectors.joining());
+        return random.ints(length, 0, 4)
+                .mapToObj(i -> "ACGT".substring(i, i + 1))
+                .collect(Collectors.joining());
     }
 
     private static List<Edit> gaps(Alignment alignment) {
-        return alignment.edits().stream().filter(edit -> edit.kind() == Edit.Kind.ONLY_IN_A || edit.kind() == Edit.Kind.ONLY_IN_B).toList();
+        return alignment.edits().stream()
+                .filter(edit -> edit.kind() == Edit.Kind.ONLY_IN_A || edit.kind() == Edit.Kind.ONLY_IN_B)
+                .toList();
     }
 
     /** Tries every alignment: 100 for an edit and 1 for a gap. */

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -132,10 +132,10 @@ final class CommandSuite extends Suite {
     }
 
     static Class<?> probeClass(String name) throws IOException, ClassNotFoundException {
-return new URLClassLoader(new URL[] {probe(name).toUri().toURL()}).loadClass(name);
-}
+        return new URLClassLoader(new URL[] {probe(name).toUri().toURL()}).loadClass(name);
+    }
 
-private static Path sources() throws IOException {
+    private static Path sources() throws IOException {
         Path folder = Native.PEERS.resolve("sources");
         if (!Files.exists(folder)) {
             try (ZipFile zip = Corpus.jdkSources()) {

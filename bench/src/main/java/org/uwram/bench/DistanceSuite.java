@@ -17,7 +17,8 @@ final class DistanceSuite extends Suite {
                 Phage P1 (94,481 bases) against Edlib's mutated copies, and unrelated stretches of E. coli. No side is told
                 the distance. RapidFuzz runs both as it comes and with a hint that makes it double a band. WFA2 is in exact mode.
                 """);
-        add("Unrelated, 100,000 bases", () -> LcsSuite.strings(Corpus.DNA, 100_000, 1)); cases.getLast().against("Sliced", () -> LcsSuite.probe("distance", LcsSuite.strings(Corpus.DNA, 100_000, 1)));
+        add("Unrelated, 100,000 bases", () -> LcsSuite.strings(Corpus.DNA, 100_000, 1));
+        cases.getLast().against("Sliced", () -> LcsSuite.probe("distance", LcsSuite.strings(Corpus.DNA, 100_000, 1)));
         for (int percent : new int[] {60, 70, 80, 90, 97, 99}) {
             add("Phage, " + percent + " % alike", () -> phage(percent));
         }
@@ -32,10 +33,12 @@ final class DistanceSuite extends Suite {
                 .against("Edlib", () -> call("edlib", phage(90), 1));
         summary("Edit distance of 100,000 bases", "the fastest of Edlib, RapidFuzz and WFA2", "Unrelated|Phage", PEERS);
         String[] bitParallel = Arrays.copyOf(PEERS, 3);
-each("Unrelated, against the faster of Edlib and RapidFuzz", 10, "Unrelated", bitParallel); onAvx2(5);
-each("80 %, against the same", 8, "80", bitParallel); onAvx2(5);
-each("99 %, against the same", 3, "99", bitParallel);
-each("Unrelated, against the bare loop", 1, "Unrelated", "Sliced");
+        each("Unrelated, against the faster of Edlib and RapidFuzz", 10, "Unrelated", bitParallel);
+        onAvx2(5);
+        each("80 %, against the same", 8, "80", bitParallel);
+        onAvx2(5);
+        each("99 %, against the same", 3, "99", bitParallel);
+        each("Unrelated, against the bare loop", 1, "Unrelated", "Sliced");
         each("90 % and less, against the fastest peer of each", 3, "Phage, [6-9]0", PEERS);
         each("99 %, against the fastest peer", 1, "99", PEERS);
         each("Alignment, against Edlib", 2, "Alignment", "Edlib");

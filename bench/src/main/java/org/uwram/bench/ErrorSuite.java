@@ -23,7 +23,8 @@ final class ErrorSuite extends Suite {
         mismatches(6);
         summary("Search with edits", "Edlib", "edits", "Edlib");
         summary("Search with mismatches", "Hyperscan", "mismatches", HYPERSCAN);
-        each("23 bases within 3 edits, against Edlib", 15, "23 bases, 3 edits", "Edlib"); onAvx2(10);
+        each("23 bases within 3 edits, against Edlib", 15, "23 bases, 3 edits", "Edlib");
+        onAvx2(10);
         each("100 bases within 10 edits, against Edlib", 8, "100 bases", "Edlib");
         each("3 mismatches, against Hyperscan", 5, "3 mismatches", HYPERSCAN);
     }

@@ -15,17 +15,20 @@ final class LcsSuite extends Suite {
                 "Longest common subsequence",
                 "G cells/s",
                 "The length, for unrelated stretches of one text, set-up included. Short cases do 1,000 pairs a call. \"Sliced\" is a bare loop from `probes` beside the data.");
-        add(Corpus.DNA, 100_000, 18); onAvx2(7);
-add(Corpus.DNA, 10_000, 8); onAvx2(5);
-add(Corpus.ENGLISH, 100_000, 8); onAvx2(4);
-add(Corpus.ENGLISH, 10_000, 6);
-add(Corpus.DNA, 1000, 1.5);
-add(Corpus.ENGLISH, 1000, 1.5);
-for (Case work : cases.subList(0, 2)) {
-int length = (int) Math.sqrt(work.work);
-work.against("Sliced", () -> probe("lcs", strings(Corpus.DNA, length, 1)));
-}
-each("DNA, against the bare loop", 1, "DNA, 100?,000", "Sliced");
+        add(Corpus.DNA, 100_000, 18);
+        onAvx2(7);
+        add(Corpus.DNA, 10_000, 8);
+        onAvx2(5);
+        add(Corpus.ENGLISH, 100_000, 8);
+        onAvx2(4);
+        add(Corpus.ENGLISH, 10_000, 6);
+        add(Corpus.DNA, 1000, 1.5);
+        add(Corpus.ENGLISH, 1000, 1.5);
+        for (Case work : cases.subList(0, 2)) {
+            int length = (int) Math.sqrt(work.work);
+            work.against("Sliced", () -> probe("lcs", strings(Corpus.DNA, length, 1)));
+        }
+        each("DNA, against the bare loop", 1, "DNA, 100?,000", "Sliced");
         summary("LCS of 1,000 to 100,000 symbols", "RapidFuzz", ",000", "RapidFuzz");
         summary("LCS of 10 to 64 symbols", "RapidFuzz", ", \\d\\d sym", "RapidFuzz");
         for (int length : new int[] {10, 32, 64}) {
@@ -61,8 +64,8 @@ each("DNA, against the bare loop", 1, "DNA, 100?,000", "Sliced");
                 .toList();
     }
 
-static LongSupplier probe(String measure, List<byte[]> pair) throws Exception {
-Method method = CommandSuite.probeClass("Sliced").getMethod(measure, byte[].class, byte[].class);
-return Searches.reflective(method, null, pair.get(0), pair.get(1));
-}
+    static LongSupplier probe(String measure, List<byte[]> pair) throws Exception {
+        Method method = CommandSuite.probeClass("Sliced").getMethod(measure, byte[].class, byte[].class);
+        return Searches.reflective(method, null, pair.get(0), pair.get(1));
+    }
 }

@@ -26,7 +26,13 @@ final class LexiconSuite extends Suite {
                 add(scorer + ", " + (words == 1 ? "one word" : words + " words"), 1000.0 * ENTRIES * QUERIES, () -> {
                             Lexicon lexicon = Lexicon.of(phrases(ENTRIES, words));
                             List<String> queries = phrases(QUERIES, words);
-                            return () -> queries.stream().mapToLong(query -> Math.round(1e6 * lexicon.best(query, scorer, 1, 0).getFirst().score() + 0.25)).sum();
+                            return () -> queries.stream()
+                                    .mapToLong(query -> Math.round(1e6
+                                                    * lexicon.best(query, scorer, 1, 0)
+                                                            .getFirst()
+                                                            .score()
+                                            + 0.25))
+                                    .sum();
                         })
                         .against(CACHED, () -> rapidFuzz(scorers.indexOf(scorer), false, words))
                         .against(MULTI, () -> rapidFuzz(scorers.indexOf(scorer), true, words));
@@ -38,17 +44,23 @@ final class LexiconSuite extends Suite {
 
     private static LongSupplier rapidFuzz(int scorer, boolean multi, int words) throws IOException {
         Packed entries = packed(phrases(ENTRIES, words)), queries = packed(phrases(QUERIES, words));
-        long prepared = Native.call("rapidfuzz", "prepare", entries.text(), entries.ends(), entries.count(), scorer, multi ? 1 : 0).getAsLong();
+        long prepared = Native.call(
+                        "rapidfuzz", "prepare", entries.text(), entries.ends(), entries.count(), scorer, multi ? 1 : 0)
+                .getAsLong();
         return Native.call("rapidfuzz", "best_scores", prepared, queries.text(), queries.ends(), queries.count());
     }
 
     private static Packed packed(List<String> strings) {
-        return Packed.of(strings.stream().map(string -> string.getBytes(ISO_8859_1)).toList());
+        return Packed.of(
+                strings.stream().map(string -> string.getBytes(ISO_8859_1)).toList());
     }
 
     /** None is longer than the 64 letters that the Multi scorers take. */
     private static List<String> phrases(int count, int words) throws IOException {
         List<String> all = Corpus.words(count * words, 1);
-        return IntStream.range(0, count).mapToObj(i -> String.join(" ", all.subList(i * words, (i + 1) * words))).map(phrase -> phrase.substring(0, Math.min(Long.SIZE, phrase.length()))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> String.join(" ", all.subList(i * words, (i + 1) * words)))
+                .map(phrase -> phrase.substring(0, Math.min(Long.SIZE, phrase.length())))
+                .toList();
     }
 }

@@ -75,7 +75,13 @@ final class Searches {
         };
     }
 
-static LongSupplier reflective(Method method, Object receiver, Object... arguments) {
-return () -> { try { return (long) method.invoke(receiver, arguments); } catch (ReflectiveOperationException e) { throw new IllegalStateException(e); } };
-}
+    static LongSupplier reflective(Method method, Object receiver, Object... arguments) {
+        return () -> {
+            try {
+                return (long) method.invoke(receiver, arguments);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        };
+    }
 }

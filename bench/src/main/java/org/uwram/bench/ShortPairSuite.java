@@ -17,10 +17,12 @@ final class ShortPairSuite extends Suite {
                 has it, with one table that it owns and clears.
                 """);
         for (int length : new int[] {8, 16, 32, 60, 100, 256}) {
-            Case work = add(length + " chars", 1000 * PAIRS, () -> overPairs(length, EditDistance::between)).against("RapidFuzz", () -> {
-                Packed packed = Packed.of(LcsSuite.strings(Corpus.ENGLISH, length, PAIRS));
-                return Native.call("rapidfuzz", "distance_of_pairs", packed.text(), packed.ends(), packed.count());
-            });
+            Case work = add(length + " chars", 1000 * PAIRS, () -> overPairs(length, EditDistance::between))
+                    .against("RapidFuzz", () -> {
+                        Packed packed = Packed.of(LcsSuite.strings(Corpus.ENGLISH, length, PAIRS));
+                        return Native.call(
+                                "rapidfuzz", "distance_of_pairs", packed.text(), packed.ends(), packed.count());
+                    });
             if (length <= Long.SIZE) {
                 long[] table = new long[256];
                 work.against(LOOP, () -> overPairs(length, (a, b) -> textbook(a, b, table)));
@@ -32,7 +34,9 @@ final class ShortPairSuite extends Suite {
     }
 
     private static LongSupplier overPairs(int length, ToIntBiFunction<String, String> distance) throws IOException {
-        String[] strings = LcsSuite.strings(Corpus.ENGLISH, length, PAIRS).stream().map(bytes -> new String(bytes, ISO_8859_1)).toArray(String[]::new);
+        String[] strings = LcsSuite.strings(Corpus.ENGLISH, length, PAIRS).stream()
+                .map(bytes -> new String(bytes, ISO_8859_1))
+                .toArray(String[]::new);
         return () -> {
             long sum = 0;
             for (int i = 0; i < strings.length; i += 2) {
@@ -49,7 +53,11 @@ final class ShortPairSuite extends Suite {
         long pv = -1, mv = 0;
         int distance = a.length(), last = a.length() - 1;
         for (int j = 0; j < b.length(); j++) {
-            long eq = table[b.charAt(j)], xv = eq | mv, xh = (((eq & pv) + pv) ^ pv) | eq, ph = mv | ~(xh | pv), mh = pv & xh;
+            long eq = table[b.charAt(j)],
+                    xv = eq | mv,
+                    xh = (((eq & pv) + pv) ^ pv) | eq,
+                    ph = mv | ~(xh | pv),
+                    mh = pv & xh;
             distance += (int) ((ph >>> last) & 1) - (int) ((mh >>> last) & 1);
             ph = (ph << 1) | 1;
             pv = (mh << 1) | ~(xv | ph);

@@ -18,10 +18,19 @@ final class Entries {
     /** With no column named or ignored, a text file is a list. */
     static List<String> read(Contents file, TableFormat format, List<String> columns, List<String> ignored) {
         if (columns.isEmpty() && ignored.isEmpty() && format.delimiter() == null && !Workbook.holds(file)) {
-            List<String> lines = file.textOrWindows().replace("\u001A", "").lines().skip(Objects.requireNonNullElse(format.skip(), 0)).map(Entries::trimmed).filter(line -> !line.isEmpty()).toList();
+            List<String> lines = file.textOrWindows()
+                    .replace("\u001A", "")
+                    .lines()
+                    .skip(Objects.requireNonNullElse(format.skip(), 0))
+                    .map(Entries::trimmed)
+                    .filter(line -> !line.isEmpty())
+                    .toList();
             return lines.subList(0, Math.max(0, lines.size() - format.skipLast()));
         }
-        Table table = Table.read(file, format.withColumns(Stream.concat(columns.stream(), ignored.stream()).toList()));
+        Table table = Table.read(
+                file,
+                format.withColumns(
+                        Stream.concat(columns.stream(), ignored.stream()).toList()));
         Set<Integer> left = ignored.stream().map(table::column).collect(Collectors.toSet());
         int[] named = columns.stream().mapToInt(table::column).toArray();
         return table.rows().stream()

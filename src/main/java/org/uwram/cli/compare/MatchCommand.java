@@ -30,8 +30,12 @@ public final class MatchCommand implements Subcommand {
 
     @Override
     public void describe(Usage usage) {
-        usage.about("For each entry of one list, print the most similar entries of another.", "uw match [OPTION...] LEFT RIGHT");
-        usage.examples("uw match --clean --min-score 0.85 customers.txt suppliers.txt", "uw match --scorer jaro-winkler --column Name --limit 3 new.csv known.xlsx");
+        usage.about(
+                "For each entry of one list, print the most similar entries of another.",
+                "uw match [OPTION...] LEFT RIGHT");
+        usage.examples(
+                "uw match --clean --min-score 0.85 customers.txt suppliers.txt",
+                "uw match --scorer jaro-winkler --column Name --limit 3 new.csv known.xlsx");
         usage.operands("FILE", "Two lists with an entry on each line, or with a column option two tables.");
         usage.value("--scorer", "NAME", "One of " + names() + ". Default: weighted-ratio.");
         usage.value("--min-score", "SCORE", "Print no match below this score, from 0 to 1.");
@@ -58,27 +62,52 @@ public final class MatchCommand implements Subcommand {
         }
         FormatOptions format = FormatOptions.of(flags);
         TableFormat layout = LayoutOptions.of(flags, null, false);
-        List<String> left = Entries.read(Contents.read(files.getFirst(), format.encoding()), layout, flags.texts("--column"), flags.texts("--ignore-column"));
-        List<String> right = Entries.read(Contents.read(files.getLast(), format.encoding()), layout, flags.texts(flags.has("--right-column") ? "--right-column" : "--column"), flags.texts("--ignore-column"));
+        List<String> left = Entries.read(
+                Contents.read(files.getFirst(), format.encoding()),
+                layout,
+                flags.texts("--column"),
+                flags.texts("--ignore-column"));
+        List<String> right = Entries.read(
+                Contents.read(files.getLast(), format.encoding()),
+                layout,
+                flags.texts(flags.has("--right-column") ? "--right-column" : "--column"),
+                flags.texts("--ignore-column"));
 
         UnaryOperator<String> compared = flags.has("--clean") ? Scorer::clean : text -> text;
         // Two empty cells are equal, but they are no match.
         List<String> choices = right.stream().map(compared).toList();
-        int[] rows = IntStream.range(0, choices.size()).filter(row -> !choices.get(row).isEmpty()).toArray();
+        int[] rows = IntStream.range(0, choices.size())
+                .filter(row -> !choices.get(row).isEmpty())
+                .toArray();
         Lexicon lexicon = Lexicon.of(IntStream.of(rows).mapToObj(choices::get).toList());
         if (!format.json()) {
             terminal.out.line(String.join("\t", HEADER));
         }
         boolean any = false;
-        int batch = Math.max(64, Math.min(PAIRS_A_BATCH / (rows.length + 1), MATCHES_A_BATCH / Math.min(limit, rows.length + 1)));
+        int batch = Math.max(
+                64, Math.min(PAIRS_A_BATCH / (rows.length + 1), MATCHES_A_BATCH / Math.min(limit, rows.length + 1)));
         for (int from = 0; from < left.size(); from += batch) {
             int first = from;
-            List<String> queries = left.subList(from, Math.min(left.size(), from + batch)).stream().map(compared).toList();
-            List<List<Lexicon.Scored>> joined = lexicon.join(queries, scorer, limit, minScore, done -> terminal.progress.update((first + done * queries.size()) / left.size()));
+            List<String> queries = left.subList(from, Math.min(left.size(), from + batch)).stream()
+                    .map(compared)
+                    .toList();
+            List<List<Lexicon.Scored>> joined = lexicon.join(
+                    queries,
+                    scorer,
+                    limit,
+                    minScore,
+                    done -> terminal.progress.update((first + done * queries.size()) / left.size()));
             for (int i = 0; i < queries.size(); i++) {
                 List<Lexicon.Scored> matches = queries.get(i).isEmpty() ? List.of() : joined.get(i);
                 for (Lexicon.Scored match : matches) {
-                    print(terminal, format.json(), from + i, rows[match.index()], match.score(), left.get(from + i), right.get(rows[match.index()]));
+                    print(
+                            terminal,
+                            format.json(),
+                            from + i,
+                            rows[match.index()],
+                            match.score(),
+                            left.get(from + i),
+                            right.get(rows[match.index()]));
                 }
                 if (matches.isEmpty()) {
                     print(terminal, format.json(), from + i, null, null, left.get(from + i), null);
@@ -89,13 +118,26 @@ public final class MatchCommand implements Subcommand {
         return Subcommand.status(any);
     }
 
-    private static void print(Terminal terminal, boolean json, int left, @Nullable Integer right, @Nullable Double score, String leftText, @Nullable String rightText) {
+    private static void print(
+            Terminal terminal,
+            boolean json,
+            int left,
+            @Nullable Integer right,
+            @Nullable Double score,
+            String leftText,
+            @Nullable String rightText) {
         if (json) {
-            terminal.json().line("left", left, "right", right, "score", score, "left_text", leftText, "right_text", rightText);
+            terminal.json()
+                    .line("left", left, "right", right, "score", score, "left_text", leftText, "right_text", rightText);
         } else {
             // Rounded down, so that only equal texts show as 1.
-            String shown = score == null ? "" : BigDecimal.valueOf(score + 1e-12).setScale(4, RoundingMode.DOWN).toPlainString();
-            terminal.out.line((left + 1) + "\t" + (right == null ? "" : right + 1) + "\t" + shown + "\t" + cell(leftText) + "\t" + cell(Objects.requireNonNullElse(rightText, "")));
+            String shown = score == null
+                    ? ""
+                    : BigDecimal.valueOf(score + 1e-12)
+                            .setScale(4, RoundingMode.DOWN)
+                            .toPlainString();
+            terminal.out.line((left + 1) + "\t" + (right == null ? "" : right + 1) + "\t" + shown + "\t"
+                    + cell(leftText) + "\t" + cell(Objects.requireNonNullElse(rightText, "")));
         }
     }
 
@@ -107,7 +149,10 @@ public final class MatchCommand implements Subcommand {
 
     private static Scorer scorer(String name) {
         String wanted = name.replace('_', '-').toLowerCase(Locale.ROOT);
-        return Stream.of(Scorer.values()).filter(scorer -> nameOf(scorer).equals(wanted.equals("wratio") ? "weighted-ratio" : wanted)).findFirst().orElseThrow(() -> new IllegalArgumentException("--scorer: '" + name + "' is not one of " + names()));
+        return Stream.of(Scorer.values())
+                .filter(scorer -> nameOf(scorer).equals(wanted.equals("wratio") ? "weighted-ratio" : wanted))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("--scorer: '" + name + "' is not one of " + names()));
     }
 
     private static double minScore(String text) {

@@ -11,13 +11,23 @@ public final class LayoutOptions {
 
     public static void describe(Usage usage) {
         usage.value("--sheet", "SHEET", "The sheet of a workbook, by name or by number from 1.");
-        usage.value("--delimiter", "CHAR", "What separates cells, if the file does not show it: one character, tab or space.");
+        usage.value(
+                "--delimiter",
+                "CHAR",
+                "What separates cells, if the file does not show it: one character, tab or space.");
         usage.value("--skip", "N", "Leave out the first N lines.");
         usage.value("--skip-last", "N", "Leave out the last N rows, such as a footer.");
     }
 
     public static TableFormat of(Flags flags, @Nullable DecimalMark decimal, boolean list) {
-        return new TableFormat(delimiter(flags.text("--delimiter")), decimal, flags.text("--sheet"), flags.has("--skip") ? flags.count("--skip", 0) : null, flags.count("--skip-last", 0), list, List.of());
+        return new TableFormat(
+                delimiter(flags.text("--delimiter")),
+                decimal,
+                flags.text("--sheet"),
+                flags.has("--skip") ? flags.count("--skip", 0) : null,
+                flags.count("--skip-last", 0),
+                list,
+                List.of());
     }
 
     private static @Nullable Character delimiter(@Nullable String name) {

@@ -33,7 +33,7 @@ record TableOptions(
         usage.operands("FILE", "A list, a table or an .xlsx workbook. Default: standard input.");
         usage.value("--column", "COLUMN", "The column of amounts or weights, by name or by number from 1.");
         usage.value("--ignore-column", "COLUMN", "Take no sign, currency or label from this column. May be repeated.");
-        
+
         usage.value("--decimal", "MARK", "The decimal mark, point or comma, if the numbers do not show it.");
         LayoutOptions.describe(usage);
         usage.flag("--skip-totals", "Leave out totals, subtotals and balances.");
@@ -137,6 +137,4 @@ record TableOptions(
                     default -> throw new IllegalArgumentException("--decimal: '" + name + "' is not point or comma");
                 };
     }
-
-    
 }

@@ -33,7 +33,8 @@ public final class Aligner {
                 return count;
             }
         }.addLastStepFirst(cost, steps);
-        return Gaps.tidy(steps.reversed(), (i, j) -> positions[i].contains(symbols[j])).toString();
+        return Gaps.tidy(steps.reversed(), (i, j) -> positions[i].contains(symbols[j]))
+                .toString();
     }
 
     private static int[] symbols(Unit unit, byte[] text, int start, int end) {

@@ -16,7 +16,7 @@ public final class ApproximatePlanner {
     private static final double PIECE_CYCLES = 120;
 
     private static final double MYERS_STEP_CYCLES = 10;
-    private static final double MYERS_LANE_CYCLES = 2.5;
+    private static final double MYERS_LANE_CYCLES = 0.3;
     private static final double COUNTED_POSITION_CYCLES = 0.04;
 
     private ApproximatePlanner() {}

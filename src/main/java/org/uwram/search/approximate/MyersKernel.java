@@ -4,16 +4,14 @@ import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.uwram.align.MyersColumn;
+import org.uwram.align.MyersWord;
 import org.uwram.search.pattern.Masks;
+import org.uwram.text.Bytes;
 
 /**
- * {@link MyersColumn}'s step for patterns of up to 32 positions, with each int lane reading its own segment of the
+ * {@link MyersWord}'s step for patterns of up to 32 positions, with each int lane reading its own segment of the
  * text, as the paper's parallel automata do. It only finds a lower bound of the cost in each chunk of text.
  *
  * <p>A lane loads four bytes at once. The mask of a byte is the AND of look-ups by a few of its bits each, in tables that fit
@@ -27,37 +25,42 @@ final class MyersKernel {
     static final int WARM_UP = 2 * CHUNK;
 
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
-    private static final int LANES = INTS.length();
+    private static final int WIDTH = INTS.length();
+
+    /** Two vectors of them, so that one works while the other waits for its last step. */
+    private static final int LANES = 2 * WIDTH;
     /** Longer runs repay each lane's warm-up better, but take more memory. */
-    private static final int MAX_CHUNKS_A_LANE = 64;
+    private static final int MAX_CHUNKS_A_LANE = 48;
 
     /** The work array holds the chunks' costs, then a chunk of text for every lane, then the lanes' state. */
     private static final int TEXT = LANES * MAX_CHUNKS_A_LANE;
 
-    private static final int PV = TEXT + LANES * CHUNK / Integer.BYTES, MV = PV + LANES, COST = MV + LANES, LEAST = COST + LANES;
+    private static final int PV = TEXT + LANES * CHUNK / Integer.BYTES,
+            MV = PV + LANES,
+            COST = MV + LANES,
+            LEAST = COST + LANES;
 
     static final int WORK_SIZE = LEAST + LANES;
 
     /** The bits of a byte that one table tells apart. There are two tables, or three if they are very small. */
-private static final int BITS = Integer.numberOfTrailingZeros(LANES), TABLES = LANES <= 4 ? 3 : 2;
+    private static final int BITS = Integer.numberOfTrailingZeros(WIDTH), TABLES = WIDTH <= 4 ? 3 : 2;
 
-private static final VarHandle INT_OF_BYTES = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-
-private MyersKernel() {}
+    private MyersKernel() {}
 
     /** Moves the pattern to the top of the int, so that the last row is the sign bit. The rows below match anything. */
     static int[] masks(Masks masks, int length) {
-        int[] tables = new int[TABLES * LANES];
-for (int b = 0; b < 256; b++) {
-int mask = (int) ((masks.bits[masks.row(b)] << (Integer.SIZE - length)) | ((1L << (Integer.SIZE - length)) - 1));
-for (int table = 0; table < TABLES; table++) {
-// The bits above a byte belong to the next one, so they must make no difference.
-for (int above = 0; above < Math.max(1, (1 << ((table + 1) * BITS)) >> Byte.SIZE) ; above++) {
-tables[table * LANES + (((above << Byte.SIZE) | b) >> (table * BITS)) % LANES] |= mask;
-}
-}
-}
-return tables;
+        int[] tables = new int[TABLES * WIDTH];
+        for (int b = 0; b < 256; b++) {
+            int mask = (int)
+                    ((masks.bits[masks.row(b)] << (Integer.SIZE - length)) | ((1L << (Integer.SIZE - length)) - 1));
+            for (int table = 0; table < TABLES; table++) {
+                // The bits above a byte belong to the next one, so they must make no difference.
+                for (int above = 0; above < Math.max(1, (1 << ((table + 1) * BITS)) >> Byte.SIZE); above++) {
+                    tables[table * WIDTH + (((above << Byte.SIZE) | b) >> (table * BITS)) % WIDTH] |= mask;
+                }
+            }
+        }
+        return tables;
     }
 
     /** Returns how many of these bytes to take in one run, or 0 if they are too few to pay for warming up. */
@@ -87,27 +90,61 @@ return tables;
 
     /** Scalar loads do this as fast as a gather would, and on every instruction set. */
     private static void transpose(byte[] text, int from, int[] work, int to) {
-for (int i = 0; i < CHUNK / Integer.BYTES; i++) { work[to + i * LANES] = (int) INT_OF_BYTES.get(text, from + i * Integer.BYTES); } }
+        for (int i = 0; i < CHUNK / Long.BYTES; i++) {
+            long word = Bytes.word(text, from + i * Long.BYTES);
+            work[to + 2 * i * LANES] = (int) word;
+            work[to + (2 * i + 1) * LANES] = (int) (word >>> Integer.SIZE);
+        }
+    }
 
     private static void steps(int[] tables, int[] work) {
-        IntVector pv = fromArray(INTS, work, PV), mv = fromArray(INTS, work, MV), cost = fromArray(INTS, work, COST);
-        IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
+        IntVector low = fromArray(INTS, tables, 0),
+                middle = fromArray(INTS, tables, WIDTH),
+                high = fromArray(INTS, tables, (TABLES - 1) * WIDTH);
+        IntVector pv0 = fromArray(INTS, work, PV), mv0 = fromArray(INTS, work, MV), cost0 = fromArray(INTS, work, COST);
+        IntVector pv1 = fromArray(INTS, work, PV + WIDTH),
+                mv1 = fromArray(INTS, work, MV + WIDTH),
+                cost1 = fromArray(INTS, work, COST + WIDTH);
+        IntVector least0 = IntVector.broadcast(INTS, Integer.MAX_VALUE), least1 = least0, bytes, eq, xv, xh, ph, mh;
         for (int i = 0; i != CHUNK; i++) {
-            IntVector bytes = fromArray(INTS, work, TEXT + (i >> 2) * LANES).lanewise(LSHR, (i & 3) * Byte.SIZE);
-IntVector eq = bytes.selectFrom(fromArray(INTS, tables, 0)).and(bytes.lanewise(LSHR, BITS).selectFrom(fromArray(INTS, tables, LANES)));
-eq = TABLES == 2 ? eq : bytes.lanewise(LSHR, 2 * BITS).selectFrom(fromArray(INTS, tables, 2 * LANES)).and(eq);
-IntVector xv = eq.or(mv);
-            IntVector xh = eq.and(pv).add(pv).lanewise(XOR, pv).or(eq);
-            IntVector ph = xh.or(pv).not().or(mv), mh = xh.and(pv);
-            cost = ph.lanewise(LSHR, 31).sub(mh.lanewise(LSHR, 31)).add(cost);
-            least = cost.min(least);
+            int at = TEXT + (i >> 2) * LANES, shift = (i & 3) * Byte.SIZE;
+            bytes = fromArray(INTS, work, at).lanewise(LSHR, shift);
+            eq = bytes.selectFrom(low).and(bytes.lanewise(LSHR, BITS).selectFrom(middle));
+            eq = TABLES == 2
+                    ? eq
+                    : bytes.lanewise(LSHR, 2 * BITS).selectFrom(high).and(eq);
+            xv = eq.or(mv0);
+            xh = eq.and(pv0).add(pv0).lanewise(XOR, pv0).or(eq);
+            ph = xh.or(pv0).not().or(mv0);
+            mh = xh.and(pv0);
+            cost0 = ph.lanewise(LSHR, 31).sub(mh.lanewise(LSHR, 31)).add(cost0);
+            least0 = cost0.min(least0);
             ph = ph.add(ph);
-            pv = mh.add(mh).or(xv.or(ph).not());
-            mv = ph.and(xv);
+            pv0 = mh.add(mh).or(xv.or(ph).not());
+            mv0 = ph.and(xv);
+
+            bytes = fromArray(INTS, work, at + WIDTH).lanewise(LSHR, shift);
+            eq = bytes.selectFrom(low).and(bytes.lanewise(LSHR, BITS).selectFrom(middle));
+            eq = TABLES == 2
+                    ? eq
+                    : bytes.lanewise(LSHR, 2 * BITS).selectFrom(high).and(eq);
+            xv = eq.or(mv1);
+            xh = eq.and(pv1).add(pv1).lanewise(XOR, pv1).or(eq);
+            ph = xh.or(pv1).not().or(mv1);
+            mh = xh.and(pv1);
+            cost1 = ph.lanewise(LSHR, 31).sub(mh.lanewise(LSHR, 31)).add(cost1);
+            least1 = cost1.min(least1);
+            ph = ph.add(ph);
+            pv1 = mh.add(mh).or(xv.or(ph).not());
+            mv1 = ph.and(xv);
         }
-        pv.intoArray(work, PV);
-        mv.intoArray(work, MV);
-        cost.intoArray(work, COST);
-        least.intoArray(work, LEAST);
+        pv0.intoArray(work, PV);
+        mv0.intoArray(work, MV);
+        cost0.intoArray(work, COST);
+        least0.intoArray(work, LEAST);
+        pv1.intoArray(work, PV + WIDTH);
+        mv1.intoArray(work, MV + WIDTH);
+        cost1.intoArray(work, COST + WIDTH);
+        least1.intoArray(work, LEAST + WIDTH);
     }
 }

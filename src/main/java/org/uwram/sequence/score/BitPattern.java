@@ -128,7 +128,8 @@ public final class BitPattern {
             long phIn = 1, mhIn = 0, swapIn = 0, ph = 0, mh = 0;
             for (int w = 0; w != words; w++) {
                 long eq = masks[row + w], swappable = ~diagonal[w] & eq, x = eq | mhIn;
-                long d = (((x & pv[w]) + pv[w]) ^ pv[w]) | x | mv[w] | (((swappable << 1) | swapIn) & masks[before + w]);
+                long d =
+                        (((x & pv[w]) + pv[w]) ^ pv[w]) | x | mv[w] | (((swappable << 1) | swapIn) & masks[before + w]);
                 ph = mv[w] | ~(d | pv[w]);
                 mh = d & pv[w];
                 pv[w] = (mh << 1) | mhIn | ~(d | (ph << 1) | phIn);
@@ -152,7 +153,10 @@ public final class BitPattern {
         Arrays.fill(paired, 0, words, 0);
         Arrays.fill(pairedInOther, 0, Math.ceilDiv(other.length, Long.SIZE), 0);
         for (int j = 0; j < other.length && j - reach < length; j++) {
-            int row = rowAt(other, j), first = Math.max(0, j - reach), last = Math.min(length - 1, j + reach), w = first >>> 6;
+            int row = rowAt(other, j),
+                    first = Math.max(0, j - reach),
+                    last = Math.min(length - 1, j + reach),
+                    w = first >>> 6;
             long free = masks[row + w] & ~paired[w] & (-1L << first);
             while (w < last >> 6 && free == 0) {
                 w++;
@@ -171,7 +175,8 @@ public final class BitPattern {
             while (pairedInOther[x] == 0) {
                 x++;
             }
-            int i = w * Long.SIZE + Long.numberOfTrailingZeros(paired[w]), j = x * Long.SIZE + Long.numberOfTrailingZeros(pairedInOther[x]);
+            int i = w * Long.SIZE + Long.numberOfTrailingZeros(paired[w]),
+                    j = x * Long.SIZE + Long.numberOfTrailingZeros(pairedInOther[x]);
             misplaced += points[i] == other[j] ? 0 : 1;
             paired[w] &= paired[w] - 1;
             pairedInOther[x] &= pairedInOther[x] - 1;
@@ -197,7 +202,9 @@ public final class BitPattern {
         }
         for (int i = 0; i < count; i++) {
             if (points[i] >= DIRECT) {
-                others = others.length < 4L * count ? Memory.ints("comparing the strings", 8L * Integer.highestOneBit(count)) : others;
+                others = others.length < 4L * count
+                        ? Memory.ints("comparing the strings", 8L * Integer.highestOneBit(count))
+                        : others;
                 int slot = slot(points[i]);
                 otherCount += others[slot] == 0 ? 1 : 0;
                 others[slot + 1] = others[slot] == 0 ? otherCount : others[slot + 1];

@@ -40,7 +40,9 @@ public final class Scoring {
     }
 
     public double jaro(int[] a, int[] b) {
-        return (a.length == 0 || b.length == 0) ? Jaro.similarity(a.length, b.length, 0, 0) : whole.of(a).jaro(b);
+        return (a.length == 0 || b.length == 0)
+                ? Jaro.similarity(a.length, b.length, 0, 0)
+                : whole.of(a).jaro(b);
     }
 
     public double ratio(int[] a, int[] b, double floor) {
@@ -95,12 +97,19 @@ public final class Scoring {
             return floor > 1 ? 0 : 1;
         }
         double best = partialRatio(sorted, a.sorted(), b.sorted(), floor);
-        return (hasRepeats(a) || hasRepeats(b)) ? Math.max(best, partialRatio(spare, a.words().distinctJoined(), b.words().distinctJoined(), floor)) : best;
+        return (hasRepeats(a) || hasRepeats(b))
+                ? Math.max(
+                        best,
+                        partialRatio(
+                                spare, a.words().distinctJoined(), b.words().distinctJoined(), floor))
+                : best;
     }
 
     private static double ratio(BitPattern pattern, int[] a, int[] b, double floor) {
         int n = a.length, m = b.length;
-        return ofCommon(n, m, Math.min(n, m)) < floor ? 0 : ofCommon(n, m, pattern.of(a).lcs(b, 0, m));
+        return ofCommon(n, m, Math.min(n, m)) < floor
+                ? 0
+                : ofCommon(n, m, pattern.of(a).lcs(b, 0, m));
     }
 
     private double partialRatio(BitPattern pattern, int[] a, int[] b, double floor) {
@@ -112,7 +121,9 @@ public final class Scoring {
             return 0;
         }
         double best = a.length <= b.length ? bestWindow(pattern, b, common, floor) : 0;
-        return (a.length >= b.length && best < 1) ? Math.max(best, bestWindow(spare.of(b), a, common, Math.max(floor, best))) : best;
+        return (a.length >= b.length && best < 1)
+                ? Math.max(best, bestWindow(spare.of(b), a, common, Math.max(floor, best)))
+                : best;
     }
 
     /**

@@ -70,7 +70,9 @@ public final class Shelf {
 
     /** Returns where the masks of a letter start. */
     int row(int letter) {
-        int row = letter < rowOfLatin1.length ? rowOfLatin1[letter] : Math.max(0, Arrays.binarySearch(letters, letter) + 1);
+        int row = letter < rowOfLatin1.length
+                ? rowOfLatin1[letter]
+                : Math.max(0, Arrays.binarySearch(letters, letter) + 1);
         return row * parts * words;
     }
 }

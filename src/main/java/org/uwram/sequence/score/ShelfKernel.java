@@ -26,7 +26,9 @@ final class ShelfKernel {
         boolean isLast = part == shelf.parts - 1;
         int at = part * Shelf.MAX_WORDS, in = part == 0 ? 2 * Shelf.MAX_WORDS : 0;
         for (int w = 0, words = shelf.words; w < words; w += COUNT) {
-            LongVector pv = fromArray(LONGS, pvs, at + w), mv = fromArray(LONGS, mvs, at + w), eq = fromArray(LONGS, masks, row + w);
+            LongVector pv = fromArray(LONGS, pvs, at + w),
+                    mv = fromArray(LONGS, mvs, at + w),
+                    eq = fromArray(LONGS, masks, row + w);
             LongVector mhIn = fromArray(LONGS, carries, in + Shelf.MAX_WORDS + w), x = eq.or(mhIn);
             LongVector xv = eq.or(mv), xh = x.and(pv).add(pv).lanewise(XOR, pv).or(x);
             LongVector ph = xh.or(pv).not().and(used).or(mv), mh = xh.and(pv);
@@ -41,13 +43,31 @@ final class ShelfKernel {
         }
     }
 
+    /** Four letters of the query, for strings of one part.  */
+    static void lcsSteps(Shelf shelf, int first, int second, int third, int fourth, long[] vs) {
+        long[] masks = shelf.masks;
+        long used = shelf.used;
+        for (int w = 0, words = shelf.words; w < words; w += COUNT) {
+            LongVector v = fromArray(LONGS, vs, w),
+                    matched = fromArray(LONGS, masks, first + w).and(v);
+            v = v.add(matched).or(v.lanewise(XOR, matched)).and(used);
+            matched = fromArray(LONGS, masks, second + w).and(v);
+            v = v.add(matched).or(v.lanewise(XOR, matched)).and(used);
+            matched = fromArray(LONGS, masks, third + w).and(v);
+            v = v.add(matched).or(v.lanewise(XOR, matched)).and(used);
+            matched = fromArray(LONGS, masks, fourth + w).and(v);
+            v.add(matched).or(v.lanewise(XOR, matched)).and(used).intoArray(vs, w);
+        }
+    }
+
     static void lcsStep(Shelf shelf, int row, int part, long[] vs, long[] carries) {
         long[] masks = shelf.masks;
         long used = shelf.used;
         boolean isLast = part == shelf.parts - 1;
         int at = part * Shelf.MAX_WORDS, in = part == 0 ? 3 * Shelf.MAX_WORDS : 0;
         for (int w = 0, words = shelf.words; w < words; w += COUNT) {
-            LongVector v = fromArray(LONGS, vs, at + w), matched = fromArray(LONGS, masks, row + w).and(v);
+            LongVector v = fromArray(LONGS, vs, at + w),
+                    matched = fromArray(LONGS, masks, row + w).and(v);
             LongVector sum = v.add(matched).add(fromArray(LONGS, carries, in + w));
             v.lanewise(XOR, matched).or(sum).and(used).intoArray(vs, at + w);
             if (!isLast) {
@@ -61,7 +81,8 @@ final class ShelfKernel {
         long[] masks = shelf.masks;
         long spare = shelf.used + shelf.ones, ones = shelf.ones;
         for (int w = 0, words = shelf.words; w < words; w += COUNT) {
-            LongVector before = fromArray(LONGS, free, w), x = fromArray(LONGS, masks, row + w).and(before).and(window);
+            LongVector before = fromArray(LONGS, free, w),
+                    x = fromArray(LONGS, masks, row + w).and(before).and(window);
             LongVector borrowed = x.or(spare).sub(ones);
             x.and(borrowed).lanewise(XOR, x).lanewise(XOR, before).intoArray(free, w);
             borrowed.and(spare).intoArray(paired, at + w);
@@ -74,16 +95,30 @@ final class ShelfKernel {
         int length = shelf.length;
         for (int w = 0, words = shelf.words; w < words; w += COUNT) {
             LongVector before = fromArray(LONGS, waiting, w);
-            LongVector after = before.sub(fromArray(LONGS, paired, at + w).lanewise(LSHR, length)).and(before), taken = after.lanewise(XOR, before);
+            LongVector
+                    after =
+                            before.sub(fromArray(LONGS, paired, at + w).lanewise(LSHR, length))
+                                    .and(before),
+                    taken = after.lanewise(XOR, before);
             after.intoArray(waiting, w);
-            fromArray(LONGS, masks, row + w).not().and(taken).or(fromArray(LONGS, misplaced, w)).intoArray(misplaced, w);
+            fromArray(LONGS, masks, row + w)
+                    .not()
+                    .and(taken)
+                    .or(fromArray(LONGS, misplaced, w))
+                    .intoArray(misplaced, w);
         }
     }
 
     /** Counts the bits under a mask that differ from {@code flip}, and adds them to what was there, shifted left. */
-    static void count(long[] bits, int from, long flip, long mask, long[] sums, int to, long kept, int shift, int words) {
+    static void count(
+            long[] bits, int from, long flip, long mask, long[] sums, int to, long kept, int shift, int words) {
         for (int w = 0; w < words; w += COUNT) {
-            fromArray(LONGS, bits, from + w).lanewise(XOR, flip).and(mask).lanewise(BIT_COUNT).add(fromArray(LONGS, sums, to + w).and(kept).lanewise(LSHL, shift)).intoArray(sums, to + w);
+            fromArray(LONGS, bits, from + w)
+                    .lanewise(XOR, flip)
+                    .and(mask)
+                    .lanewise(BIT_COUNT)
+                    .add(fromArray(LONGS, sums, to + w).and(kept).lanewise(LSHL, shift))
+                    .intoArray(sums, to + w);
         }
     }
 

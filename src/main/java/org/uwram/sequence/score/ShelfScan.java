@@ -48,8 +48,18 @@ public final class ShelfScan {
     /** The cost is the number of a string's letters that are not in the LCS. */
     public void common(Shelf shelf, int[] query) {
         fill(first, shelf, shelf.used);
-        for (int letter : query) {
-            for (int part = 0, row = shelf.row(letter); part < shelf.parts; part++, row += shelf.words) {
+        int j = 0;
+        for (; shelf.parts == 1 && j + 4 <= query.length; j += 4) {
+            ShelfKernel.lcsSteps(
+                    shelf,
+                    shelf.row(query[j]),
+                    shelf.row(query[j + 1]),
+                    shelf.row(query[j + 2]),
+                    shelf.row(query[j + 3]),
+                    first);
+        }
+        for (; j < query.length; j++) {
+            for (int part = 0, row = shelf.row(query[j]); part < shelf.parts; part++, row += shelf.words) {
                 ShelfKernel.lcsStep(shelf, row, part, first, carries);
             }
         }
@@ -112,8 +122,18 @@ public final class ShelfScan {
     private void count(Shelf shelf, long[] state, long flip, boolean adds, int shift) {
         for (int f = 0; f * shelf.words < shelf.indexes.length; f++) {
             for (int part = 0; part < shelf.parts; part++) {
-                long mask = ((1L << Math.min(Shelf.BITS_A_PART, shelf.length - part * Shelf.BITS_A_PART)) - 1) << (f * shelf.fieldBits);
-                ShelfKernel.count(state, part * STRIDE, flip, mask, costs, f * STRIDE, (adds || part > 0) ? -1 : 0, shift, shelf.words);
+                long mask = ((1L << Math.min(Shelf.BITS_A_PART, shelf.length - part * Shelf.BITS_A_PART)) - 1)
+                        << (f * shelf.fieldBits);
+                ShelfKernel.count(
+                        state,
+                        part * STRIDE,
+                        flip,
+                        mask,
+                        costs,
+                        f * STRIDE,
+                        (adds || part > 0) ? -1 : 0,
+                        shift,
+                        shelf.words);
             }
         }
         field = offset = 0;

@@ -46,7 +46,10 @@ public final class Shelves {
     }
 
     private static boolean isShelvable(int[] string) {
-        return string.length > 0 && Shelf.partsOf(string.length) <= Shelf.MAX_PARTS && (string.length <= Shelf.MAX_LETTERS || IntStream.of(string).distinct().count() <= Shelf.MAX_LETTERS);
+        return string.length > 0
+                && Shelf.partsOf(string.length) <= Shelf.MAX_PARTS
+                && (string.length <= Shelf.MAX_LETTERS
+                        || IntStream.of(string).distinct().count() <= Shelf.MAX_LETTERS);
     }
 
     private void shelve(int[] string, int index) {
@@ -54,7 +57,10 @@ public final class Shelves {
         for (int letter : string) {
             unseen += letters.get(letter) ? 0 : 1;
         }
-        if (!open.isEmpty() && (open.getFirst().length != string.length || open.size() == Shelf.MAX_WORDS * Shelf.fieldsOf(string.length) || letterCount + unseen > Shelf.MAX_LETTERS)) {
+        if (!open.isEmpty()
+                && (open.getFirst().length != string.length
+                        || open.size() == Shelf.MAX_WORDS * Shelf.fieldsOf(string.length)
+                        || letterCount + unseen > Shelf.MAX_LETTERS)) {
             close();
         }
         addLetters(string);
@@ -71,7 +77,10 @@ public final class Shelves {
 
     private void close() {
         if (!open.isEmpty()) {
-            shelves.add(new Shelf(open, Arrays.copyOf(openIndexes, open.size()), letters.stream().toArray()));
+            shelves.add(new Shelf(
+                    open,
+                    Arrays.copyOf(openIndexes, open.size()),
+                    letters.stream().toArray()));
         }
         open.clear();
         letters.clear();

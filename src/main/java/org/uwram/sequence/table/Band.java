@@ -22,10 +22,12 @@ final class Band {
 
     private static final int MIN_SLICED_ROWS = 1024;
 
-private final Metric metric;
-    private final @Nullable Slicing slicing; private @Nullable SlicedStrip slicedStrip;
+    private final Metric metric;
+    private final @Nullable Slicing slicing;
+    private @Nullable SlicedStrip slicedStrip;
     private final Strip strip;
     private final Ticker ticker;
+    private final Scratch scratch;
     private final byte[] differences;
 
     /** The columns of the current row that may be on a path, both included, and their scores. */
@@ -39,31 +41,38 @@ private final Metric metric;
     /** The least that any path through the current row could cost in the end. */
     private int leastBound;
 
-    Band(Metric metric, int sigma, int maxRows, int maxColumns, Ticker ticker) {
+    Band(Metric metric, int sigma, int maxRows, int maxColumns, Ticker ticker, Scratch scratch) {
+        this.scratch = scratch;
         this.metric = metric;
         this.ticker = ticker;
         slicing = Slicing.of(metric, sigma);
         strip = new Strip(metric, sigma, maxRows);
-        differences = new byte[maxColumns];
+        differences = scratch.bytes(maxColumns);
     }
 
     /** Returns about how long a band takes that holds every path of this cost. */
-double nanos(int n, int m, double cost) {
-int rows = slicedRows(n, m, cost, false);
-return rows == 0 ? metric.bandNanos(n, m, cost) : Objects.requireNonNull(slicing).bandNanos(n, m, cost, rows, Engine.current().vectorBits());
-}
+    double nanos(int n, int m, double cost) {
+        int rows = slicedRows(n, m, cost, false);
+        return rows == 0
+                ? metric.bandNanos(n, m, cost)
+                : Objects.requireNonNull(slicing)
+                        .bandNanos(n, m, cost, rows, Engine.current().vectorBits());
+    }
 
-/** Returns the rows of a bit-sliced strip, or 0 if strips of words are faster. The work counts if it will be done. */
-int slicedRows(int n, int m, double cost, boolean willRun) {
-double cells = metric.bandNanos(n, m, cost) * metric.cellsPerNano;
-if (slicing == null || n < MIN_SLICED_ROWS || !SLICED_WARM_UP.useVector(willRun ? (long) (cells / SCALAR_CELLS_A_NANO) : 0) || !Lanes.FAST_ACROSS_LANES) {
-return 0;
-}
-int bits = Long.SIZE * Lanes.COUNT, rows = slicing.stripRows(n, m, cost, bits);
-// The speeds of the other kernels are those with 512 bits.
-double others = metric.bandNanos(n, m, cost) * Math.max(1, 512.0 / bits);
-return slicing.bandNanos(n, m, cost, rows, bits) < others ? rows : 0;
-}
+    /** Returns the rows of a bit-sliced strip, or 0 if strips of words are faster. The work counts if it will be done. */
+    int slicedRows(int n, int m, double cost, boolean willRun) {
+        double cells = metric.bandNanos(n, m, cost) * metric.cellsPerNano;
+        if (slicing == null
+                || n < MIN_SLICED_ROWS
+                || !SLICED_WARM_UP.useVector(willRun ? (long) (cells / SCALAR_CELLS_A_NANO) : 0)
+                || !Lanes.FAST_ACROSS_LANES) {
+            return 0;
+        }
+        int bits = Long.SIZE * Lanes.COUNT, rows = slicing.stripRows(n, m, cost, bits);
+        // The speeds of the other kernels are those with 512 bits.
+        double others = metric.bandNanos(n, m, cost) * Math.max(1, 512.0 / bits);
+        return slicing.bandNanos(n, m, cost, rows, bits) < others ? rows : 0;
+    }
 
     /**
      * Computes the row after all of a, in a table that has {@code rowsBelow} more.
@@ -73,17 +82,24 @@ return slicing.bandNanos(n, m, cost, rows, bits) < others ? rows : 0;
     boolean compute(Slice a, Slice b, int rowsBelow, int limit) {
         int n = a.length + rowsBelow, m = b.length;
         lo = hi = scoreAtLo = scoreAtHi = rowsDone = 0;
-        int slicedRows = slicedRows(a.length, m, limit, true), stripRows = slicedRows > 0 ? slicedRows : metric.stripRows(limit);
-if (slicedRows == 0) { strip.expect(metric.bandNanos(a.length, m, limit) * metric.cellsPerNano); }
+        int slicedRows = slicedRows(a.length, m, limit, true),
+                stripRows = slicedRows > 0 ? slicedRows : metric.stripRows(limit);
+        if (slicedRows == 0) {
+            strip.expect(metric.bandNanos(a.length, m, limit) * metric.cellsPerNano);
+        }
         for (int rows = (a.length - 1) % stripRows + 1; rowsDone < a.length; rows = stripRows) {
             int goal = m - n + rowsDone + rows;
             // A path that ends further right pays once to get there and once to come back to the goal's diagonal.
             int end = Math.clamp(((long) limit - scoreAtHi + hi + rows + goal) / 2, hi, m);
             Arrays.fill(differences, hi, end, (byte) 1);
             if (slicedRows > 0) {
-slicedStrip = slicedStrip != null ? slicedStrip : new SlicedStrip(Objects.requireNonNull(slicing));
-slicedStrip.sweep(a.slice(rowsDone, rowsDone + rows), b, lo, end, differences, ticker);
-} else { strip.sweep(a.slice(rowsDone, rowsDone + rows), rowsDone == 0, b, lo, end, differences); ticker.advance(rows); }
+                slicedStrip =
+                        slicedStrip != null ? slicedStrip : new SlicedStrip(Objects.requireNonNull(slicing), scratch);
+                slicedStrip.sweep(a.slice(rowsDone, rowsDone + rows), b, lo, end, differences, ticker);
+            } else {
+                strip.sweep(a.slice(rowsDone, rowsDone + rows), rowsDone == 0, b, lo, end, differences);
+                ticker.advance(rows);
+            }
             hi = end;
             scoreAtLo += rows;
             rowsDone += rows;

@@ -16,10 +16,10 @@ public final class CommonSymbols {
 
     private final int[] numberPlusOne;
 
-    public CommonSymbols(Symbols symbols) {
+    public CommonSymbols(Symbols symbols, Scratch scratch) {
         numberPlusOne = new int[symbols.sigma];
-        for (int symbol : symbols.b) {
-            numberPlusOne[symbol] = 1;
+        for (int j = 0; j < symbols.b.length; j++) {
+            numberPlusOne[symbols.b.at(j)] = 1;
         }
         numberPlusOne[symbols.sigma - 1] = 0;
         int count = 0;
@@ -27,24 +27,25 @@ public final class CommonSymbols {
             numberPlusOne[symbol] = numberPlusOne[symbol] == 0 ? 0 : ++count;
         }
         sigma = count;
-        a = keep(symbols.a, sigma == symbols.sigma - 1);
-        b = keep(symbols.b, sigma == symbols.sigma - 1 && sigma == symbols.numbersInUse);
+        a = keep(symbols.a, sigma == symbols.sigma - 1, scratch);
+        b = keep(symbols.b, sigma == symbols.sigma - 1 && sigma == symbols.numbersInUse, scratch);
     }
 
     /** Returns where each kept symbol was in one of the original sequences. */
-    public int[] origins(int[] sequence) {
+    public int[] origins(Slice sequence) {
         return IntStream.range(0, sequence.length)
-                .filter(i -> numberPlusOne[sequence[i]] > 0)
+                .filter(i -> numberPlusOne[sequence.at(i)] > 0)
                 .toArray();
     }
 
-    private Slice keep(int[] sequence, boolean all) {
+    private Slice keep(Slice sequence, boolean all, Scratch scratch) {
         if (all) {
-            return new Slice(sequence);
+            return sequence;
         }
-        int[] kept = new int[sequence.length + 1];
+        int[] kept = scratch.ints(sequence.length + 1);
         int count = 0;
-        for (int symbol : sequence) {
+        for (int i = 0; i < sequence.length; i++) {
+            int symbol = sequence.at(i);
             kept[count] = numberPlusOne[symbol] - 1;
             count += Integer.signum(numberPlusOne[symbol]);
         }

@@ -18,13 +18,15 @@ public final class CostPlanner {
     final Band band;
 
     private final int sigma;
+    private final Scratch scratch;
 
     /** The runs of later calls are no longer than these. It is faster for a to be the longer. */
-    public CostPlanner(Metric metric, Slice a, Slice b, int sigma, Ticker ticker) {
+    public CostPlanner(Metric metric, Slice a, Slice b, int sigma, Ticker ticker, Scratch scratch) {
+        this.scratch = scratch;
         this.metric = metric;
         this.sigma = sigma;
         this.ticker = ticker;
-        band = new Band(metric, sigma, a.length, b.length, ticker);
+        band = new Band(metric, sigma, a.length, b.length, ticker, scratch);
     }
 
     /** Returns the cost if it is at most the limit, and else -1. Progress runs from 0 to {@code share}. */
@@ -44,7 +46,7 @@ public final class CostPlanner {
         int n = a.length, m = b.length, tried = most;
         double estimate = most;
         if ((long) n * m > SMALL) {
-            Wavefronts wavefronts = new Wavefronts(metric, a, b, sigma);
+            Wavefronts wavefronts = new Wavefronts(metric, a, b, sigma, scratch);
             if (wavefronts.run(most, band, ticker)) {
                 return wavefronts.cost;
             }
@@ -64,7 +66,9 @@ public final class CostPlanner {
             if (band.nanos(n, m, estimate) < STEP * band.nanos(n, m, tried)) {
                 tried = Math.clamp((long) (LEAST_STEP * estimate), tried, most);
             }
-            tried = (LEAST_STEP * tried > most || band.nanos(n, m, most) < LEAST_STEP * band.nanos(n, m, tried)) ? most : tried;
+            tried = (LEAST_STEP * tried > most || band.nanos(n, m, most) < LEAST_STEP * band.nanos(n, m, tried))
+                    ? most
+                    : tried;
             ticker.begin(0, share, n);
             if (band.compute(a, b, 0, tried)) {
                 return band.corner(m);

@@ -6,12 +6,10 @@ public enum Metric {
     EDITS(4096, 150),
 
     /** Insertions and deletions only: n + m - 2 LCS. */
-    INDELS(2048, 260);
+    INDELS(2048, 220);
 
     /** Narrowing leaves a band about this share of its limit wide. */
     static final double BAND_WIDTH_A_COST = 0.6;
-
-    
 
     /** The rows of one strip: enough vectors to fill the wait for a carry. */
     final int stripRows;
@@ -38,6 +36,4 @@ public enum Metric {
     double bandNanos(int n, int m, double cost) {
         return n * Math.min(m, BAND_WIDTH_A_COST * cost + stripRows((int) cost)) / cellsPerNano;
     }
-
-    
 }

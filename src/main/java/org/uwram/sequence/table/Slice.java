@@ -19,11 +19,24 @@ public final class Slice {
         this.step = step;
     }
 
-    int at(int i) {
+    public int at(int i) {
         return symbols[first + step * i];
     }
 
-    Slice slice(int from, int to) {
+    /** Writes each symbol as one byte. */
+    void copyTo(byte[] bytes) {
+        if (step > 0) {
+            for (int i = 0; i < length; i++) {
+                bytes[i] = (byte) symbols[first + i];
+            }
+        } else {
+            for (int i = 0; i < length; i++) {
+                bytes[i] = (byte) symbols[first - i];
+            }
+        }
+    }
+
+    public Slice slice(int from, int to) {
         return new Slice(symbols, first + step * from, to - from, step);
     }
 

@@ -16,18 +16,32 @@ import org.uwram.text.Bytes;
  * hand, with the horizontal difference.
  */
 final class SlicedStrip {
-    /** Fewer would notice an interrupt sooner, and slow the sweep. */
-    private static final int STEPS_A_TICK = 1024;
+    /** The steps whose columns are packed and unpacked together, in loops long enough to be fast. */
+    private static final int BATCH = 256;
 
     private final Slicing slicing;
     private final boolean edits;
+    private final Scratch scratch;
     private final long[] edge;
     private long[] table = {};
+    private int size;
 
-    SlicedStrip(Slicing slicing) {
+    /** For each step, a bit for each vector of the edge: what enters the first slice. */
+    private final long[] entering;
+
+    /** For each column of a batch, the words that hold its difference in the last slice. */
+    private final long[] rises;
+
+    private final long[] falls;
+
+    SlicedStrip(Slicing slicing, Scratch scratch) {
+        this.scratch = scratch;
+        entering = scratch.longs(BATCH);
         this.slicing = slicing;
         edits = slicing.metric == Metric.EDITS;
         edge = new long[slicing.columns * slicing.planes * COUNT];
+        rises = scratch.longs(BATCH * slicing.columns);
+        falls = edits ? scratch.longs(BATCH * slicing.columns) : rises;
     }
 
     /** As {@link Strip#sweep}. Only the table's top strip may have rows that are no multiple of a vector's bits. */
@@ -39,40 +53,58 @@ final class SlicedStrip {
             Arrays.fill(edge, at, at + COUNT, (edits && at / COUNT % slicing.planes == slicing.planes - 1) ? -1 : 0);
         }
         int steps = Math.ceilDiv(to - from, slicing.columns) + last;
-        for (int step = 0; step < steps; step += STEPS_A_TICK) {
-            int count = Math.min(STEPS_A_TICK, steps - step);
-            for (int j = from + step * slicing.columns, end = j + count * slicing.columns; j < end; j += slicing.columns) {
-                step(columns, j, from, to, last, differences);
-            }
+        for (int step = 0; step < steps; step += BATCH) {
+            int count = Math.min(BATCH, steps - step),
+                    first = from + step * slicing.columns,
+                    left = first - last * slicing.columns;
+            pack(columns, differences, first, Math.min(to, first + count * slicing.columns));
+            run(count, slicing.symbolPlanes * COUNT + last % COUNT);
+            unpack(differences, left, Math.max(from, left), Math.min(to, left + count * slicing.columns), last / COUNT);
             ticker.advance((double) rows.length * count / steps);
         }
     }
 
-    /** Columns from j on enter the first slice, and earlier ones leave the last. */
-    private void step(Slice columns, int j, int from, int to, int last, byte[] differences) {
-        int width = slicing.columns, planes = slicing.planes, symbolPlanes = slicing.symbolPlanes;
-        long entering = 0;
-        for (int c = Math.min(width, to - j) - 1; c >= 0; c--) {
-            int difference = differences[j + c], rises = (difference + 1) >> 1, falls = edits ? difference >>> 31 : 0;
-            entering = (entering << planes) | columns.at(j + c) | ((rises + 2L * falls) << symbolPlanes);
+    private void pack(Slice columns, byte[] differences, int from, int to) {
+        Arrays.fill(entering, 0, BATCH, 0);
+        int width = slicing.columns, symbolPlanes = slicing.symbolPlanes, fallen = edits ? 2 : 0;
+        for (int c = 0; c < width; c++) {
+            for (int j = from + c, step = 0, shift = c * slicing.planes; j < to; j += width, step++) {
+                int difference = ((differences[j] + 1) >> 1) | ((differences[j] >> 1) & fallen);
+                entering[step] |= (long) (columns.at(j) | (difference << symbolPlanes)) << shift;
+            }
         }
-        SlicedEdgeKernel.moveDown(edge, entering);
-        switch (slicing) {
-            case BASE_INDELS -> SlicedLcsKernel.sweepBases(table, edge);
-            case TEXT_INDELS -> SlicedLcsKernel.sweepText(table, edge);
-            case BASE_EDITS -> SlicedEditKernel.sweep(table, edge);
+    }
+
+    private void run(int steps, int leaving) {
+        int stride = slicing.planes * COUNT;
+        for (int step = 0, column = 0; step != steps; step++) {
+            SlicedEdgeKernel.moveDown(edge, entering[step]);
+            switch (slicing) {
+                case BASE_INDELS -> SlicedLcsKernel.sweepBases(table, size, edge);
+                case TEXT_INDELS -> SlicedLcsKernel.sweepText(table, size, edge);
+                case BASE_EDITS -> SlicedEditKernel.sweep(table, size, edge);
+            }
+            for (int at = leaving; at < edge.length; at += stride, column++) {
+                rises[column] = edge[at];
+                if (edits) {
+                    falls[column] = edge[at + COUNT];
+                }
+            }
         }
-        int left = j - last * width, bit = last / COUNT, at = symbolPlanes * COUNT + last % COUNT;
-        for (int k = left, end = left < from ? left : Math.min(to, left + width); k < end; k++, at += planes * COUNT) {
-            long rises = (edge[at] >>> bit) & 1;
-            differences[k] = (byte) (edits ? rises - ((edge[at + COUNT] >>> bit) & 1) : 2 * rises - 1);
+    }
+
+    private void unpack(byte[] differences, int first, int from, int to, int bit) {
+        for (int j = from; j < to; j++) {
+            long rise = (rises[j - first] >>> bit) & 1;
+            differences[j] = (byte) (rise - (((falls[j - first] >>> bit) & 1) ^ (edits ? 0 : 1)));
         }
     }
 
     /** The first slice starts with spare rows, which fall by one, and so pass on the rising row above the table. */
     private void load(Slice rows, int depth, int spare) {
         int planes = slicing.planes, symbolPlanes = slicing.symbolPlanes;
-        table = table.length == depth * planes * COUNT ? table : new long[depth * planes * COUNT];
+        size = depth * planes * COUNT;
+        table = table.length >= size ? table : scratch.longs(size);
         for (int row = 0; row < depth; row++) {
             for (int lane = 0; lane < COUNT; lane++) {
                 int at = row * planes * COUNT + lane;
@@ -80,7 +112,8 @@ final class SlicedStrip {
                     table[at + plane * COUNT] = (edits && plane == symbolPlanes) ? -1 : 0;
                 }
                 for (int bit = 0; bit < Long.SIZE; bit += Byte.SIZE) {
-                    long bits = ~Bytes.transpose(eightSymbols(rows, (bit * COUNT + lane) * depth + row - spare, COUNT * depth));
+                    long bits = ~Bytes.transpose(
+                            eightSymbols(rows, (bit * COUNT + lane) * depth + row - spare, COUNT * depth));
                     for (int plane = 0; plane < symbolPlanes; plane++) {
                         table[at + plane * COUNT] |= ((bits >>> (Byte.SIZE * plane)) & 0xFF) << bit;
                     }

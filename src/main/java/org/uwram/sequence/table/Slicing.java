@@ -4,14 +4,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables that have a bit-sliced kernel. Their times, in nanoseconds, are from the "lcs" and "distance" benchmarks. */
 enum Slicing {
-    BASE_INDELS(Metric.INDELS, 2, 6, 0.35),
-    TEXT_INDELS(Metric.INDELS, 7, 3, 0.9),
-    BASE_EDITS(Metric.EDITS, 2, 4, 0.7);
+    BASE_INDELS(Metric.INDELS, 2, 6, 0.5, 384),
+    TEXT_INDELS(Metric.INDELS, 7, 3, 1.3, 48),
+    BASE_EDITS(Metric.EDITS, 2, 4, 0.95, 384);
 
-    /** More rows in a slice would not stay in the first-level cache, and fewer would leave only overhead. */
-    private static final int MAX_DEPTH = 48, MIN_DEPTH = 3;
+    /** Fewer rows in a slice would leave only overhead. */
+    private static final int MIN_DEPTH = 3;
 
-    private static final double NANOS_A_MOVED_PLANE = 0.9, NANOS_TO_LOAD_A_ROW = 3;
+    private static final double NANOS_A_MOVED_PLANE = 1.5, NANOS_TO_LOAD_A_ROW = 1.5;
 
     final Metric metric;
     final int symbolPlanes;
@@ -24,7 +24,11 @@ enum Slicing {
 
     private final double nanosAVector;
 
-    Slicing(Metric metric, int symbolPlanes, int columns, double nanosAVector) {
+    /** With more rows in a slice of 512 bits, the cache could not keep up with the sweep. */
+    private final int maxDepth;
+
+    Slicing(Metric metric, int symbolPlanes, int columns, double nanosAVector, int maxDepth) {
+        this.maxDepth = maxDepth;
         this.metric = metric;
         this.symbolPlanes = symbolPlanes;
         this.columns = columns;
@@ -43,9 +47,11 @@ enum Slicing {
 
     /** Returns the rows of a strip that make a band for this limit fastest, with vectors of this many bits. */
     int stripRows(int n, int m, double limit, int bits) {
-        int best = MAX_DEPTH * bits;
-        for (int depth = MAX_DEPTH / 2; depth >= MIN_DEPTH; depth /= 2) {
-            best = bandNanos(n, m, limit, depth * bits, bits) < bandNanos(n, m, limit, best, bits) ? depth * bits : best;
+        int best = maxDepth * Math.max(bits, 512);
+        for (int depth = best / bits / 2; depth >= MIN_DEPTH; depth /= 2) {
+            best = bandNanos(n, m, limit, depth * bits, bits) < bandNanos(n, m, limit, best, bits)
+                    ? depth * bits
+                    : best;
         }
         return best;
     }
@@ -54,6 +60,7 @@ enum Slicing {
     double bandNanos(int n, int m, double limit, int stripRows, int bits) {
         double width = Math.min(m, Metric.BAND_WIDTH_A_COST * limit + stripRows) + (double) bits * columns;
         double sweeps = Math.ceilDiv(n, bits) * nanosAVector * (bits < 512 ? 1.7 : 1);
-        return width * (sweeps + Math.ceilDiv(n, stripRows) * (planes + 2) * NANOS_A_MOVED_PLANE) + n * NANOS_TO_LOAD_A_ROW;
+        return width * (sweeps + Math.ceilDiv(n, stripRows) * (planes + 2) * NANOS_A_MOVED_PLANE)
+                + n * NANOS_TO_LOAD_A_ROW;
     }
 }

@@ -18,35 +18,42 @@ public final class Symbols {
     private static final int BYTES_A_DISTINCT_TOKEN = 56;
     private static final int TOKENS_BETWEEN_CHECKS = 1 << 16;
 
-    public final int[] a;
-    public final int[] b;
+    public final Slice a;
+    public final Slice b;
 
     /** Every number is below this. */
     public final int sigma;
 
     /** The same, or one less if b has no symbol of its own. */
-public final int numbersInUse;
+    public final int numbersInUse;
 
-private Symbols(int[] a, int[] b, int sigma) { int highest = sigma - 2; for (int symbol : b) { highest = Math.max(highest, symbol); } numbersInUse = highest + 1;
-        this.a = a;
-        this.b = b;
+    private Symbols(int[] a, int n, int[] b, int m, int sigma) {
+        this.a = new Slice(a).slice(0, n);
+        this.b = new Slice(b).slice(0, m);
         this.sigma = sigma;
+        int highest = sigma - 2;
+        for (int j = 0; j < m; j++) {
+            highest = Math.max(highest, b[j]);
+        }
+        numbersInUse = highest + 1;
     }
 
-    public static Symbols of(byte[] a, byte[] b) {
+    public static Symbols of(byte[] a, byte[] b, Scratch scratch) {
         requireRoom(a.length, b.length);
-        int[] numberPlusOne = new int[256], x = new int[a.length], y = new int[b.length];
+        boolean[] inA = new boolean[256];
+        for (byte symbol : a) {
+            inA[symbol & 0xFF] = true;
+        }
+        int[] numbers = new int[256];
         int count = 0;
-        for (int i = 0; i < a.length; i++) {
-            if (numberPlusOne[a[i] & 0xFF] == 0) {
-                numberPlusOne[a[i] & 0xFF] = ++count;
-            }
-            x[i] = numberPlusOne[a[i] & 0xFF] - 1;
+        for (int symbol = 0; symbol < numbers.length; symbol++) {
+            numbers[symbol] = count;
+            count += inA[symbol] ? 1 : 0;
         }
-        for (int j = 0; j < b.length; j++) {
-            y[j] = numberPlusOne[b[j] & 0xFF] == 0 ? count : numberPlusOne[b[j] & 0xFF] - 1;
+        for (int symbol = 0; symbol < numbers.length; symbol++) {
+            numbers[symbol] = inA[symbol] ? numbers[symbol] : count;
         }
-        return new Symbols(x, y, count + 1);
+        return new Symbols(numbered(a, numbers, scratch), a.length, numbered(b, numbers, scratch), b.length, count + 1);
     }
 
     public static Symbols of(int[] a, int[] b) {
@@ -67,14 +74,14 @@ private Symbols(int[] a, int[] b, int sigma) { int highest = sigma - 2; for (int
             int number = Arrays.binarySearch(distinct, 0, count, b[j]);
             y[j] = number < 0 ? count : number;
         }
-        return new Symbols(x, y, count + 1);
+        return new Symbols(x, x.length, y, y.length, count + 1);
     }
 
-    public static Symbols of(CharSequence a, CharSequence b) {
+    public static Symbols of(CharSequence a, CharSequence b, Scratch scratch) {
         requireRoom(a.length(), b.length());
         byte[] x = latin1(a), y = x == null ? null : latin1(b);
         return (x != null && y != null)
-                ? of(x, y)
+                ? of(x, y, scratch)
                 : of(a.codePoints().toArray(), b.codePoints().toArray());
     }
 
@@ -95,7 +102,7 @@ private Symbols(int[] a, int[] b, int sigma) { int highest = sigma - 2; for (int
         for (Object token : b) {
             y[j++] = numbers.getOrDefault(token, numbers.size());
         }
-        return new Symbols(x, y, numbers.size() + 1);
+        return new Symbols(x, x.length, y, y.length, numbers.size() + 1);
     }
 
     /** Returns the text as bytes, if every character is one. */
@@ -114,5 +121,13 @@ private Symbols(int[] a, int[] b, int sigma) { int highest = sigma - 2; for (int
             throw new LimitExceededException("the length of a sequence", Math.max(n, m), MAX_LENGTH);
         }
         Memory.require("comparing the sequences", (n + m) * BYTES_A_SYMBOL);
+    }
+
+    private static int[] numbered(byte[] bytes, int[] numbers, Scratch scratch) {
+        int[] symbols = scratch.ints(bytes.length);
+        for (int i = 0; i < bytes.length; i++) {
+            symbols[i] = numbers[bytes[i] & 0xFF];
+        }
+        return symbols;
     }
 }

@@ -24,17 +24,19 @@ final class Wavefronts {
     private final Front forward;
     private final Front backward;
 
-    Wavefronts(Metric metric, Slice a, Slice b, int sigma) {
+    Wavefronts(Metric metric, Slice a, Slice b, int sigma, Scratch scratch) {
         this.metric = metric;
         n = a.length;
         m = b.length;
         int logWidth = sigma < 0xFE ? 0 : 2;
-        forward = new Front(a, b, logWidth);
-        backward = new Front(a.reversed(), b.reversed(), logWidth);
+        forward = new Front(a, b, logWidth, scratch);
+        backward = new Front(a.reversed(), b.reversed(), logWidth, scratch);
     }
 
     /** Returns whether the fronts met within the limit, before a band came to look cheaper. */
-    boolean run(int limit, Band band, Ticker ticker) { for (double bandNanos = 0; !haveMet(); ) { bandNanos = cost % 16 == 0 ? band.nanos(n, m, estimate()) : bandNanos;
+    boolean run(int limit, Band band, Ticker ticker) {
+        for (double bandNanos = 0; !haveMet(); ) {
+            bandNanos = cost % 16 == 0 ? band.nanos(n, m, estimate()) : bandNanos;
             if (cost == limit || (nanos(cost) > PATIENCE * bandNanos && nanos(estimate()) > bandNanos)) {
                 return false;
             }
@@ -79,11 +81,13 @@ final class Wavefronts {
         private final int logWidth;
         private int[] furthest = {UNREACHED, UNREACHED, 0, UNREACHED, UNREACHED};
 
-        Front(Slice a, Slice b, int logWidth) {
-            this.a = pack(a, logWidth, -1);
-            this.b = pack(b, logWidth, -2);
+        private int[] entered = new int[furthest.length];
+
+        Front(Slice a, Slice b, int logWidth, Scratch scratch) {
+            this.a = pack(a, logWidth, -1, scratch);
+            this.b = pack(b, logWidth, -2, scratch);
             this.logWidth = logWidth;
-            furthest[2] = slide(0, 0);
+            furthest[2] = slide(0, 0, logWidth);
             progress = 2 * at(0);
         }
 
@@ -99,22 +103,29 @@ final class Wavefronts {
                 Arrays.fill(wider, UNREACHED);
                 System.arraycopy(furthest, 0, wider, furthest.length / 2, furthest.length);
                 furthest = wider;
+                entered = new int[wider.length];
             }
-            int[] rows = furthest;
-            int middle = rows.length / 2, substitution = metric == Metric.EDITS ? 1 : 0, best = progress;
-            for (int g = lo, left = UNREACHED, here = rows[middle + lo]; g <= hi; g++) {
-                int right = rows[middle + g + 1];
-                int i = slide(
-                        Math.min(Math.max(Math.max(left, right + 1), here + substitution), Math.min(n, m - g)), g);
-                rows[middle + g] = i;
+            int middle = furthest.length / 2;
+            enter(furthest, entered, middle + lo, middle + hi, metric == Metric.EDITS ? 1 : 0);
+            int best = progress;
+            for (int g = lo; g <= hi; g++) {
+                int i = Math.min(entered[middle + g], Math.min(n, m - g));
+                i = logWidth == 0 ? slide(i, g, 0) : slide(i, g, 2);
+                furthest[middle + g] = i;
                 best = Math.max(best, 2 * i + g);
-                left = here;
-                here = right;
             }
             progress = best;
         }
 
-        private int slide(int i, int g) {
+        /** A loop of its own, so that C2 vectorises it. */
+        private static void enter(int[] rows, int[] entered, int first, int last, int substitution) {
+            System.arraycopy(rows, first - 1, entered, first, last + 1 - first);
+            for (int k = first; k <= last; k++) {
+                entered[k] = Math.max(Math.max(entered[k], rows[k + 1] + 1), rows[k] + substitution);
+            }
+        }
+
+        private int slide(int i, int g, int logWidth) {
             long differing;
             while ((differing = Bytes.word(a, i << logWidth) ^ Bytes.word(b, (i + g) << logWidth)) == 0) {
                 i += Long.BYTES >> logWidth;
@@ -123,16 +134,16 @@ final class Wavefronts {
         }
 
         /** The two sequences end in different marks, so no slide needs to look for the end. */
-        private static byte[] pack(Slice run, int logWidth, int mark) {
-            byte[] bytes = new byte[(run.length << logWidth) + Long.BYTES];
-            for (int i = 0; i < run.length; i++) {
-                if (logWidth == 0) {
-                    bytes[i] = (byte) run.at(i);
-                } else {
-                    Bytes.setWord(bytes, i << logWidth, run.at(i));
-                }
+        private static byte[] pack(Slice run, int logWidth, int mark, Scratch scratch) {
+            int size = (run.length << logWidth) + Long.BYTES;
+            byte[] bytes = scratch.bytes(size);
+            if (logWidth == 0) {
+                run.copyTo(bytes);
             }
-            Arrays.fill(bytes, run.length << logWidth, bytes.length, (byte) mark);
+            for (int i = 0; i < run.length && logWidth > 0; i++) {
+                Bytes.setWord(bytes, i << logWidth, run.at(i));
+            }
+            Arrays.fill(bytes, run.length << logWidth, size, (byte) mark);
             return bytes;
         }
     }

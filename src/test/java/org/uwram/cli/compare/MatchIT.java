@@ -21,7 +21,9 @@ class MatchIT {
     void matchesListsAndKeepsFormulasAsText() throws IOException {
         Files.writeString(folder.resolve("left"), "\uFEFFAcme\r\n\r\n=cmd|x\r\nMÜLLER, H.\u00A0\r\nzzz");
         Files.writeString(folder.resolve("right"), "ABB\nAcme Holdings\tInc\n=cmd|y\nH. Muller\n");
-        assertThat(Run.uw(folder, "match", "--clean", "--min-score", "0.8", "left", "right").succeeded()).isEqualTo("""
+        assertThat(Run.uw(folder, "match", "--clean", "--min-score", "0.8", "left", "right")
+                        .succeeded())
+                .isEqualTo("""
                 left\tright\tscore\tleft_text\tright_text
                 1\t2\t0.9000\tAcme\tAcme Holdings\\tInc
                 2\t3\t0.8000\t'=cmd|x\t'=cmd|y
@@ -38,7 +40,24 @@ class MatchIT {
     void matchesColumnsAndNoEmptyCells() throws IOException {
         Files.writeString(folder.resolve("a.csv"), "Id;Name\n7;\"Smith; Jon\"\n8;\n");
         Files.writeString(folder.resolve("b.csv"), "Town,Person\nYork,\nLeeds,Smith; John\nHull,Smyth\n");
-        assertThat(Run.uw(folder, "match", "--json", "--scorer", "levenshtein", "--limit", "5", "--min-score", "0.4", "--column", "name", "--right-column", "Person", "a.csv", "b.csv").succeeded().lines())
+        assertThat(Run.uw(
+                                folder,
+                                "match",
+                                "--json",
+                                "--scorer",
+                                "levenshtein",
+                                "--limit",
+                                "5",
+                                "--min-score",
+                                "0.4",
+                                "--column",
+                                "name",
+                                "--right-column",
+                                "Person",
+                                "a.csv",
+                                "b.csv")
+                        .succeeded()
+                        .lines())
                 .containsExactly(
                         "{\"left\":0,\"right\":1,\"score\":0.9090909090909091,\"left_text\":\"Smith; Jon\",\"right_text\":\"Smith; John\"}",
                         "{\"left\":0,\"right\":2,\"score\":0.4,\"left_text\":\"Smith; Jon\",\"right_text\":\"Smyth\"}",
@@ -51,7 +70,15 @@ class MatchIT {
     void linksFebrlsRecords() throws IOException {
         Path a = Data.path("scorers/febrl/dataset4a.csv"), b = Data.path("scorers/febrl/dataset4b.csv");
         List<String> left = Files.readAllLines(a), right = Files.readAllLines(b);
-        Stream<String[]> rows = Run.uw(folder, "match", "--scorer", "ratio", "--ignore-column", "rec_id", a.toString(), b.toString()).succeeded().lines().skip(1).map(line -> line.split("\t", -1));
-        assertThat(rows.filter(row -> left.get(Integer.parseInt(row[0])).split("-", -1)[1].equals(right.get(Integer.parseInt(row[1])).split("-", -1)[1]))).hasSizeBetween(4950, 5000);
+        Stream<String[]> rows = Run.uw(
+                        folder, "match", "--scorer", "ratio", "--ignore-column", "rec_id", a.toString(), b.toString())
+                .succeeded()
+                .lines()
+                .skip(1)
+                .map(line -> line.split("\t", -1));
+        assertThat(rows.filter(row -> left.get(Integer.parseInt(row[0]))
+                        .split("-", -1)[1]
+                        .equals(right.get(Integer.parseInt(row[1])).split("-", -1)[1])))
+                .hasSizeBetween(4950, 5000);
     }
 }

@@ -24,13 +24,21 @@ class SlicingTest {
         Random random = new Random(6);
         int sigma = 1 << slicing.symbolPlanes, n = 26_000;
         int[] a = random.ints(n, 0, sigma).toArray();
-        int[] b = IntStream.of(a).flatMap(symbol -> random.nextInt(8) > 0 ? IntStream.of(symbol) : random.ints(random.nextInt(3), 0, sigma)).toArray();
+        int[] b = IntStream.of(a)
+                .flatMap(symbol ->
+                        random.nextInt(8) > 0 ? IntStream.of(symbol) : random.ints(random.nextInt(3), 0, sigma))
+                .toArray();
         int cost = slicing.metric == Metric.EDITS ? Naive.distance(a, b) : n + b.length - 2 * Naive.lcs(a, b);
-        Band band = new Band(slicing.metric, sigma, n, b.length, new Ticker(null));
+        Band band = new Band(slicing.metric, sigma, n, b.length, new Ticker(null), new Scratch());
         assertThat(Slicing.of(slicing.metric, sigma)).isEqualTo(slicing);
-        assertThat(band.slicedRows(n, b.length, 2 * n, true) > 0).isEqualTo(Engine.current().isVector() && Lanes.FAST_ACROSS_LANES);
+        assertThat(band.slicedRows(n, b.length, 2 * n, true) > 0)
+                .isEqualTo(Engine.current().isVector() && Lanes.FAST_ACROSS_LANES);
         for (int limit : new int[] {2 * n, 2 * cost, cost, cost - 1}) {
-            Compiled.assertSettles(slicing + " within " + limit, 200_000, limit < cost ? -1 : cost, () -> band.compute(new Slice(a), new Slice(b), 0, limit) ? band.corner(b.length) : -1);
+            Compiled.assertSettles(
+                    slicing + " within " + limit,
+                    200_000,
+                    limit < cost ? -1 : cost,
+                    () -> band.compute(new Slice(a), new Slice(b), 0, limit) ? band.corner(b.length) : -1);
         }
     }
 }
