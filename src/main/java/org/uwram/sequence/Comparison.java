@@ -164,14 +164,15 @@ public final class Comparison {
             return cost(metric, b, a, sigma, limit, scratch);
         }
         Ticker ticker = new Ticker(listener);
-        return ticker.finish(new CostPlanner(metric, a, b, sigma, ticker, scratch).cost(a, b, limit, 1));
+        return ticker.finish(new CostPlanner(metric, b.length, sigma, ticker, scratch).cost(a, b, limit, 1));
     }
 
     private List<Edit> script(Metric metric, Slice a, Slice b, int sigma) {
         boolean swap = a.length < b.length;
         Slice rows = swap ? b : a, columns = swap ? a : b;
         Ticker ticker = new Ticker(listener);
-        Cigar steps = Recovery.run(new CostPlanner(metric, rows, columns, sigma, ticker, new Scratch()), rows, columns);
+        Cigar steps =
+                Recovery.run(new CostPlanner(metric, columns.length, sigma, ticker, new Scratch()), rows, columns);
         steps = swap ? steps.swapped() : steps;
         return ticker.finish(Script.editsOf(
                 metric == Metric.EDITS ? Gaps.tidy(steps, (i, j) -> symbols.a.at(i) == symbols.b.at(j)) : steps));

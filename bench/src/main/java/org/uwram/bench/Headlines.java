@@ -44,7 +44,7 @@ final class Headlines {
                     .filter(each -> each.label().startsWith(bar.target))
                     .findFirst()
                     .orElseThrow();
-            Optional<Results> results = Results.load(suite, "native");
+            Optional<Results> results = Results.load(suite, "avx2");
             ratios.addValue(results.map(target.measure()::applyAsDouble).orElse(Double.NaN), "ratio", bar.label);
         }
         JFreeChart chart =
@@ -55,7 +55,7 @@ final class Headlines {
 
     private static void style(CategoryPlot plot) {
         Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
-        LogAxis axis = new LogAxis("Times as fast as the peer, on one thread with AVX-512");
+        LogAxis axis = new LogAxis("Times as fast as the peer, on one thread with AVX2");
         axis.setBase(2);
         axis.setTickUnit(new NumberTickUnit(1));
         axis.setNumberFormatOverride(new DecimalFormat("0.##×"));

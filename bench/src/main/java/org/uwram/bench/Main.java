@@ -18,11 +18,16 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.uwram.Engine;
 
 /** Runs one suite in this JVM, as {@code bench/run} describes. */
 public final class Main {
     static final Path ROOT = Path.of(System.getProperty("bench.root", "."));
-    static final String ISA = System.getProperty("bench.isa", "native");
+    /** A CPU that has only AVX2 records its results as that. */
+    static final String ISA = Engine.current().vectorBits() == 256
+                    && System.getProperty("os.arch").equals("amd64")
+            ? "avx2"
+            : "native";
 
     /** How often each side of a case is timed: usually, and if one side takes over a second a call. */
     private static final int RUNS = 9, SLOW_RUNS = 3;

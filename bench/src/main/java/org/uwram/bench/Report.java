@@ -77,10 +77,7 @@ final class Report {
         StringBuilder out = new StringBuilder(header("Target", "At least", "Measured", "Verdict"));
         for (Suite.Target target : suite.targets) {
             double measured = target.measure().applyAsDouble(results),
-                    floor =
-                            (isa.equals("avx2") || results.machine.contains(" 256-bit"))
-                                    ? target.avx2Floor()
-                                    : target.floor();
+                    floor = isa.equals("avx2") ? target.avx2Floor() : target.floor();
             if (!Double.isNaN(floor) && !Double.isNaN(measured)) {
                 out.append(row(List.of(
                         target.label(), ratio(floor), ratio(measured), measured >= floor ? "met" : "**missed**")));

@@ -1,9 +1,7 @@
 package org.uwram.sequence.table;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.uwram.Engine;
 import org.uwram.lanes.Lanes;
 import org.uwram.runtime.Ticker;
 import org.uwram.runtime.WarmUp;
@@ -17,15 +15,14 @@ final class Band {
     static final int OUTSIDE = Integer.MAX_VALUE / 2;
 
     private static final WarmUp SLICED_WARM_UP = new WarmUp();
-    /** The scalar form's speed, which tells the warm-up how much work has been done. */
-    private static final int SCALAR_CELLS_A_NANO = 40;
+    /** Narrowing leaves a band about this share of its limit wide. */
+    private static final double WIDTH_A_COST = 0.6;
 
     private static final int MIN_SLICED_ROWS = 1024;
 
-    private final Metric metric;
     private final @Nullable Slicing slicing;
     private @Nullable SlicedStrip slicedStrip;
-    private final Strip strip;
+    private final Strip wordStrip;
     private final Ticker ticker;
     private final Scratch scratch;
     private final byte[] differences;
@@ -41,37 +38,41 @@ final class Band {
     /** The least that any path through the current row could cost in the end. */
     private int leastBound;
 
-    Band(Metric metric, int sigma, int maxRows, int maxColumns, Ticker ticker, Scratch scratch) {
+    Band(Metric metric, int sigma, int maxColumns, Ticker ticker, Scratch scratch) {
         this.scratch = scratch;
-        this.metric = metric;
+
         this.ticker = ticker;
         slicing = Slicing.of(metric, sigma);
-        strip = new Strip(metric, sigma, maxRows);
+        wordStrip = metric == Metric.EDITS ? new EditStrip(sigma, scratch) : new LcsStrip(sigma, scratch);
         differences = scratch.bytes(maxColumns);
     }
 
     /** Returns about how long a band takes that holds every path of this cost. */
     double nanos(int n, int m, double cost) {
-        int rows = slicedRows(n, m, cost, false);
-        return rows == 0
-                ? metric.bandNanos(n, m, cost)
-                : Objects.requireNonNull(slicing)
-                        .bandNanos(n, m, cost, rows, Engine.current().vectorBits());
+        return fastestStrip(n, m, cost, false).nanos(n, m, cost);
     }
 
-    /** Returns the rows of a bit-sliced strip, or 0 if strips of words are faster. The work counts if it will be done. */
-    int slicedRows(int n, int m, double cost, boolean willRun) {
-        double cells = metric.bandNanos(n, m, cost) * metric.cellsPerNano;
-        if (slicing == null
-                || n < MIN_SLICED_ROWS
-                || !SLICED_WARM_UP.useVector(willRun ? (long) (cells / SCALAR_CELLS_A_NANO) : 0)
-                || !Lanes.FAST_ACROSS_LANES) {
-            return 0;
+    /** Returns about how many columns a strip sweeps. */
+    static double width(int m, double limit, int stripRows) {
+        return Math.min(m, WIDTH_A_COST * limit + stripRows);
+    }
+
+    /** The work counts towards the warm-up if it will be done. */
+    Strip fastestStrip(int n, int m, double cost, boolean willRun) {
+        if (willRun) {
+            wordStrip.expect(wordStrip.nanos(n, m, cost));
         }
-        int bits = Long.SIZE * Lanes.COUNT, rows = slicing.stripRows(n, m, cost, bits);
-        // The speeds of the other kernels are those with 512 bits.
-        double others = metric.bandNanos(n, m, cost) * Math.max(1, 512.0 / bits);
-        return slicing.bandNanos(n, m, cost, rows, bits) < others ? rows : 0;
+        if (slicing == null || n < MIN_SLICED_ROWS) {
+            return wordStrip;
+        }
+        double wordNanos = wordStrip.nanos(n, m, cost);
+        if (!SLICED_WARM_UP.useVector(willRun ? (long) wordNanos : 0)
+                || !Lanes.FAST_ACROSS_LANES
+                || slicing.bandNanos(n, m, cost, Long.SIZE * Lanes.COUNT) >= wordNanos) {
+            return wordStrip;
+        }
+        slicedStrip = slicedStrip != null ? slicedStrip : new SlicedStrip(slicing, scratch);
+        return slicedStrip;
     }
 
     /**
@@ -82,24 +83,14 @@ final class Band {
     boolean compute(Slice a, Slice b, int rowsBelow, int limit) {
         int n = a.length + rowsBelow, m = b.length;
         lo = hi = scoreAtLo = scoreAtHi = rowsDone = 0;
-        int slicedRows = slicedRows(a.length, m, limit, true),
-                stripRows = slicedRows > 0 ? slicedRows : metric.stripRows(limit);
-        if (slicedRows == 0) {
-            strip.expect(metric.bandNanos(a.length, m, limit) * metric.cellsPerNano);
-        }
+        Strip strip = fastestStrip(a.length, m, limit, true);
+        int stripRows = strip.rows(a.length, m, limit);
         for (int rows = (a.length - 1) % stripRows + 1; rowsDone < a.length; rows = stripRows) {
             int goal = m - n + rowsDone + rows;
             // A path that ends further right pays once to get there and once to come back to the goal's diagonal.
             int end = Math.clamp(((long) limit - scoreAtHi + hi + rows + goal) / 2, hi, m);
             Arrays.fill(differences, hi, end, (byte) 1);
-            if (slicedRows > 0) {
-                slicedStrip =
-                        slicedStrip != null ? slicedStrip : new SlicedStrip(Objects.requireNonNull(slicing), scratch);
-                slicedStrip.sweep(a.slice(rowsDone, rowsDone + rows), b, lo, end, differences, ticker);
-            } else {
-                strip.sweep(a.slice(rowsDone, rowsDone + rows), rowsDone == 0, b, lo, end, differences);
-                ticker.advance(rows);
-            }
+            strip.sweep(a.slice(rowsDone, rowsDone + rows), rowsDone == 0, b, lo, end, differences, ticker);
             hi = end;
             scoreAtLo += rows;
             rowsDone += rows;

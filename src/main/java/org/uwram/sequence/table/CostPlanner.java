@@ -13,6 +13,9 @@ public final class CostPlanner {
     /** Below this many cells, trying cheaper methods would cost more than computing them all. */
     private static final long SMALL = 1 << 22;
 
+    /** A band for a lower limit would cost much the same. */
+    private static final int NARROWEST = 400;
+
     final Metric metric;
     final Ticker ticker;
     final Band band;
@@ -20,13 +23,13 @@ public final class CostPlanner {
     private final int sigma;
     private final Scratch scratch;
 
-    /** The runs of later calls are no longer than these. It is faster for a to be the longer. */
-    public CostPlanner(Metric metric, Slice a, Slice b, int sigma, Ticker ticker, Scratch scratch) {
+    /** In later calls, it is faster for a to be the longer run. */
+    public CostPlanner(Metric metric, int maxColumns, int sigma, Ticker ticker, Scratch scratch) {
         this.scratch = scratch;
         this.metric = metric;
         this.sigma = sigma;
         this.ticker = ticker;
-        band = new Band(metric, sigma, a.length, b.length, ticker, scratch);
+        band = new Band(metric, sigma, maxColumns, ticker, scratch);
     }
 
     /** Returns the cost if it is at most the limit, and else -1. Progress runs from 0 to {@code share}. */
@@ -53,10 +56,12 @@ public final class CostPlanner {
             if (wavefronts.cost == most) {
                 return -1;
             }
-            tried = Math.max(Math.abs(n - m), Math.max(wavefronts.cost, metric.stripRows / 8));
+            tried = Math.max(Math.abs(n - m), Math.max(wavefronts.cost, NARROWEST));
             estimate = wavefronts.estimate();
         }
         boolean steady = false;
+        // The first estimate rests on few diagonals.
+        double slack = LEAST_STEP;
         do {
             // A band that is too narrow fails early and cheaply, but one that is too wide runs to the end. So it widens
             // by steps, and takes a long one only when two estimates have agreed.
@@ -64,7 +69,7 @@ public final class CostPlanner {
                     most, Math.clamp(MARGIN * estimate, LEAST_STEP * tried, (steady ? LONGEST_STEP : STEP) * tried));
             // A strip costs much the same however narrow the band, so in a small table the steps save nothing.
             if (band.nanos(n, m, estimate) < STEP * band.nanos(n, m, tried)) {
-                tried = Math.clamp((long) (LEAST_STEP * estimate), tried, most);
+                tried = Math.clamp((long) (slack * estimate), tried, most);
             }
             tried = (LEAST_STEP * tried > most || band.nanos(n, m, most) < LEAST_STEP * band.nanos(n, m, tried))
                     ? most
@@ -73,6 +78,7 @@ public final class CostPlanner {
             if (band.compute(a, b, 0, tried)) {
                 return band.corner(m);
             }
+            slack = MARGIN;
             double previous = estimate;
             estimate = band.projectedCost(n, m);
             steady = Math.abs(estimate - previous) < estimate / 3;

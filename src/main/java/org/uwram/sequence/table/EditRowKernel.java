@@ -38,10 +38,10 @@ final class EditRowKernel {
         return word - word % WORDS + word % 2 * COUNT + word % WORDS / 2;
     }
 
-    static void sweep(Strip strip, Slice columns, int from, int to, byte[] differences) {
-        long[] pvs = strip.pv, mvs = strip.mv, masks = strip.masks;
+    static void sweep(EditStrip strip, Slice columns, int from, int to, byte[] differences) {
+        long[] pvs = strip.pv, mvs = strip.mv, masks = strip.masks.bits;
         for (int j = from; j != to; j++) {
-            int mask = strip.maskOf[columns.at(j)];
+            int mask = strip.masks.startOf[columns.at(j)];
             long phIn = (differences[j] + 1L) >> 1, mhIn = (long) differences[j] >>> 63;
             for (int w = 0; w != strip.words; w += WORDS) {
                 LongVector eq0 = fromArray(LONGS, masks, mask + w), eq1 = fromArray(LONGS, masks, mask + w + COUNT);

@@ -16,7 +16,7 @@ final class SlicedLcsKernel {
     private SlicedLcsKernel() {}
 
     /** Six columns, with two planes for a symbol: as many as stay in the registers of AVX-512. */
-    static void sweepBases(long[] table, int size, long[] edge) {
+    static void sweep(long[] table, int size, long[] edge) {
         LongVector a0 = fromArray(LONGS, edge, 0),
                 a1 = fromArray(LONGS, edge, COUNT),
                 ag = fromArray(LONGS, edge, 2 * COUNT);
@@ -64,74 +64,5 @@ final class SlicedLcsKernel {
         dg.intoArray(edge, 11 * COUNT);
         eg.intoArray(edge, 14 * COUNT);
         fg.intoArray(edge, 17 * COUNT);
-    }
-
-    /** Three columns, with seven planes for a symbol. */
-    static void sweepText(long[] table, int size, long[] edge) {
-        LongVector a0 = fromArray(LONGS, edge, 0),
-                a1 = fromArray(LONGS, edge, COUNT),
-                a2 = fromArray(LONGS, edge, 2 * COUNT),
-                a3 = fromArray(LONGS, edge, 3 * COUNT),
-                a4 = fromArray(LONGS, edge, 4 * COUNT),
-                a5 = fromArray(LONGS, edge, 5 * COUNT),
-                a6 = fromArray(LONGS, edge, 6 * COUNT),
-                ag = fromArray(LONGS, edge, 7 * COUNT);
-        LongVector b0 = fromArray(LONGS, edge, 8 * COUNT),
-                b1 = fromArray(LONGS, edge, 9 * COUNT),
-                b2 = fromArray(LONGS, edge, 10 * COUNT),
-                b3 = fromArray(LONGS, edge, 11 * COUNT),
-                b4 = fromArray(LONGS, edge, 12 * COUNT),
-                b5 = fromArray(LONGS, edge, 13 * COUNT),
-                b6 = fromArray(LONGS, edge, 14 * COUNT),
-                bg = fromArray(LONGS, edge, 15 * COUNT);
-        LongVector c0 = fromArray(LONGS, edge, 16 * COUNT),
-                c1 = fromArray(LONGS, edge, 17 * COUNT),
-                c2 = fromArray(LONGS, edge, 18 * COUNT),
-                c3 = fromArray(LONGS, edge, 19 * COUNT),
-                c4 = fromArray(LONGS, edge, 20 * COUNT),
-                c5 = fromArray(LONGS, edge, 21 * COUNT),
-                c6 = fromArray(LONGS, edge, 22 * COUNT),
-                cg = fromArray(LONGS, edge, 23 * COUNT);
-        for (int i = 0; i != size; i += 8 * COUNT) {
-            LongVector x0 = fromArray(LONGS, table, i),
-                    x1 = fromArray(LONGS, table, i + COUNT),
-                    x2 = fromArray(LONGS, table, i + 2 * COUNT),
-                    x3 = fromArray(LONGS, table, i + 3 * COUNT),
-                    x4 = fromArray(LONGS, table, i + 4 * COUNT),
-                    x5 = fromArray(LONGS, table, i + 5 * COUNT),
-                    x6 = fromArray(LONGS, table, i + 6 * COUNT);
-            LongVector v = fromArray(LONGS, table, i + 7 * COUNT), w, e;
-            e = x0.lanewise(XOR, a0)
-                    .and(x1.lanewise(XOR, a1))
-                    .and(x2.lanewise(XOR, a2))
-                    .and(x3.lanewise(XOR, a3))
-                    .and(x4.lanewise(XOR, a4))
-                    .and(x5.lanewise(XOR, a5))
-                    .and(x6.lanewise(XOR, a6));
-            w = e.or(v).and(ag);
-            ag = v.lanewise(XOR, ag).lanewise(XOR, w);
-            e = x0.lanewise(XOR, b0)
-                    .and(x1.lanewise(XOR, b1))
-                    .and(x2.lanewise(XOR, b2))
-                    .and(x3.lanewise(XOR, b3))
-                    .and(x4.lanewise(XOR, b4))
-                    .and(x5.lanewise(XOR, b5))
-                    .and(x6.lanewise(XOR, b6));
-            v = e.or(w).and(bg);
-            bg = w.lanewise(XOR, bg).lanewise(XOR, v);
-            e = x0.lanewise(XOR, c0)
-                    .and(x1.lanewise(XOR, c1))
-                    .and(x2.lanewise(XOR, c2))
-                    .and(x3.lanewise(XOR, c3))
-                    .and(x4.lanewise(XOR, c4))
-                    .and(x5.lanewise(XOR, c5))
-                    .and(x6.lanewise(XOR, c6));
-            w = e.or(v).and(cg);
-            cg = v.lanewise(XOR, cg).lanewise(XOR, w);
-            w.intoArray(table, i + 7 * COUNT);
-        }
-        ag.intoArray(edge, 7 * COUNT);
-        bg.intoArray(edge, 15 * COUNT);
-        cg.intoArray(edge, 23 * COUNT);
     }
 }

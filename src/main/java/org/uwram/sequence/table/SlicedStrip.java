@@ -15,7 +15,7 @@ import org.uwram.text.Bytes;
  * bits, complemented so that XOR means "equal", and the vertical difference. The edge has the same for each column in
  * hand, with the horizontal difference.
  */
-final class SlicedStrip {
+final class SlicedStrip implements Strip {
     /** The steps whose columns are packed and unpacked together, in loops long enough to be fast. */
     private static final int BATCH = 256;
 
@@ -44,8 +44,18 @@ final class SlicedStrip {
         falls = edits ? scratch.longs(BATCH * slicing.columns) : rises;
     }
 
-    /** As {@link Strip#sweep}. Only the table's top strip may have rows that are no multiple of a vector's bits. */
-    void sweep(Slice rows, Slice columns, int from, int to, byte[] differences, Ticker ticker) {
+    @Override
+    public int rows(int n, int m, double limit) {
+        return slicing.stripRows(n, m, limit, Long.SIZE * COUNT);
+    }
+
+    @Override
+    public double nanos(int n, int m, double limit) {
+        return slicing.bandNanos(n, m, limit, Long.SIZE * COUNT);
+    }
+
+    @Override
+    public void sweep(Slice rows, boolean top, Slice columns, int from, int to, byte[] differences, Ticker ticker) {
         int depth = Math.ceilDiv(rows.length, Long.SIZE * COUNT), last = Math.ceilDiv(rows.length, depth) - 1;
         load(rows, depth, depth * (last + 1) - rows.length);
         // A slice that has not started gets columns that fall by one, which leave it as it is whatever their symbols.
@@ -80,8 +90,8 @@ final class SlicedStrip {
         for (int step = 0, column = 0; step != steps; step++) {
             SlicedEdgeKernel.moveDown(edge, entering[step]);
             switch (slicing) {
-                case BASE_INDELS -> SlicedLcsKernel.sweepBases(table, size, edge);
-                case TEXT_INDELS -> SlicedLcsKernel.sweepText(table, size, edge);
+                case BASE_INDELS -> SlicedLcsKernel.sweep(table, size, edge);
+
                 case BASE_EDITS -> SlicedEditKernel.sweep(table, size, edge);
             }
             for (int at = leaving; at < edge.length; at += stride, column++) {

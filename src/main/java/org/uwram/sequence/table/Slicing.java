@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables that have a bit-sliced kernel. Their times, in nanoseconds, are from the "lcs" and "distance" benchmarks. */
 enum Slicing {
-    BASE_INDELS(Metric.INDELS, 2, 6, 0.5, 384),
-    TEXT_INDELS(Metric.INDELS, 7, 3, 1.3, 48),
+    BASE_INDELS(Metric.INDELS, 2, 6, 0.42, 384),
+
     BASE_EDITS(Metric.EDITS, 2, 4, 0.95, 384);
 
     /** Fewer rows in a slice would leave only overhead. */
@@ -56,9 +56,13 @@ enum Slicing {
         return best;
     }
 
+    double bandNanos(int n, int m, double limit, int bits) {
+        return bandNanos(n, m, limit, stripRows(n, m, limit, bits), bits);
+    }
+
     /** Each strip also pays for the columns that fill its pipeline. */
-    double bandNanos(int n, int m, double limit, int stripRows, int bits) {
-        double width = Math.min(m, Metric.BAND_WIDTH_A_COST * limit + stripRows) + (double) bits * columns;
+    private double bandNanos(int n, int m, double limit, int stripRows, int bits) {
+        double width = Band.width(m, limit, stripRows) + (double) bits * columns;
         double sweeps = Math.ceilDiv(n, bits) * nanosAVector * (bits < 512 ? 1.7 : 1);
         return width * (sweeps + Math.ceilDiv(n, stripRows) * (planes + 2) * NANOS_A_MOVED_PLANE)
                 + n * NANOS_TO_LOAD_A_ROW;

@@ -13,7 +13,7 @@ final class Wavefronts {
     private static final double NANOS_A_STEP = 1.5;
 
     /** The share of a band's time to spend before trusting that the cost will go on growing as it has. */
-    private static final double PATIENCE = 0.02;
+    private static final double PATIENCE = 0.01;
 
     /** The cost if {@link #run} succeeded, and else one that is known to be too low. */
     int cost;

@@ -29,10 +29,12 @@ class SlicingTest {
                         random.nextInt(8) > 0 ? IntStream.of(symbol) : random.ints(random.nextInt(3), 0, sigma))
                 .toArray();
         int cost = slicing.metric == Metric.EDITS ? Naive.distance(a, b) : n + b.length - 2 * Naive.lcs(a, b);
-        Band band = new Band(slicing.metric, sigma, n, b.length, new Ticker(null), new Scratch());
+        Band band = new Band(slicing.metric, sigma, b.length, new Ticker(null), new Scratch());
         assertThat(Slicing.of(slicing.metric, sigma)).isEqualTo(slicing);
-        assertThat(band.slicedRows(n, b.length, 2 * n, true) > 0)
-                .isEqualTo(Engine.current().isVector() && Lanes.FAST_ACROSS_LANES);
+        // The sliced LCS pays only in a larger table, unless vectors are wide.
+        boolean vector = Engine.current().isVector() && Lanes.FAST_ACROSS_LANES;
+        assertThat(band.fastestStrip(n, b.length, 2 * n, true) instanceof SlicedStrip)
+                .isEqualTo(vector);
         for (int limit : new int[] {2 * n, 2 * cost, cost, cost - 1}) {
             Compiled.assertSettles(
                     slicing + " within " + limit,
