@@ -1,5 +1,11 @@
 package org.uwram.knapsack;
 
+import java.util.function.Consumer;
+import java.time.Duration;
+import org.uwram.runtime.OutOfTimeException;
+import org.uwram.knapsack.values.Packing;
+import org.uwram.knapsack.values.Upgrades;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,21 +18,20 @@ import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.knapsack.items.Items;
 import org.uwram.knapsack.values.Option;
-import org.uwram.knapsack.values.Packer;
 import org.uwram.knapsack.values.Reduction;
 import org.uwram.runtime.Ticker;
 
 /**
- * Which items are worth the most within a weight. Every answer is exact. A problem is immutable and safe to share among
+ * Which items are worth the most within a weight. Every answer is exact, unless you give a time limit. A problem is immutable and safe to share among
  * threads.
  *
  * {@snippet :
  * long value = Knapsack.of(weights, values).solve(capacity).orElseThrow().total(values);
  * }
  *
- * <p>Bounds usually settle most items. For the n that stay open, with a capacity c left for them, solving takes time of
- * n c over the vector's lanes, and 8 c bytes, or 16 c if the values add up past 2^31. Up to 42 items need no table,
- * whatever their size; one that may be taken c times counts as about log2 c items. If the table would not fit in the
+ * <p>Bounds usually settle most items. The rest are searched with lists of weights and values, whose length does not depend on
+ * the size of the numbers. If those grow long, a table takes over: for n open items and a capacity c, it takes time of n c over
+ * the vector's lanes, and 8 c bytes, or 16 c if the values add up past 2^31. If neither fits in the
  * heap, a {@link LimitExceededException} says how much it needed; totals past 2^62, negative weights or counts and
  * arrays of the wrong length get an {@link IllegalArgumentException}. If the thread is interrupted, solving throws
  * {@link CancellationException}.
@@ -76,20 +81,26 @@ public final class Knapsack {
      *
      * @throws IllegalArgumentException if the capacity is negative, or an unbounded item has a value but no weight
      */
-    public Optional<Selection> solve(long capacity) {
+    public Optional<Selection> solve(long capacity) { return solve(capacity, new Ticker(listener)).selection(); }
+
+/**
+ * {@return the same, or the best found within a time} It also stops, unproven, where it would otherwise be refused for its size.
+ */
+public Answer solve(long capacity, Duration limit) { return solve(capacity, new Ticker(listener, limit)); }
+
+private Answer solve(long capacity, Ticker ticker) {
         if (capacity < 0) {
             throw new IllegalArgumentException("the capacity is negative");
         }
         long factor = Math.max(1, Arrays.stream(weights).reduce(0, Items::gcd));
         long[] scaled = Arrays.stream(weights).map(weight -> weight / factor).toArray();
-        Ticker ticker = new Ticker(listener);
         return ticker.finish(
                 items.hasClasses()
                         ? solveClasses(scaled, capacity / factor, ticker)
-                        : Optional.of(solveCounts(scaled, capacity / factor, ticker)));
+                        : solveCounts(scaled, capacity / factor, ticker));
     }
 
-    private Selection solveCounts(long[] scaled, long capacity, Ticker ticker) {
+    private Answer solveCounts(long[] scaled, long capacity, Ticker ticker) {
         long[] usable = new long[scaled.length], counts = new long[scaled.length];
         for (int i = 0; i < scaled.length; i++) {
             usable[i] = values[i] <= 0
@@ -109,12 +120,13 @@ public final class Knapsack {
                 bundles.add(new Option(i, count, count * scaled[i], count * values[i]));
             }
         }
-        Reduction.pack(bundles, capacity, ticker).forEach(option -> counts[option.index()] += option.count());
-        return new Selection(counts);
+        Packing best = search(packing -> Reduction.pack(bundles, capacity, packing, ticker), ticker);
+best.taken().forEach(option -> counts[option.index()] += option.count());
+return answer(counts, best);
     }
 
     /** Starts from the lightest of each class. Its other members are then upgrades, of which one may be bought. */
-    private Optional<Selection> solveClasses(long[] scaled, long capacity, Ticker ticker) {
+    private Answer solveClasses(long[] scaled, long capacity, Ticker ticker) {
         Items.requireTotalFits("weights", weights, _ -> 1);
         Items.requireTotalFits("values", values, _ -> 1);
         long[] counts = new long[scaled.length];
@@ -139,12 +151,19 @@ public final class Knapsack {
             }
         }
         if (room < 0) {
-            return Optional.empty();
+            return new Answer(null, true, 0);
         }
-        for (Option upgrade : Packer.pack(groups, room, ticker, 0, 1)) {
+        long left = room; Packing best = search(packing -> Upgrades.pack(groups, left, packing, ticker), ticker);
+for (Option upgrade : best.taken()) {
             counts[lightestOfClass[upgrade.index()]] = 0;
             counts[upgrade.index()] = 1;
         }
-        return Optional.of(new Selection(counts));
-    }
+        return answer(counts, best); }
+
+private static Packing search(Consumer<Packing> method, Ticker ticker) { Packing best = new Packing();
+try { method.accept(best); } catch (OutOfTimeException | LimitExceededException e) { if (!ticker.hasDeadline()) { throw e; } }
+return best; }
+
+private Answer answer(long[] counts, Packing best) { Selection selection = new Selection(counts);
+return new Answer(selection, best.isProven(), selection.total(values) + Math.min(Items.MAX_TOTAL, best.bound() - best.value())); }
 }

@@ -40,7 +40,10 @@ public final class Selection {
                 .reduce(0, Math::addExact);
     }
 
-    @Override
+    /** For items that are each taken at most once. */
+Selection others() { return new Selection(Arrays.stream(counts).map(count -> 1 - count).toArray()); }
+
+@Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Selection selection && Arrays.equals(counts, selection.counts);
     }

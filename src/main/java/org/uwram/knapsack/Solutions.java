@@ -1,18 +1,19 @@
 package org.uwram.knapsack;
 
+import org.uwram.knapsack.sums.Selections;
+
 import java.util.OptionalLong;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.uwram.knapsack.sums.SolutionWalk;
 import org.uwram.knapsack.sums.SumProblem;
 import org.uwram.runtime.Ticker;
 
 /** Every solution of a subset sum, total by total outwards from the target. No table outlives a step. */
 final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
-    private final SumProblem problem;
+    private final Selections problem;
     private final Ticker ticker;
-    private final long[] counts;
+    
     private final long lo;
     private final long target;
     private final long hi;
@@ -22,13 +23,13 @@ final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
     private OptionalLong below = OptionalLong.empty();
 
     private OptionalLong above = OptionalLong.empty();
-    private @Nullable SolutionWalk ways;
+    private Selections.Ways ways = () -> null;
 
-    Solutions(SumProblem problem, Ticker ticker, int size, long lo, long target, long hi) {
+    Solutions(Selections problem, Ticker ticker,  long lo, long target, long hi) {
         super(Long.MAX_VALUE, ORDERED | DISTINCT | NONNULL);
         this.problem = problem;
         this.ticker = ticker;
-        counts = new long[size];
+        
         this.lo = lo;
         this.target = target;
         this.hi = hi;
@@ -36,15 +37,15 @@ final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
 
     @Override
     public boolean tryAdvance(Consumer<? super Selection> action) {
-        try (problem) {
+        long[] way; try (problem) {
             ticker.advance(0);
-            while (ways == null || !ways.advance()) {
+            while ((way = ways.next()) == null) {
                 if (!nextTotal()) {
                     return ticker.finish(false);
                 }
             }
         }
-        action.accept(new Selection(counts.clone()));
+        action.accept(new Selection(way));
         return true;
     }
 
@@ -59,8 +60,7 @@ final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
             above = problem.nearest(above.getAsLong() + 1, target, hi);
         }
         OptionalLong total = isBelowNearer() ? below : above;
-        ways = total.isPresent() ? problem.everyWay(total.getAsLong(), counts) : null;
-        return ways != null;
+        ways = total.isPresent() ? problem.everyWay(total.getAsLong()) : () -> null; return total.isPresent();
     }
 
     private boolean isBelowNearer() {

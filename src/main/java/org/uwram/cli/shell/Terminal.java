@@ -51,7 +51,9 @@ public final class Terminal implements AutoCloseable {
         }
     }
 
-    /** Tells a person something that would only be in a program's way. */
+    public boolean isWatched() { return watched; }
+
+/** Tells a person something that would only be in a program's way. */
     public void remark(String line) {
         if (watched) {
             out.line(line);

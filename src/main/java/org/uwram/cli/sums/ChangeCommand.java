@@ -15,26 +15,26 @@ public final class ChangeCommand implements Subcommand {
     @Override
     public void describe(Usage usage) {
         usage.about(
-                "Make an amount from the fewest coins, taking each row any number of times.",
+                "Make an amount from the fewest coins. Each row may be taken any number of times, unless a column limits that.",
                 "uw change --target T [OPTION...] [FILE]");
         usage.examples("echo 0.05 0.10 0.25 1.00 | uw change --target 3.40");
         usage.value("--target", "T", "The amount to make.");
 
-        TableOptions.describeList(usage);
+        usage.value("--count-column", "COLUMN", "Take each row up to the number in this column."); TableOptions.describeList(usage);
     }
 
     @Override
     public int run(Flags flags, Terminal terminal) {
         TableOptions options = TableOptions.ofList(flags);
         String target = flags.required("--target");
-        ItemTable items = options.amounts(terminal);
+        String countColumn = flags.text("--count-column"); ItemTable items = options.amounts(terminal, countColumn);
         Table table = items.table();
         Table.Numbers numbers = items.amounts();
         BigDecimal amount = Units.number("--target", target, numbers);
         FixedPoint scale = Units.scale(numbers, amount);
         long[] coins = Units.units(table, numbers, scale);
         Units.requireNonNegative(table, coins, "coin");
-        Selection change = Change.fewestCoins(coins, scale.toUnits(amount), terminal.progress::update)
+        Selection change = (countColumn == null ? Change.fewestCoins(coins, scale.toUnits(amount), terminal.progress::update) : Change.fewestCoins(coins, SupplyOptions.counts(table, countColumn), scale.toUnits(amount), terminal.progress::update))
                 .orElse(null);
         if (options.json()) {
             terminal.json()

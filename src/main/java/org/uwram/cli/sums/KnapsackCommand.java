@@ -1,5 +1,7 @@
 package org.uwram.cli.sums;
 
+import org.uwram.knapsack.Answer;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +28,7 @@ public final class KnapsackCommand implements Subcommand {
         usage.examples("uw knapsack --capacity 23.5 gear.csv", "uw knapsack --json knapPI_3_1000_1000_1");
         usage.value("--capacity", "C", "The most weight. An instance has its own.");
         usage.value("--value-column", "COLUMN", "The column of values.");
-        SupplyOptions.describe(usage);
+        TimeLimit.describe(usage); SupplyOptions.describe(usage);
         TableOptions.describe(usage);
     }
 
@@ -55,20 +57,20 @@ public final class KnapsackCommand implements Subcommand {
         FixedPoint weightScale = Units.scale(weightColumn, room), valueScale = Units.scale(valueNumbers);
         long[] weights = Units.units(table, weightColumn, weightScale),
                 values = Units.units(table, valueNumbers, valueScale);
-        Selection best = problem(supply, table, weights, values)
-                .withProgress(terminal.progress::update)
-                .solve(weightScale.toUnits(room))
-                .orElse(null);
+        Knapsack problem = problem(supply, table, weights, values).withProgress(terminal.progress::update);
+TimeLimit time = TimeLimit.of(flags);
+Answer answer = time == null ? null : problem.solve(weightScale.toUnits(room), time.left());
+Selection best = (answer == null ? problem.solve(weightScale.toUnits(room)) : answer.selection()).orElse(null);
         if (best == null) {
             if (options.json()) {
-                terminal.json().line("value", null, "weight", null, "items", List.of(), "column", items.column());
+                terminal.json().line("value", null, "weight", null, "items", List.of(), "column", items.column(), "optimal", true, "bound", null);
             } else {
                 terminal.out.line("no solution");
             }
             return NOT_FOUND;
         }
         BigDecimal value = valueScale.toDecimal(best.total(values)),
-                weight = weightScale.toDecimal(best.total(weights));
+                weight = weightScale.toDecimal(best.total(weights)); BigDecimal bound = answer == null ? value : valueScale.toDecimal(answer.bound()); boolean optimal = answer == null || answer.isProven();
         if (options.json()) {
             terminal.json()
                     .line(
@@ -79,12 +81,10 @@ public final class KnapsackCommand implements Subcommand {
                             "items",
                             Arrays.stream(best.indexes())
                                     .mapToObj(i -> Json.object("index", i, "count", best.count(i)))
-                                    .toList(),
-                            "column",
-                            items.column());
+                                    .toList(), "column", items.column(), "optimal", optimal, "bound", bound);
         } else {
             Printing.rows(terminal, table, best);
-            terminal.out.line("weight: " + weight.toPlainString() + "\nvalue: " + value.toPlainString());
+            terminal.out.line("weight: " + weight.toPlainString() + "\nvalue: " + value.toPlainString()); if (!optimal) { terminal.out.line("not proven best; the bound is " + bound.toPlainString()); }
         }
         return FOUND;
     }

@@ -8,15 +8,17 @@ public final class SortedPairs {
     /** The sums of twenty-one items. Longer lists would solve more items without a table, in more memory. */
     public static final int MAX_SIZE = 1 << 21;
 
-    public static final SortedPairs EMPTY = new SortedPairs(0);
+    public static final String NAME = "the lists that meet in the middle";
+
+public static final SortedPairs EMPTY = new SortedPairs(0);
 
     public final long[] firsts;
     public final long[] seconds;
     public int size;
 
     private SortedPairs(long capacity) {
-        firsts = Memory.longs("the lists that meet in the middle", capacity);
-        seconds = Memory.longs("the lists that meet in the middle", capacity);
+        firsts = Memory.longs(NAME, capacity);
+        seconds = Memory.longs(NAME, capacity);
     }
 
     public static SortedPairs ofZero() {
@@ -56,7 +58,11 @@ public final class SortedPairs {
         return merged;
     }
 
-    private int countThrough(long first) {
+    /** Returns the list in which each first number is subtracted from a total. */
+public SortedPairs takenFrom(long total) { SortedPairs rest = new SortedPairs(size);
+for (int i = size - 1; i >= 0; i--) { rest.add(total - firsts[i], seconds[i]); } return rest; }
+
+public int countThrough(long first) {
         int found = Arrays.binarySearch(firsts, 0, size, first);
         return found >= 0 ? found + 1 : ~found;
     }

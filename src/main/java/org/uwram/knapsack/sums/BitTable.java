@@ -4,7 +4,7 @@ import java.util.List;
 import org.uwram.runtime.Ticker;
 
 /**
- * SumMethod as rows of bits. With a cap on items there is a row for each number of them: row c is reached by at most c.
+ * Sums as rows of bits. With a cap on items there is a row for each number of them: row c is reached by at most c.
  */
 public final class BitTable implements SumMethod, AutoCloseable {
     private final RowAllocator rows;

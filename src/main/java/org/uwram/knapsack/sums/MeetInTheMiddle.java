@@ -5,7 +5,7 @@ import org.uwram.knapsack.items.SortedPairs;
 import org.uwram.runtime.Ticker;
 
 /**
- * SumMethod as sorted lists, one for each half of the decisions, which meet in the middle: Horowitz and Sahni (1974).
+ * Sums as sorted lists, one for each half of the decisions, which meet in the middle: Horowitz and Sahni (1974).
  */
 public final class MeetInTheMiddle implements SumMethod {
 
@@ -74,7 +74,7 @@ public final class MeetInTheMiddle implements SumMethod {
     }
 
     /** Lists each sum with the fewest items that reach it. */
-    private SortedPairs list(List<Decision> decisions, long most, long cap) {
+    SortedPairs list(List<Decision> decisions, long most, long cap) {
         SortedPairs sums = SortedPairs.ofZero();
         for (Decision decision : decisions) {
             for (Decision.Step step : decision.steps) {
@@ -90,7 +90,7 @@ public final class MeetInTheMiddle implements SumMethod {
         return sums;
     }
 
-    private static double size(List<Decision> decisions, long cap) {
+    static double size(List<Decision> decisions, long cap) {
         double product = 1, subsets = 1, choices = 1;
         long steps = 0;
         for (Decision decision : decisions) {

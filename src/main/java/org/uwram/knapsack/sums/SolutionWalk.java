@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * asks how the halves can share the sum, as Pferschy does (1999), so it keeps no row between steps and meets no dead
  * end.
  */
-public final class SolutionWalk {
+final class SolutionWalk {
     private final SumMethod sums;
     private final List<Decision> decisions;
     private final long sum;
@@ -32,7 +32,7 @@ public final class SolutionWalk {
         this.counts = counts;
     }
 
-    public boolean advance() {
+    boolean advance() {
         if (decisions.size() <= 1) {
             items = decisions.isEmpty() ? -written++ : decisions.getFirst().write(sum, cap, written++, counts);
             return items >= 0;

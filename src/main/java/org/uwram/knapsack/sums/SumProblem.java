@@ -13,7 +13,7 @@ import org.uwram.runtime.Ticker;
  * A subset sum made as small as it can be before any table: items that cannot take part are dropped, amounts are
  * divided by their common factor, and sums are counted from whichever end of the possible totals is nearer.
  */
-public final class SumProblem implements AutoCloseable {
+public final class SumProblem implements Selections {
     /** The share of the progress bar that goes to finding the total, before its items. */
     private static final double SHARE_OF_DECIDING = 1.0 / 3;
 
@@ -58,19 +58,23 @@ public final class SumProblem implements AutoCloseable {
                 new SumPlanner(decisions, lo > hi ? 0 : ((unit > 0 ? hi : lo) - origin) / unit, cap, withItems, ticker);
     }
 
-    /** Returns the reachable total in a range nearest the target, or the lower of two. */
-    public OptionalLong nearest(long least, long target, long most) {
-        long from = Math.max(least, lo), to = Math.min(most, hi), factor = Math.abs(unit);
-        if (from > to || Math.ceilDiv(from, factor) > Math.floorDiv(to, factor)) {
-            return OptionalLong.empty();
-        }
-        from = Math.ceilDiv(from, factor) * factor;
-        to = Math.floorDiv(to, factor) * factor;
-        // A target between two multiples of the factor is rounded, and the side it was on then settles ties.
-        long clamped = Math.clamp(target, from, to), below = Math.floorDiv(clamped, factor) * factor;
-        long rounded = clamped - below <= factor / 2 ? below : below + factor;
-        boolean lowerWinsTies = clamped <= rounded;
-        Window window = new Window(
+    /** Returns about how long {@link #nearest} takes, or infinity if it would be refused. */
+public double nanos() { return planner.nanos(); }
+
+/** Returns the nearest total that the range of all totals and their common factor allow. */
+public OptionalLong ideal(long least, long target, long most) {
+long from = Math.max(least, lo), to = Math.min(most, hi), factor = Math.abs(unit);
+if (from > to || Math.ceilDiv(from, factor) > Math.floorDiv(to, factor)) { return OptionalLong.empty(); }
+long clamped = Math.clamp(target, Math.ceilDiv(from, factor) * factor, Math.floorDiv(to, factor) * factor), below = Math.floorDiv(clamped, factor) * factor;
+return OptionalLong.of(clamped - below <= factor / 2 ? below : below + factor); }
+
+@Override public OptionalLong nearest(long least, long target, long most) {
+OptionalLong ideal = ideal(least, target, most);
+if (ideal.isEmpty()) { return ideal; }
+long factor = Math.abs(unit), rounded = ideal.getAsLong(), from = Math.ceilDiv(Math.max(least, lo), factor) * factor, to = Math.floorDiv(Math.min(most, hi), factor) * factor;
+// A target between two multiples of the factor is rounded, and the side it was on then settles ties.
+boolean lowerWinsTies = target <= rounded;
+Window window = new Window(
                 sumOf(unit > 0 ? from : to), sumOf(rounded), sumOf(unit > 0 ? to : from), lowerWinsTies == unit > 0);
         ticker.begin(0, SHARE_OF_DECIDING, (double) window.hi() * Decision.shiftCount(decisions));
         SumMethod.Reached reached = planner.nearest(decisions, window, cap);
@@ -78,7 +82,7 @@ public final class SumProblem implements AutoCloseable {
         return reached.sum() == SumMethod.NONE ? OptionalLong.empty() : OptionalLong.of(origin + unit * reached.sum());
     }
 
-    /** Returns one way to reach the total that {@link #nearest} last returned. */
+    @Override
     public long[] anyWay(long total) {
         long[] counts = new long[size];
         List<Decision> used = decisions.subList(0, decisionsUsed);
@@ -90,10 +94,12 @@ public final class SumProblem implements AutoCloseable {
         return counts;
     }
 
-    /** Returns every way to reach a reachable total, each written into {@code counts}. */
-    public SolutionWalk everyWay(long total, long[] counts) {
-        return new SolutionWalk(planner, decisions, sumOf(total), cap, counts);
-    }
+    @Override public Ways everyWay(long total) {
+long[] counts = new long[size];
+// A walk through one decision or none takes the sum on trust.
+boolean possible = (decisions.size() > 1 ? ideal(total, total, total) : nearest(total, total, total)).isPresent();
+SolutionWalk walk = new SolutionWalk(planner, decisions, sumOf(total), cap, counts);
+return () -> (possible && walk.advance()) ? counts.clone() : null; }
 
     @Override
     public void close() {
@@ -128,7 +134,7 @@ public final class SumProblem implements AutoCloseable {
     }
 
     /** With amounts of one sign, no item can be taken more often than fits in the range. */
-    private static long[] usableCounts(long[] amounts, Items items, long maxItems, long least, long most) {
+    public static long[] usableCounts(long[] amounts, Items items, long maxItems, long least, long most) {
         long[] counts = items.counts.clone();
         boolean positive = false, negative = false;
         for (int i = 0; i < counts.length; i++) {
@@ -140,12 +146,7 @@ public final class SumProblem implements AutoCloseable {
             if (amounts[i] == 0) {
                 counts[i] = counts[i] == Items.UNBOUNDED ? 0 : counts[i];
             } else if (!(positive && negative)) {
-                // A range that is open below needs only its first total: one more than fits above it.
-                long fitting = amounts[i] > 0
-                        ? most / amounts[i]
-                        : least == Long.MIN_VALUE
-                                ? Math.max(0, Math.min(most, 0) / amounts[i]) + 1
-                                : least / amounts[i];
+                long fitting = (amounts[i] > 0 ? most : Math.max(least, -Long.MAX_VALUE)) / amounts[i];
                 counts[i] = Math.clamp(fitting, 0, counts[i]);
             } else if (counts[i] == Items.UNBOUNDED) {
                 throw new IllegalArgumentException("unbounded amounts of both signs need a cap on the number of items");

@@ -4,7 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static jdk.incubator.vector.LongVector.fromMemorySegment;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.ROL;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
 
@@ -84,21 +84,14 @@ final class VectorSumRow extends SumRow {
             MemorySegment from, long fromOffset, MemorySegment to, long toOffset, long bytes, int shift) {
         LongVector unwrapped = Lanes.NUMBERS.sub(shift % COUNT);
         LongVector sourceLane = unwrapped.and(COUNT - 1), wrapped = unwrapped.lanewise(LSHR, 63);
-        LongVector turn = wrapped.add(shift / COUNT).and(63);
-        LongVector staysInTile =
-                LongVector.broadcast(LONGS, -1L << (shift / COUNT)).lanewise(LSHL, wrapped);
-        LongVector upper = sourceLane
-                .selectFrom(fromMemorySegment(LONGS, from, fromOffset, ORDER))
-                .lanewise(ROL, turn);
-        MemorySegment below = from.asSlice(fromOffset + TILE_BYTES), result = to.asSlice(toOffset);
-        for (long at = 0; at < bytes; at += TILE_BYTES) {
-            LongVector lower = sourceLane
-                    .selectFrom(fromMemorySegment(LONGS, below, at, ORDER))
-                    .lanewise(ROL, turn);
-            fromMemorySegment(LONGS, result, at, ORDER)
-                    .or(lower.bitwiseBlend(upper, staysInTile))
-                    .intoMemorySegment(result, at, ORDER);
-            upper = lower;
-        }
-    }
+        // A lane that wrapped can move by a whole word, which one shift cannot do.
+LongVector up = wrapped.add(shift / COUNT), down = up.neg().add(Long.SIZE);
+LongVector keepsUpper = up.sub(Long.SIZE).lanewise(ASHR, 63), keepsLower = up.neg().lanewise(ASHR, 63);
+LongVector upper = sourceLane.selectFrom(fromMemorySegment(LONGS, from, fromOffset, ORDER));
+MemorySegment below = from.asSlice(fromOffset + TILE_BYTES), result = to.asSlice(toOffset);
+boolean whole = shift < COUNT || shift > (Long.SIZE - 1) * COUNT;
+for (long at = 0; at < bytes; at += TILE_BYTES) {
+LongVector lower = sourceLane.selectFrom(fromMemorySegment(LONGS, below, at, ORDER));
+fromMemorySegment(LONGS, result, at, ORDER).or(keepsUpper.and(upper).lanewise(LSHL, up)).or(lower.lanewise(LSHR, down).and(keepsLower)).intoMemorySegment(result, at, ORDER);
+upper = lower; } }
 }

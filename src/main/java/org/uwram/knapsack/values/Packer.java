@@ -11,12 +11,12 @@ import org.uwram.runtime.Ticker;
  * Takes at most one option from each of some groups, for the most value within a capacity. It finds the options in two
  * rows of memory by halving the groups and asking how the halves should share the capacity, as Pferschy does (1999).
  */
-public final class Packer {
+final class Packer {
     /** What clearing two rows and searching them costs, in passes over one. */
     private static final int PASSES_OF_SET_UP = 30;
 
     /** From the "knapsack-rows" benchmark. */
-    private static final double ROW_CELLS_A_NANO = 10;
+    private static final double ROW_BYTES_A_NANO = 40;
 
     private static final double ROW_NANOS_AN_OPTION = 20;
     private static final double LIST_NANOS_A_PAIR = 40;
@@ -46,14 +46,24 @@ public final class Packer {
     }
 
     /** Every group has an option, and every option has a positive weight and value. */
-    public static List<Option> pack(List<List<Option>> groups, long capacity, Ticker ticker, double from, double to) {
+    static List<Option> pack(List<List<Option>> groups, long capacity, Ticker ticker, double from, double to) {
         Packer packer = new Packer(groups, Math.min(capacity, heaviest(groups)), ticker);
         ticker.begin(from, to, 2.0 * packer.maxCapacity * packer.passes);
         packer.choose(groups, packer.maxCapacity);
         return packer.taken;
     }
 
-    private void choose(List<List<Option>> groups, long capacity) {
+    /** Returns about how long packing by rows takes, or infinity if they do not fit. */
+static double tableNanos(List<List<Option>> groups, long capacity) {
+Packer packer = new Packer(groups, Math.min(capacity, heaviest(groups)), new Ticker(null));
+return packer.rowsFit() ? 2 * packer.rowNanos(packer.passes, packer.maxCapacity) : Double.POSITIVE_INFINITY; }
+
+private boolean rowsFit() { return rows != null || (maxCapacity < Memory.MAX_ARRAY_LENGTH && Memory.fits(rowBytes())); }
+
+private double rowNanos(long options, long capacity) {
+return (options + PASSES_OF_SET_UP) * (ValueRow.bytes(capacity, maxValue) / ROW_BYTES_A_NANO + ROW_NANOS_AN_OPTION); }
+
+private void choose(List<List<Option>> groups, long capacity) {
         if (groups.size() <= 1 || heaviest(groups) <= capacity) {
             for (List<Option> group : groups) {
                 Option best = null;
@@ -78,12 +88,8 @@ public final class Packer {
     /** Returns how much of the capacity the left groups get. */
     private long share(List<List<Option>> left, List<List<Option>> right, long capacity) {
         double pairs = Math.max(combinations(left), combinations(right));
-        double rowNanos = (options(left) + options(right) + PASSES_OF_SET_UP)
-                * (capacity / ROW_CELLS_A_NANO + ROW_NANOS_AN_OPTION);
-        boolean rowsFit = rows != null || (maxCapacity < Memory.MAX_ARRAY_LENGTH && Memory.fits(rowBytes()));
-        long share = (!rowsFit || (pairs <= SortedPairs.MAX_SIZE && pairs * LIST_NANOS_A_PAIR < rowNanos))
-                ? shareByLists(left, right, capacity)
-                : GAVE_UP;
+        boolean cheaper = pairs <= SortedPairs.MAX_SIZE && pairs * LIST_NANOS_A_PAIR < rowNanos(options(left) + options(right), capacity);
+long share = (cheaper || !rowsFit()) ? shareByLists(left, right, capacity) : GAVE_UP;
         return share != GAVE_UP ? share : shareByRows(left, right, capacity);
     }
 

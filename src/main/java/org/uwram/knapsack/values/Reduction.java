@@ -16,7 +16,7 @@ public final class Reduction {
     private static final int CORE = 16;
 
     /** Covers the rounding of doubles, relative to the numbers involved. It can only leave more items open. */
-    private static final double ROUNDING = 1e-12;
+    static final double ROUNDING = 1e-12;
 
     /** The share of the progress bar that goes to the first solution. */
     private static final double SHARE_OF_CORE = 0.05;
@@ -24,61 +24,40 @@ public final class Reduction {
     private final List<Option> items;
     private final long capacity;
     private final Ticker ticker;
-    private int breakIndex;
+    private final Packing best; private int breakIndex;
 
-    private Reduction(List<Option> unsorted, long capacity, Ticker ticker) {
+    private Reduction(List<Option> unsorted, long capacity, Packing best, Ticker ticker) { this.best = best;
         items = unsorted.stream().sorted(Option::denserFirst).toList();
         this.capacity = capacity;
         this.ticker = ticker;
     }
 
-    public static List<Option> pack(List<Option> items, long capacity, Ticker ticker) {
-        return new Reduction(items, capacity, ticker).pack();
-    }
+    public static void pack(List<Option> items, long capacity, Packing best, Ticker ticker) { new Reduction(items, capacity, best, ticker).pack(); }
 
-    private List<Option> pack() {
+private void pack() {
         long room = capacity;
         for (; breakIndex < items.size() && items.get(breakIndex).weight() <= room; breakIndex++) {
             room -= items.get(breakIndex).weight();
         }
-        if (breakIndex == items.size()) {
-            return items;
-        }
-        IntPredicate core = i -> Math.abs(i - breakIndex) <= CORE;
-        List<Option> first = solveWithOpen(core, 0, SHARE_OF_CORE);
-        double density =
-                (double) items.get(breakIndex).value() / items.get(breakIndex).weight();
-        double affordable = room * density * (1 + ROUNDING)
-                - (value(first) + 1 - value(items.subList(0, breakIndex))) * (1 - ROUNDING);
-        IntPredicate open = i -> {
+        best.offer(items.subList(0, breakIndex));
+long greedy = best.value();
+double density = breakIndex == items.size() ? 0 : items.get(breakIndex).density();
+best.limit(greedy + (long) (room * density * (1 + ROUNDING)));
+if (best.isProven()) { return; }
+IntPredicate core = i -> Math.abs(i - breakIndex) <= CORE;
+OpenItems first = leaving(core);
+best.offer(first.with(Packer.pack(first.asGroups(), first.room(), ticker, 0, SHARE_OF_CORE)));
+double affordable = room * density * (1 + ROUNDING) - (best.value() + 1 - greedy) * (1 - ROUNDING);
+IntPredicate open = i -> {
             double worth = items.get(i).value(), cost = items.get(i).weight() * density;
             return Math.abs(worth - cost) <= affordable + ROUNDING * (worth + cost);
         };
-        if (IntStream.range(0, items.size()).filter(open).allMatch(core)) {
-            return first;
-        }
-        List<Option> second = solveWithOpen(open, SHARE_OF_CORE, 1);
-        return value(second) > value(first) ? second : first;
-    }
+        if (!best.isProven() && !IntStream.range(0, items.size()).filter(open).allMatch(core)) { PackingPlanner.solve(leaving(open), best, ticker, SHARE_OF_CORE); }
+best.prove(); }
 
-    /** Returns the best solution that agrees with the greedy one on all but the open items. */
-    private List<Option> solveWithOpen(IntPredicate isOpen, double from, double to) {
-        List<Option> taken = new ArrayList<>();
-        List<List<Option>> open = new ArrayList<>();
-        long room = capacity;
-        for (int i = 0; i < items.size(); i++) {
-            if (isOpen.test(i)) {
-                open.add(List.of(items.get(i)));
-            } else if (i < breakIndex) {
-                taken.add(items.get(i));
-                room -= items.get(i).weight();
-            }
-        }
-        taken.addAll(Packer.pack(open, room, ticker, from, to));
-        return taken;
-    }
-
-    private static long value(List<Option> options) {
-        return options.stream().mapToLong(Option::value).sum();
-    }
+/** Settles all but the open items as the greedy solution does. */
+private OpenItems leaving(IntPredicate isOpen) {
+List<Option> taken = new ArrayList<>(), open = new ArrayList<>(); long room = capacity;
+for (int i = 0; i < items.size(); i++) { if (isOpen.test(i)) { open.add(items.get(i)); } else if (i < breakIndex) { taken.add(items.get(i)); room -= items.get(i).weight(); } }
+return new OpenItems(open, room, taken, Packing.valueOf(taken)); }
 }

@@ -1,0 +1,89 @@
+package org.uwram.cli.sums;
+
+import org.uwram.knapsack.Answer;
+import java.util.Collections;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.uwram.knapsack.Selection;
+import java.util.Set;
+import org.uwram.knapsack.SubsetSum;
+
+/** One run of subset-sum, from its problem to its report. */
+final class SumSearch {
+    /** How long to look for a second solution. */
+    private static final Duration BRIEFLY = Duration.ofMillis(800);
+
+    private final SubsetSum problem;
+    private final long[] amounts;
+    private final SumGoal goal;
+    private final @Nullable TimeLimit time;
+    private final SumReport report;
+
+    /** Whether a listed total is unique, so that it is looked into once. */
+    private final Map<Long, Optional<Boolean>> lastTotal = new HashMap<>();
+
+    SumSearch(SubsetSum problem, long[] amounts, SumGoal goal, @Nullable TimeLimit time, SumReport report) {
+        this.problem = problem;
+        this.amounts = amounts;
+        this.goal = goal;
+        this.time = time;
+        this.report = report;
+    }
+
+    /** A second solution is looked for only if that will be shown. */
+    void run(long target, long slack, boolean json, boolean showsUnique) {
+        if (goal.all() && goal.side() == SumGoal.Side.NEAREST) {
+            list(target, slack, json);
+            return;
+        }
+        Answer answer = time == null ? null : goal.solve(problem, target, slack, time.left());
+        Selection best = (answer == null ? goal.solve(problem, target, slack) : answer.selection()).orElse(null);
+        Long bound = (answer == null || answer.isProven()) ? null : answer.bound();
+        if (bound != null && (best == null || goal.all())) {
+            report.unknown(bound);
+            throw stopped(goal.all() ? "the best total is not known" : "it is not known whether there is a solution");
+        } else if (best == null) {
+            report.none(goal.all());
+        } else if (goal.all()) {
+            list(best.total(amounts), 0, json);
+        } else {
+            report.single(best, showsUnique ? isUnique(best).orElse(null) : null, bound);
+        }
+    }
+
+    private void list(long target, long slack, boolean json) {
+        Predicate<Selection> print = solution -> {
+            lastTotal.keySet().retainAll(Set.of(solution.total(amounts)));
+            report.listed(solution, json ? lastTotal.computeIfAbsent(solution.total(amounts), _ -> isUnique(solution)).orElse(null) : null);
+            return report.printed() < goal.limit();
+        };
+        if (time == null) {
+            Iterator<Selection> solutions = problem.all(target, slack).iterator();
+            for (boolean more = true; more && solutions.hasNext(); ) {
+                more = print.test(solutions.next());
+            }
+        } else if (!problem.forEach(target, slack, time.left(), print)) {
+            throw stopped("there may be solutions that are not listed");
+        }
+        if (report.printed() == 0) {
+            report.none(true);
+        }
+    }
+
+    private Optional<Boolean> isUnique(Selection solution) {
+        Answer other = problem.another(solution, time == null ? BRIEFLY : Collections.min(List.of(BRIEFLY, time.left())));
+        return other.isProven() ? Optional.of(other.selection().isEmpty()) : Optional.empty();
+    }
+
+    /** Status 1 would say that there is no solution, so this is an error. */
+    private IllegalArgumentException stopped(String consequence) {
+        return new IllegalArgumentException(Objects.requireNonNull(time).cause() + ", so " + consequence);
+    }
+}

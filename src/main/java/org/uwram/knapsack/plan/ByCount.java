@@ -1,0 +1,97 @@
+package org.uwram.knapsack.plan;
+
+import org.uwram.knapsack.items.Items;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalLong;
+import org.uwram.knapsack.sums.Selections;
+
+/** The selections of each allowed number of items in turn, from the fewest up. */
+final class ByCount implements Selections {
+    /** Below this, nothing else is worth setting up. */
+    private static final double QUICK_NANOS = 1e8;
+
+    private final Stock stock;
+    private final SumSolver solver;
+    private final int[] rising;
+    private final int[] falling;
+    private final long most;
+    private long[] found = {};
+
+    ByCount(Stock stock, SumSolver solver) {
+        this.stock = stock;
+        this.solver = solver;
+        rising = stock.sortedBy(amount -> amount);
+        falling = stock.sortedBy(amount -> -amount);
+        most = Math.min(stock.maxItems, Stock.size(stock.items.counts));
+    }
+
+    @Override
+    public OptionalLong nearest(long least, long target, long highest) {
+        Goal goal = new Goal(least, target, highest).within(-Items.MAX_TOTAL, Items.MAX_TOTAL);
+        OptionalLong best = OptionalLong.empty();
+        for (long k = nextCount(stock.minItems, goal); k <= most; k = nextCount(k + 1, goal)) {
+            try (Selections selections = ofCount(k, goal)) {
+                OptionalLong total = selections.nearest(goal.lo(), goal.target(), goal.hi());
+                if (total.isPresent()) {
+                    best = total;
+                    found = selections.anyWay(total.getAsLong());
+                    solver.best.offer(found);
+                    goal = goal.betterThan(total.getAsLong());
+                }
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public long[] anyWay(long total) {
+        return found;
+    }
+
+    @Override
+    public Ways everyWay(long total) {
+        Goal goal = new Goal(total, total, total);
+        return new Ways() {
+            private long k = stock.minItems - 1;
+            private @Nullable Selections selections;
+            private Ways ways = () -> null;
+
+            @Override
+            public long @Nullable [] next() {
+                while (true) {
+                    try (Selections _ = selections) {
+                        long[] way = ways.next();
+                        if (way != null || (k = nextCount(k + 1, goal)) > most) {
+                            return way;
+                        }
+                    }
+                    selections = ofCount(k, goal);
+                    ways = selections.everyWay(total);
+                }
+            }
+        };
+    }
+
+    /** Returns the first number of items from k on whose totals reach into the goal, or else one past the most. */
+    long nextCount(long k, Goal goal) {
+        for (; k <= most && !goal.isEmpty(); k++) {
+            solver.ticker.advance(0);
+            long least = stock.totalOfFirst(k, rising), greatest = stock.totalOfFirst(k, falling);
+            if (least <= goal.hi() && greatest >= goal.lo()) {
+                return k;
+            }
+            // No further item helps by more than the best one does.
+            long help = rising.length == 0 ? 0 : least > goal.hi() ? -stock.amounts[rising[0]] : stock.amounts[falling[0]];
+            if (help <= 0) {
+                break;
+            }
+            k += Math.clamp(((least > goal.hi() ? least - goal.hi() : goal.lo() - greatest) - 1) / help, 0, most - k);
+        }
+        return most + 1;
+    }
+
+    private Selections ofCount(long k, Goal goal) {
+        long greatest = stock.totalOfFirst(k, falling);
+        return (k == 0 || Combinations.nanos(stock, k) < solver.quickNanos(QUICK_NANOS)) ? new Combinations(stock, (int) k, solver) : Lifted.of(stock, k, goal.within(stock.totalOfFirst(k, rising), greatest), greatest, solver);
+    }
+}

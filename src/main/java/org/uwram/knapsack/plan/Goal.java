@@ -1,0 +1,23 @@
+package org.uwram.knapsack.plan;
+
+/** The totals from lo through hi, of which the nearest to a target is wanted. The lower of two wins. */
+public record Goal(long lo, long target, long hi) {
+    boolean isEmpty() {
+        return lo > hi;
+    }
+
+    boolean contains(long total) {
+        return total >= lo && total <= hi;
+    }
+
+    Goal within(long least, long most) {
+        long from = Math.max(lo, least), to = Math.min(hi, most);
+        return new Goal(from, from <= to ? Math.clamp(target, from, to) : target, to);
+    }
+
+    /** Returns the totals that beat one of this goal's. The target must be within 2^62 of zero. */
+    Goal betterThan(long total) {
+        long distance = Math.abs(total - target), mirrored = total > target ? Math.max(target, Long.MIN_VALUE + distance) - distance : Math.min(target, Long.MAX_VALUE - distance) + distance;
+        return total > target ? within(mirrored, total - 1) : within(total + 1, mirrored - 1);
+    }
+}

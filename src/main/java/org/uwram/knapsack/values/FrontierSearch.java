@@ -1,0 +1,70 @@
+package org.uwram.knapsack.values;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** An order in which {@link Frontier}s decide the items, one a step, until the best solution is proven. */
+interface FrontierSearch {
+    void step();
+
+    long work();
+
+    /** From the last item of the greedy solution outwards, where bounds soon end it: Pisinger's expanding core (1997). */
+    final class Outwards implements FrontierSearch {
+        private final Frontier frontier;
+        private final int size;
+        private int low;
+        private int high;
+
+        Outwards(OpenItems open, Packing best) {
+            frontier = new Frontier(open, best);
+            size = open.items().size();
+            low = high = open.greedyCount();
+        }
+
+        @Override
+        public void step() {
+            frontier.decide((low == 0 || (high < size && (high - low) % 2 == 0)) ? high++ : --low);
+        }
+
+        @Override
+        public long work() {
+            return frontier.work;
+        }
+    }
+
+    /**
+     * From the heaviest item down and the lightest up, until the two meet. Where bounds are weak, a single list would repeat all the
+     * ways of the light items beside each way of the heavy ones.
+     */
+    final class FromBothEnds implements FrontierSearch {
+        private final Frontier heavy;
+        private final Frontier light;
+        private final int[] byWeight;
+        private int low;
+        private int high;
+
+        FromBothEnds(OpenItems open, Packing best) {
+            heavy = new Frontier(open, best);
+            light = new Frontier(open, best);
+            high = open.items().size();
+            byWeight = IntStream.range(0, high).boxed().sorted(Comparator.comparingLong(i -> open.items().get(i).weight())).mapToInt(Integer::intValue).toArray();
+        }
+
+        @Override
+        public void step() {
+            if (low == high) {
+                heavy.meet(light);
+            } else if (heavy.size() <= light.size()) {
+                heavy.decide(byWeight[--high]);
+            } else {
+                light.decide(byWeight[low++]);
+            }
+        }
+
+        @Override
+        public long work() {
+            return heavy.work + light.work;
+        }
+    }
+}
