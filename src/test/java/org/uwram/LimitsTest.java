@@ -70,9 +70,9 @@ class LimitsTest {
                         "length of a sequence",
                         () -> Comparison.of(Collections.nCopies(Comparison.MAX_LENGTH + 1, 0), List.of())),
                 refusal("comparing the sequences", () -> Lcs.length(new byte[9_000_000], new byte[9_000_000])),
-                refusal("table of sums", () -> SubsetSum.of(LARGE).exactly(2_000_000_001)),
+                refusal("table of sums", () -> SubsetSum.of(NEVER_FULL).exactly(2_000_000_000)),
                 refusal(
-                        "table of values",
+                        "lists of weights and values",
                         () -> Knapsack.of(NEVER_FULL, NEVER_FULL).solve(9_000_000_002L)),
                 refusal("table of values", () -> Change.fewestCoins(new long[] {99_991, 99_989}, 100_000_000)),
                 refusal(

@@ -3,9 +3,9 @@ package org.uwram.align;
 import java.util.Arrays;
 
 /**
- * Rearranges a cheapest alignment so that it reads well: the same cost in fewer gaps, each as far left as it can go, which
- * is where SAM tools expect it. It aligns one stretch at a time again, by Gotoh's three tables (1982) in a band. A
- * stretch starts with a run of matches that is too long to be chance.
+ * Rearranges a cheapest alignment so that it reads well: the same cost in fewer gaps, each as far left as it can go,
+ * which is where SAM tools expect it. It aligns one stretch at a time again, by Gotoh's three tables (1982) in a band.
+ * A stretch starts with a run of matches that is too long to be chance.
  */
 public final class Gaps {
     /** Tells whether {@code a[i]} matches {@code b[j]}. */
@@ -19,7 +19,9 @@ public final class Gaps {
     private static final int MAX_CELLS = 1 << 24;
     private static final int LONG_RUN = 16;
 
-    /** Past this many edits that a gap does not explain, any run of two matches starts a stretch. It bounds the band. */
+    /**
+     * Past this many edits that a gap does not explain, any run of two matches starts a stretch. It bounds the band.
+     */
     private static final int MAX_SLACK = 6;
 
     /** An edit outweighs any number of gaps. */

@@ -1,7 +1,7 @@
 package org.uwram.knapsack;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a search with a time limit has found. Immutable. */
 public final class Answer {
@@ -26,8 +26,8 @@ public final class Answer {
     }
 
     /**
-     * {@return the best value of a knapsack, or total of a subset sum, that has not been ruled out} For a proven selection it is
-     * that selection's own. It means nothing if it is proven that there is no selection.
+     * {@return the best value of a knapsack, or total of a subset sum, that has not been ruled out} For a proven
+     * selection it is that selection's own. It means nothing if it is proven that there is no selection.
      */
     public long bound() {
         return bound;
@@ -35,6 +35,7 @@ public final class Answer {
 
     @Override
     public String toString() {
-        return (selection == null ? "nothing" : selection) + (proven ? ", proven" : ", not proven; the bound is " + bound);
+        return (selection == null ? "nothing" : selection)
+                + (proven ? ", proven" : ", not proven; the bound is " + bound);
     }
 }

@@ -12,9 +12,9 @@ import org.uwram.knapsack.values.ValueRow;
 import org.uwram.runtime.Ticker;
 
 /**
- * The fewest coins that make an amount, from an endless supply of each kind unless counts are given. With n kinds, and t the lesser of the
- * amount and the largest coin squared, it takes time of n t log t over the vector's lanes, and 4 t bytes. If that would
- * not fit in the heap it throws {@link LimitExceededException}, and if the thread is interrupted
+ * The fewest coins that make an amount, from an endless supply of each kind unless counts are given. With n kinds, and
+ * t the lesser of the amount and the largest coin squared, it takes time of n t log t over the vector's lanes, and 4 t
+ * bytes. If that would not fit in the heap it throws {@link LimitExceededException}, and if the thread is interrupted
  * {@link CancellationException}.
  */
 public final class Change {
@@ -49,21 +49,37 @@ public final class Change {
         return ticker.finish(possible ? Optional.of(new Selection(counts)) : Optional.empty());
     }
 
-    /** {@return the fewest coins that add up to the amount, with each kind taken up to its count} It is solved as a {@link Knapsack}. */
-public static Optional<Selection> fewestCoins(long[] coins, long[] counts, long amount) { return fewestCoins(coins, counts, amount, _ -> {}); }
+    /**
+     * {@return the fewest coins that add up to the amount, with each kind taken up to its count} It is solved as a
+     * {@link Knapsack}.
+     */
+    public static Optional<Selection> fewestCoins(long[] coins, long[] counts, long amount) {
+        return fewestCoins(coins, counts, amount, _ -> {});
+    }
 
-/** Like {@link #fewestCoins(long[], long[], long)}, with a listener as in {@link SubsetSum#withProgress}. */
-public static Optional<Selection> fewestCoins(long[] coins, long[] counts, long amount, DoubleConsumer listener) {
-Items.requireNonNegative(coins, "amount");
-Optional<Selection> any = SubsetSum.of(coins).withCounts(counts).exactly(amount);
-if (any.isEmpty()) { return new Ticker(listener).finish(any); }
-// A unit of the amount is worth more than all the coins of a known way, and each coin costs 1.
-long factor = Math.max(1, Arrays.stream(coins).reduce(0, Items::gcd)), worth = any.get().totalCount() + 1;
-long[] units = Arrays.stream(coins).map(coin -> coin <= amount ? coin / factor : 0).toArray();
-Items.requireTotalFits("coins", units, _ -> worth);
-return Knapsack.of(coins, Arrays.stream(units).map(unit -> unit * worth - 1).toArray()).withCounts(counts).withProgress(listener).solve(amount); }
+    /** Like {@link #fewestCoins(long[], long[], long)}, with a listener as in {@link SubsetSum#withProgress}. */
+    public static Optional<Selection> fewestCoins(long[] coins, long[] counts, long amount, DoubleConsumer listener) {
+        Items.requireNonNegative(coins, "amount");
+        Optional<Selection> any = SubsetSum.of(coins).withCounts(counts).exactly(amount);
+        if (any.isEmpty()) {
+            return new Ticker(listener).finish(any);
+        }
+        // A unit of the amount is worth more than all the coins of a known way, and each coin costs 1.
+        long factor = Math.max(1, Arrays.stream(coins).reduce(0, Items::gcd)),
+                worth = any.get().totalCount() + 1;
+        long[] units = Arrays.stream(coins)
+                .map(coin -> coin <= amount ? coin / factor : 0)
+                .toArray();
+        Items.requireTotalFits("coins", units, _ -> worth);
+        return Knapsack.of(
+                        coins,
+                        Arrays.stream(units).map(unit -> unit * worth - 1).toArray())
+                .withCounts(counts)
+                .withProgress(listener)
+                .solve(amount);
+    }
 
-/** Fills a row in which each coin is worth -1, then walks back through it. */
+    /** Fills a row in which each coin is worth -1, then walks back through it. */
     private static boolean take(long[] coins, long amount, long[] counts, Ticker ticker) {
         long passes = Arrays.stream(coins)
                 .filter(coin -> coin > 0)

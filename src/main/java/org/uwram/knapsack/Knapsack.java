@@ -1,11 +1,6 @@
 package org.uwram.knapsack;
 
-import java.util.function.Consumer;
 import java.time.Duration;
-import org.uwram.runtime.OutOfTimeException;
-import org.uwram.knapsack.values.Packing;
-import org.uwram.knapsack.values.Upgrades;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,26 +8,30 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.knapsack.items.Items;
 import org.uwram.knapsack.values.Option;
+import org.uwram.knapsack.values.Packing;
 import org.uwram.knapsack.values.Reduction;
+import org.uwram.knapsack.values.Upgrades;
+import org.uwram.runtime.OutOfTimeException;
 import org.uwram.runtime.Ticker;
 
 /**
- * Which items are worth the most within a weight. Every answer is exact, unless you give a time limit. A problem is immutable and safe to share among
- * threads.
+ * Which items are worth the most within a weight. Every answer is exact, unless you give a time limit. A problem is
+ * immutable and safe to share among threads.
  *
  * {@snippet :
  * long value = Knapsack.of(weights, values).solve(capacity).orElseThrow().total(values);
  * }
  *
- * <p>Bounds usually settle most items. The rest are searched with lists of weights and values, whose length does not depend on
- * the size of the numbers. If those grow long, a table takes over: for n open items and a capacity c, it takes time of n c over
- * the vector's lanes, and 8 c bytes, or 16 c if the values add up past 2^31. If neither fits in the
- * heap, a {@link LimitExceededException} says how much it needed; totals past 2^62, negative weights or counts and
+ * <p>Bounds usually settle most items. The rest are searched with lists of weights and values, whose length does not
+ * depend on the size of the numbers. If those grow long, a table takes over: for n open items and a capacity c, it
+ * takes time of n c over the vector's lanes, and 8 c bytes, or 16 c if the values add up past 2^31. If neither fits in
+ * the heap, a {@link LimitExceededException} says how much it needed; totals past 2^62, negative weights or counts and
  * arrays of the wrong length get an {@link IllegalArgumentException}. If the thread is interrupted, solving throws
  * {@link CancellationException}.
  */
@@ -81,14 +80,19 @@ public final class Knapsack {
      *
      * @throws IllegalArgumentException if the capacity is negative, or an unbounded item has a value but no weight
      */
-    public Optional<Selection> solve(long capacity) { return solve(capacity, new Ticker(listener)).selection(); }
+    public Optional<Selection> solve(long capacity) {
+        return solve(capacity, new Ticker(listener)).selection();
+    }
 
-/**
- * {@return the same, or the best found within a time} It also stops, unproven, where it would otherwise be refused for its size.
- */
-public Answer solve(long capacity, Duration limit) { return solve(capacity, new Ticker(listener, limit)); }
+    /**
+     * {@return the same, or the best found within a time} It also stops, unproven, where it would otherwise be refused
+     * for its size.
+     */
+    public Answer solve(long capacity, Duration limit) {
+        return solve(capacity, new Ticker(listener, limit));
+    }
 
-private Answer solve(long capacity, Ticker ticker) {
+    private Answer solve(long capacity, Ticker ticker) {
         if (capacity < 0) {
             throw new IllegalArgumentException("the capacity is negative");
         }
@@ -121,8 +125,8 @@ private Answer solve(long capacity, Ticker ticker) {
             }
         }
         Packing best = search(packing -> Reduction.pack(bundles, capacity, packing, ticker), ticker);
-best.taken().forEach(option -> counts[option.index()] += option.count());
-return answer(counts, best);
+        best.taken().forEach(option -> counts[option.index()] += option.count());
+        return answer(counts, best);
     }
 
     /** Starts from the lightest of each class. Its other members are then upgrades, of which one may be bought. */
@@ -153,17 +157,32 @@ return answer(counts, best);
         if (room < 0) {
             return new Answer(null, true, 0);
         }
-        long left = room; Packing best = search(packing -> Upgrades.pack(groups, left, packing, ticker), ticker);
-for (Option upgrade : best.taken()) {
+        long left = room;
+        Packing best = search(packing -> Upgrades.pack(groups, left, packing, ticker), ticker);
+        for (Option upgrade : best.taken()) {
             counts[lightestOfClass[upgrade.index()]] = 0;
             counts[upgrade.index()] = 1;
         }
-        return answer(counts, best); }
+        return answer(counts, best);
+    }
 
-private static Packing search(Consumer<Packing> method, Ticker ticker) { Packing best = new Packing();
-try { method.accept(best); } catch (OutOfTimeException | LimitExceededException e) { if (!ticker.hasDeadline()) { throw e; } }
-return best; }
+    private static Packing search(Consumer<Packing> method, Ticker ticker) {
+        Packing best = new Packing();
+        try {
+            method.accept(best);
+        } catch (OutOfTimeException | LimitExceededException e) {
+            if (!ticker.hasDeadline()) {
+                throw e;
+            }
+        }
+        return best;
+    }
 
-private Answer answer(long[] counts, Packing best) { Selection selection = new Selection(counts);
-return new Answer(selection, best.isProven(), selection.total(values) + Math.min(Items.MAX_TOTAL, best.bound() - best.value())); }
+    private Answer answer(long[] counts, Packing best) {
+        Selection selection = new Selection(counts);
+        return new Answer(
+                selection,
+                best.isProven(),
+                selection.total(values) + Math.min(Items.MAX_TOTAL, best.bound() - best.value()));
+    }
 }

@@ -41,9 +41,11 @@ public final class Selection {
     }
 
     /** For items that are each taken at most once. */
-Selection others() { return new Selection(Arrays.stream(counts).map(count -> 1 - count).toArray()); }
+    Selection others() {
+        return new Selection(Arrays.stream(counts).map(count -> 1 - count).toArray());
+    }
 
-@Override
+    @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Selection selection && Arrays.equals(counts, selection.counts);
     }

@@ -1,19 +1,16 @@
 package org.uwram.knapsack;
 
-import org.uwram.knapsack.sums.Selections;
-
 import java.util.OptionalLong;
 import java.util.Spliterators;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.uwram.knapsack.sums.SumProblem;
+import org.uwram.knapsack.sums.Selections;
 import org.uwram.runtime.Ticker;
 
 /** Every solution of a subset sum, total by total outwards from the target. No table outlives a step. */
 final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
     private final Selections problem;
     private final Ticker ticker;
-    
+
     private final long lo;
     private final long target;
     private final long hi;
@@ -25,11 +22,11 @@ final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
     private OptionalLong above = OptionalLong.empty();
     private Selections.Ways ways = () -> null;
 
-    Solutions(Selections problem, Ticker ticker,  long lo, long target, long hi) {
+    Solutions(Selections problem, Ticker ticker, long lo, long target, long hi) {
         super(Long.MAX_VALUE, ORDERED | DISTINCT | NONNULL);
         this.problem = problem;
         this.ticker = ticker;
-        
+
         this.lo = lo;
         this.target = target;
         this.hi = hi;
@@ -37,7 +34,8 @@ final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
 
     @Override
     public boolean tryAdvance(Consumer<? super Selection> action) {
-        long[] way; try (problem) {
+        long[] way;
+        try (problem) {
             ticker.advance(0);
             while ((way = ways.next()) == null) {
                 if (!nextTotal()) {
@@ -60,7 +58,8 @@ final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
             above = problem.nearest(above.getAsLong() + 1, target, hi);
         }
         OptionalLong total = isBelowNearer() ? below : above;
-        ways = total.isPresent() ? problem.everyWay(total.getAsLong()) : () -> null; return total.isPresent();
+        ways = total.isPresent() ? problem.everyWay(total.getAsLong()) : () -> null;
+        return total.isPresent();
     }
 
     private boolean isBelowNearer() {

@@ -1,28 +1,26 @@
 package org.uwram.knapsack;
-import org.uwram.knapsack.plan.Goal;
 
-import org.uwram.knapsack.plan.BestSoFar;
 import java.time.Duration;
-import java.util.Iterator;
-import org.uwram.runtime.OutOfTimeException;
-import java.util.function.Predicate;
-import org.uwram.knapsack.sums.Selections;
-import org.uwram.knapsack.plan.Stock;
-import org.uwram.knapsack.plan.SumSolver;
-
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.knapsack.items.Items;
+import org.uwram.knapsack.plan.BestSoFar;
+import org.uwram.knapsack.plan.Goal;
+import org.uwram.knapsack.plan.Stock;
+import org.uwram.knapsack.plan.SumSolver;
+import org.uwram.knapsack.sums.Selections;
 import org.uwram.knapsack.sums.SumMethod;
-import org.uwram.knapsack.sums.SumProblem;
+import org.uwram.runtime.OutOfTimeException;
 import org.uwram.runtime.Ticker;
 
 /**
@@ -33,28 +31,38 @@ import org.uwram.runtime.Ticker;
  * Optional<Selection> paid = SubsetSum.of(1210, 3020, 4230, 770).withMaxItems(3).exactly(5000);
  * }
  *
- * <p>Among many items, an exact total is usually found at once, whatever their size. To prove that there is none takes one of
- * three methods. With n items and totals that span t, a table takes time of n t over the vector's width, and t / 4 bytes; a cap of
- * c items multiplies both by c + 1. Up to 60 items need no table; one that may be taken c times counts as about log2 c items.
- * Nor do a few items out of many. If none of them will do, a {@link LimitExceededException} says what was
- * needed; totals past 2^62, negative counts and arrays of the wrong length get an {@link IllegalArgumentException}.
- * If the thread is interrupted, solving throws {@link CancellationException}.
+ * <p>Among many items, an exact total is usually found at once, whatever their size. To prove that there is none takes
+ * one of three methods. With n items and totals that span t, a table takes time of n t over the vector's width, and t /
+ * 4 bytes; a cap of c items multiplies both by c + 1. Up to 60 items need no table; one that may be taken c times
+ * counts as about log2 c items. Nor do a few items out of many. If none of them will do, a {@link
+ * LimitExceededException} says what was needed; totals past 2^62, negative counts and arrays of the wrong length get an
+ * {@link IllegalArgumentException}. If the thread is interrupted, solving throws {@link CancellationException}.
  */
 public final class SubsetSum {
-    private final Stock stock; private final boolean fewestFirst; private final @Nullable DoubleConsumer listener;
+    private final Stock stock;
+    private final boolean fewestFirst;
+    private final @Nullable DoubleConsumer listener;
 
-private SubsetSum(Stock stock, boolean fewestFirst, @Nullable DoubleConsumer listener) { this.stock = stock; this.fewestFirst = fewestFirst; this.listener = listener; }
+    private SubsetSum(Stock stock, boolean fewestFirst, @Nullable DoubleConsumer listener) {
+        this.stock = stock;
+        this.fewestFirst = fewestFirst;
+        this.listener = listener;
+    }
 
     /** {@return whether some of the amounts, each taken at most once, add up to the target} It takes t / 8 bytes. */
     public static boolean isReachable(long[] amounts, long target) {
         Ticker ticker = new Ticker(null);
-Stock stock = of(amounts).stock; Goal goal = new Goal(target, target, target);
-try (Selections selections = new SumSolver(ticker, new BestSoFar(stock, goal)).planWithoutWays(stock, goal)) { return selections.nearest(target, target, target).isPresent(); }
+        Stock stock = of(amounts).stock;
+        Goal goal = new Goal(target, target, target);
+        try (Selections selections = new SumSolver(ticker, new BestSoFar(stock, goal)).planWithoutWays(stock, goal)) {
+            return selections.nearest(target, target, target).isPresent();
+        }
     }
 
     /** {@return the problem in which each amount may be taken once} */
     public static SubsetSum of(long... amounts) {
-        return new SubsetSum(new Stock(amounts.clone(), Items.each(amounts.length, 1), 0, SumMethod.NO_CAP), false, null);
+        return new SubsetSum(
+                new Stock(amounts.clone(), Items.each(amounts.length, 1), 0, SumMethod.NO_CAP), false, null);
     }
 
     /** {@return this problem with each amount taken up to its count} Replaces {@link #unbounded} and classes. */
@@ -80,15 +88,24 @@ try (Selections selections = new SumSolver(ticker, new BestSoFar(stock, goal)).p
         if (count < 0) {
             throw new IllegalArgumentException("the cap on items is " + count + ", but cannot be negative");
         }
-        return with(stock.between(stock.minItems, count)); }
+        return with(stock.between(stock.minItems, count));
+    }
 
-/** {@return this problem with at least this many items taken, counting repeats} With 1, a total of 0 needs some. */
-public SubsetSum withMinItems(int count) {
-if (count < 0) { throw new IllegalArgumentException("the least number of items is " + count + ", but cannot be negative"); }
-return with(stock.between(count, stock.maxItems)); }
+    /** {@return this problem with at least this many items taken, counting repeats} With 1, a total of 0 needs some. */
+    public SubsetSum withMinItems(int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("the least number of items is " + count + ", but cannot be negative");
+        }
+        return with(stock.between(count, stock.maxItems));
+    }
 
-/** {@return this problem with the fewest items preferred among the selections that have one total} That is harder to solve. */
-public SubsetSum fewestFirst() { return new SubsetSum(stock, true, listener); }
+    /**
+     * {@return this problem with the fewest items preferred among the selections that have one total} That is harder to
+     * solve.
+     */
+    public SubsetSum fewestFirst() {
+        return new SubsetSum(stock, true, listener);
+    }
 
     /** {@return this problem with a listener} It hears a rising fraction from 0 to 1, on the calling thread. */
     public SubsetSum withProgress(DoubleConsumer listener) {
@@ -101,52 +118,89 @@ public SubsetSum fewestFirst() { return new SubsetSum(stock, true, listener); }
     }
 
     /** {@return items with the total nearest the target, if one is within the tolerance} Of two, the lower wins. */
-    public Optional<Selection> nearest(long target, long tolerance) { return solve(around(target, tolerance), new Ticker(listener)).selection(); }
+    public Optional<Selection> nearest(long target, long tolerance) {
+        return solve(around(target, tolerance), new Ticker(listener)).selection();
+    }
 
-/**
- * {@return the same, or the nearest found within a time} It also stops, unproven, where it would otherwise be refused for its size.
- */
-public Answer nearest(long target, long tolerance, Duration limit) { return solve(around(target, tolerance), new Ticker(listener, limit)); }
+    /**
+     * {@return the same, or the nearest found within a time} It also stops, unproven, where it would otherwise be
+     * refused for its size.
+     */
+    public Answer nearest(long target, long tolerance, Duration limit) {
+        return solve(around(target, tolerance), new Ticker(listener, limit));
+    }
 
-/** {@return items with the greatest total that is at most the target, if any total is} */
-public Optional<Selection> atMost(long target) { return solve(new Goal(Long.MIN_VALUE, target, target), new Ticker(listener)).selection(); }
+    /** {@return items with the greatest total that is at most the target, if any total is} */
+    public Optional<Selection> atMost(long target) {
+        return solve(new Goal(Long.MIN_VALUE, target, target), new Ticker(listener))
+                .selection();
+    }
 
-/** {@return the same within a time} See {@link #nearest(long, long, Duration)}. */
-public Answer atMost(long target, Duration limit) { return solve(new Goal(Long.MIN_VALUE, target, target), new Ticker(listener, limit)); }
+    /** {@return the same within a time} See {@link #nearest(long, long, Duration)}. */
+    public Answer atMost(long target, Duration limit) {
+        return solve(new Goal(Long.MIN_VALUE, target, target), new Ticker(listener, limit));
+    }
 
-/** {@return items with the least total that is at least the target, if any total is} */
-public Optional<Selection> atLeast(long target) { return solve(new Goal(target, target, Long.MAX_VALUE), new Ticker(listener)).selection(); }
+    /** {@return items with the least total that is at least the target, if any total is} */
+    public Optional<Selection> atLeast(long target) {
+        return solve(new Goal(target, target, Long.MAX_VALUE), new Ticker(listener))
+                .selection();
+    }
 
-/** {@return the same within a time} See {@link #nearest(long, long, Duration)}. */
-public Answer atLeast(long target, Duration limit) { return solve(new Goal(target, target, Long.MAX_VALUE), new Ticker(listener, limit)); }
+    /** {@return the same within a time} See {@link #nearest(long, long, Duration)}. */
+    public Answer atLeast(long target, Duration limit) {
+        return solve(new Goal(target, target, Long.MAX_VALUE), new Ticker(listener, limit));
+    }
 
-/**
- * {@return another selection with the total of a known one} If the answer is proven and has none, the known one is the only one.
- */
-public Answer another(Selection known, Duration limit) {
-long total = known.total(stock.amounts);
-Goal goal = new Goal(total, total, total); Ticker ticker = new Ticker(null, limit);
-try (Selections selections = new SumSolver(ticker, new BestSoFar(stock, goal)).plan(stock, goal, false)) {
-Selections.Ways ways = selections.everyWay(total);
-return new Answer(Stream.generate(ways::next).takeWhile(Objects::nonNull).map(Selection::new).filter(way -> !way.equals(known)).findFirst().orElse(null), true, total);
-} catch (OutOfTimeException | LimitExceededException _) { return new Answer(null, false, total); } }
+    /**
+     * {@return another selection with the total of a known one} If the answer is proven and has none, the known one is
+     * the only one.
+     */
+    public Answer another(Selection known, Duration limit) {
+        long total = known.total(stock.amounts);
+        Goal goal = new Goal(total, total, total);
+        Ticker ticker = new Ticker(null, limit);
+        try (Selections selections = new SumSolver(ticker, new BestSoFar(stock, goal)).plan(stock, goal, false)) {
+            Selections.Ways ways = selections.everyWay(total);
+            return new Answer(
+                    Stream.generate(ways::next)
+                            .takeWhile(Objects::nonNull)
+                            .map(Selection::new)
+                            .filter(way -> !way.equals(known))
+                            .findFirst()
+                            .orElse(null),
+                    true,
+                    total);
+        } catch (OutOfTimeException | LimitExceededException _) {
+            return new Answer(null, false, total);
+        }
+    }
 
     /**
      * {@return every distinct selection with a total within the tolerance, nearest totals first} Each is found when it
      * is consumed, in no more time than the first. A listener hears 1 only when the stream is exhausted.
      */
     public Stream<Selection> all(long target, long tolerance) {
-        return all(around(target, tolerance), new Ticker(listener)); }
+        return all(around(target, tolerance), new Ticker(listener));
+    }
 
-/**
- * Hands each selection that {@link #all} lists to an action, until that returns false or the time is up.
- *
- * @return false if the time ran out first, so that there may be more
- */
-public boolean forEach(long target, long tolerance, Duration limit, Predicate<Selection> action) {
-try { Iterator<Selection> selections = all(around(target, tolerance), new Ticker(listener, limit)).iterator();
-for (boolean more = true; more && selections.hasNext(); ) { more = action.test(selections.next()); }
-return true; } catch (OutOfTimeException _) { return false; } }
+    /**
+     * Hands each selection that {@link #all} lists to an action, until that returns false or the time is up.
+     *
+     * @return false if the time ran out first, so that there may be more
+     */
+    public boolean forEach(long target, long tolerance, Duration limit, Predicate<Selection> action) {
+        try {
+            Iterator<Selection> selections =
+                    all(around(target, tolerance), new Ticker(listener, limit)).iterator();
+            for (boolean more = true; more && selections.hasNext(); ) {
+                more = action.test(selections.next());
+            }
+            return true;
+        } catch (OutOfTimeException _) {
+            return false;
+        }
+    }
 
     /**
      * {@return the items of one side of a split in two whose totals differ least} It is the side with less or as much.
@@ -165,45 +219,74 @@ return true; } catch (OutOfTimeException _) { return false; } }
     }
 
     /** Like {@link #partition(long[])}, but the two sides have as many items as each other, or one more. */
-public static Selection partitionEqualSize(long[] amounts) { return partitionEqualSize(amounts, _ -> {}); }
+    public static Selection partitionEqualSize(long[] amounts) {
+        return partitionEqualSize(amounts, _ -> {});
+    }
 
-/** Like {@link #partitionEqualSize(long[])}, with a listener as in {@link #withProgress}. */
-public static Selection partitionEqualSize(long[] amounts, DoubleConsumer listener) {
-Items.requireTotalFits("amounts", amounts, _ -> 1);
-// Of any split, one side has this many, and the total nearest half the whole is as good from above as from below.
-int size = amounts.length / 2; long whole = Arrays.stream(amounts).sum();
-SubsetSum side = of(amounts).withMinItems(size).withMaxItems(size).withProgress(listener);
-long half = Math.floorDiv(whole, 2);
-Selection best = side.nearest(half, Long.MAX_VALUE).orElseThrow();
-long total = best.total(amounts);
-if (whole % 2 != 0 && total < half && amounts.length % 2 != 0) { best = side.nearest(whole - half, half - total - 1).orElse(best); }
-return 2 * best.total(amounts) <= whole ? best : best.others(); }
+    /** Like {@link #partitionEqualSize(long[])}, with a listener as in {@link #withProgress}. */
+    public static Selection partitionEqualSize(long[] amounts, DoubleConsumer listener) {
+        Items.requireTotalFits("amounts", amounts, _ -> 1);
+        // Of any split, one side has this many, and the total nearest half the whole is as good from above as from
+        // below.
+        int size = amounts.length / 2;
+        long whole = Arrays.stream(amounts).sum();
+        SubsetSum side = of(amounts).withMinItems(size).withMaxItems(size).withProgress(listener);
+        long half = Math.floorDiv(whole, 2);
+        Selection best = side.nearest(half, Long.MAX_VALUE).orElseThrow();
+        long total = best.total(amounts);
+        if (whole % 2 != 0 && total < half && amounts.length % 2 != 0) {
+            best = side.nearest(whole - half, half - total - 1).orElse(best);
+        }
+        return 2 * best.total(amounts) <= whole ? best : best.others();
+    }
 
-private SubsetSum with(Stock other) { return new SubsetSum(other, fewestFirst, listener); }
+    private SubsetSum with(Stock other) {
+        return new SubsetSum(other, fewestFirst, listener);
+    }
 
-private Stream<Selection> all(Goal goal, Ticker ticker) {
-Selections selections = new SumSolver(ticker, new BestSoFar(stock, goal)).plan(stock, goal, fewestFirst);
-return StreamSupport.stream(new Solutions(selections, ticker, goal.lo(), goal.target(), goal.hi()), false); }
+    private Stream<Selection> all(Goal goal, Ticker ticker) {
+        Selections selections = new SumSolver(ticker, new BestSoFar(stock, goal)).plan(stock, goal, fewestFirst);
+        return StreamSupport.stream(new Solutions(selections, ticker, goal.lo(), goal.target(), goal.hi()), false);
+    }
 
-private Answer solve(Goal whole, Ticker ticker) {
-Goal goal = narrowed(whole); BestSoFar best = new BestSoFar(stock, goal);
-try (Selections selections = new SumSolver(ticker, best).plan(stock, goal, fewestFirst)) {
-OptionalLong total = selections.nearest(goal.lo(), goal.target(), goal.hi());
-return ticker.finish(new Answer(total.isPresent() ? new Selection(selections.anyWay(total.getAsLong())) : null, true, total.orElse(goal.target())));
-} catch (OutOfTimeException | LimitExceededException e) {
-if (!ticker.hasDeadline()) { throw e; }
-long[] counts = best.counts();
-boolean exact = counts != null && !fewestFirst && stock.total(counts) == goal.target();
-return ticker.finish(new Answer(counts == null ? null : new Selection(counts), exact, goal.target())); } }
+    private Answer solve(Goal whole, Ticker ticker) {
+        Goal goal = narrowed(whole);
+        BestSoFar best = new BestSoFar(stock, goal);
+        try (Selections selections = new SumSolver(ticker, best).plan(stock, goal, fewestFirst)) {
+            OptionalLong total = selections.nearest(goal.lo(), goal.target(), goal.hi());
+            return ticker.finish(new Answer(
+                    total.isPresent() ? new Selection(selections.anyWay(total.getAsLong())) : null,
+                    true,
+                    total.orElse(goal.target())));
+        } catch (OutOfTimeException | LimitExceededException e) {
+            if (!ticker.hasDeadline()) {
+                throw e;
+            }
+            long[] counts = best.counts();
+            boolean exact = counts != null && !fewestFirst && stock.total(counts) == goal.target();
+            return ticker.finish(new Answer(counts == null ? null : new Selection(counts), exact, goal.target()));
+        }
+    }
 
-/** A total further out than the largest amount comes nearer if one item is left out, unless all are needed. */
-private Goal narrowed(Goal goal) {
-if (stock.items.hasClasses()) { return goal; }
-long largest = Arrays.stream(stock.amounts).map(amount -> Math.abs(Math.max(amount, -Long.MAX_VALUE))).max().orElse(0);
-long needed = Math.min(largest, Long.MAX_VALUE / Math.max(1, stock.minItems)) * stock.minItems;
-return new Goal(Math.max(goal.lo(), Math.min(-needed, lowest(goal.target(), largest))), goal.target(), Math.min(goal.hi(), Math.max(needed, highest(goal.target(), largest)))); }
+    /** A total further out than the largest amount comes nearer if one item is left out, unless all are needed. */
+    private Goal narrowed(Goal goal) {
+        if (stock.items.hasClasses()) {
+            return goal;
+        }
+        long largest = Arrays.stream(stock.amounts)
+                .map(amount -> Math.abs(Math.max(amount, -Long.MAX_VALUE)))
+                .max()
+                .orElse(0);
+        long needed = Math.min(largest, Long.MAX_VALUE / Math.max(1, stock.minItems)) * stock.minItems;
+        return new Goal(
+                Math.max(goal.lo(), Math.min(-needed, lowest(goal.target(), largest))),
+                goal.target(),
+                Math.min(goal.hi(), Math.max(needed, highest(goal.target(), largest))));
+    }
 
-private static Goal around(long target, long tolerance) { return new Goal(lowest(target, tolerance), target, highest(target, tolerance)); }
+    private static Goal around(long target, long tolerance) {
+        return new Goal(lowest(target, tolerance), target, highest(target, tolerance));
+    }
 
     private static long lowest(long target, long tolerance) {
         if (tolerance < 0) {

@@ -10,7 +10,8 @@ import java.util.Optional;
  * A match in UTF-8, with offsets in bytes. Group 0 is the whole match, and a group that took no part in it starts and
  * ends at -1. Groups and their text are read when they are asked for, so the bytes must still be there, unchanged.
  *
- * <p>An unknown number gets an {@link IndexOutOfBoundsException}, and an unknown name an {@link IllegalArgumentException}.
+ * <p>An unknown number gets an {@link IndexOutOfBoundsException}, and an unknown name an {@link
+ * IllegalArgumentException}.
  */
 public final class ByteMatch {
     private final Groups groups;

@@ -29,14 +29,14 @@ import org.uwram.regex.syntax.Limits;
  * String dates = Regex.of("(\\d+)/(\\d+)").replaceAll(text, "$2.$1.");
  * }
  *
- * <p>Back-references, look-around, possessive repeats and atomic groups are refused. Matches do not overlap: each is the
- * one that starts first, and of those the one that the expression prefers.
+ * <p>Back-references, look-around, possessive repeats and atomic groups are refused. Matches do not overlap: each is
+ * the one that starts first, and of those the one that the expression prefers.
  *
  * <p>Bytes are read as UTF-8. A byte that is part of no character counts as one, which only the dot and negated sets
  * match. Offsets count chars in a {@code CharSequence}, and bytes elsewhere.
  *
- * <p>At worst a search takes the length of the text times the size of the expression, and memory that does not grow with
- * the text. If a search is that slow and its thread is interrupted, it throws {@link CancellationException}.
+ * <p>At worst a search takes the length of the text times the size of the expression, and memory that does not grow
+ * with the text. If a search is that slow and its thread is interrupted, it throws {@link CancellationException}.
  */
 public final class Regex {
     /** The most characters in an expression, and the most parts in one with its counted repeats written out. */
@@ -219,7 +219,10 @@ public final class Regex {
         return split(text, 0);
     }
 
-    /** {@return the parts of a string between the matches} The limit is that of {@link Pattern#split(CharSequence, int)}. */
+    /**
+     * {@return the parts of a string between the matches} The limit is that of {@link Pattern#split(CharSequence,
+     * int)}.
+     */
     public String[] split(CharSequence text, int limit) {
         return in(text).split(
                         limit,

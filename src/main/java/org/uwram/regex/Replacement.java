@@ -3,7 +3,9 @@ package org.uwram.regex;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A replacement as {@link java.util.regex.Matcher#appendReplacement} reads it: texts, with a group between each two. */
+/**
+ * A replacement as {@link java.util.regex.Matcher#appendReplacement} reads it: texts, with a group between each two.
+ */
 final class Replacement {
     final List<String> texts = new ArrayList<>();
     final List<Integer> groups = new ArrayList<>();

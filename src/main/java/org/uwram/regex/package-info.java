@@ -1,4 +1,7 @@
-/** Regular expressions with the syntax of {@code java.util.regex}, in time linear in the text. Start at {@link org.uwram.regex.Regex}. */
+/**
+ * Regular expressions with the syntax of {@code java.util.regex}, in time linear in the text. Start at {@link
+ * org.uwram.regex.Regex}.
+ */
 @NullMarked
 package org.uwram.regex;
 

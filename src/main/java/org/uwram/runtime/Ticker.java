@@ -1,9 +1,8 @@
 package org.uwram.runtime;
 
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
-
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -14,25 +13,38 @@ public final class Ticker {
 
     private final @Nullable DoubleConsumer listener;
     private final long start;
-private final long allowedNanos;
-private double position;
+    private final long allowedNanos;
+    private double position;
     private double end = 1;
     private double perWork;
     private double reported;
 
     public Ticker(@Nullable DoubleConsumer listener) {
-        this(listener, 0, Long.MAX_VALUE); }
+        this(listener, 0, Long.MAX_VALUE);
+    }
 
-/** Also stops the call, with an {@link OutOfTimeException}, once a time has passed. */
-public Ticker(@Nullable DoubleConsumer listener, Duration limit) { this(listener, System.nanoTime(), Math.min(Long.MAX_VALUE - 1, TimeUnit.NANOSECONDS.convert(limit)));
-if (limit.isNegative()) { throw new IllegalArgumentException("the time limit is negative"); } }
+    /** Also stops the call, with an {@link OutOfTimeException}, once a time has passed. */
+    public Ticker(@Nullable DoubleConsumer listener, Duration limit) {
+        this(listener, System.nanoTime(), Math.min(Long.MAX_VALUE - 1, TimeUnit.NANOSECONDS.convert(limit)));
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("the time limit is negative");
+        }
+    }
 
-private Ticker(@Nullable DoubleConsumer listener, long start, long allowedNanos) { this.listener = listener; this.start = start; this.allowedNanos = allowedNanos; }
+    private Ticker(@Nullable DoubleConsumer listener, long start, long allowedNanos) {
+        this.listener = listener;
+        this.start = start;
+        this.allowedNanos = allowedNanos;
+    }
 
-public boolean hasDeadline() { return allowedNanos != Long.MAX_VALUE; }
+    public boolean hasDeadline() {
+        return allowedNanos != Long.MAX_VALUE;
+    }
 
-/** Returns a ticker with the same deadline, for work that is no progress. */
-public Ticker silent() { return new Ticker(null, start, allowedNanos); }
+    /** Returns a ticker with the same deadline, for work that is no progress. */
+    public Ticker silent() {
+        return new Ticker(null, start, allowedNanos);
+    }
 
     /** For a long call that has no listener. */
     public static void stopIfInterrupted() {
@@ -51,8 +63,10 @@ public Ticker silent() { return new Ticker(null, start, allowedNanos); }
     /** Notes work done. The listener never hears a smaller fraction than before, even if a phase starts over. */
     public void advance(double work) {
         stopIfInterrupted();
-        if (hasDeadline() && System.nanoTime() - start > allowedNanos) { throw new OutOfTimeException(); }
-position = Math.min(end, position + work * perWork);
+        if (hasDeadline() && System.nanoTime() - start > allowedNanos) {
+            throw new OutOfTimeException();
+        }
+        position = Math.min(end, position + work * perWork);
         if (listener != null && position >= reported + LEAST_STEP) {
             reported = position;
             listener.accept(position);

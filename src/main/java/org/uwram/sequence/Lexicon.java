@@ -25,9 +25,9 @@ import org.uwram.sequence.score.Shelves;
  * List<Lexicon.Scored> best = Lexicon.of(firms).best("Acme", Scorer.WEIGHTED_RATIO, 3, 0.8);
  * }
  *
- * <p>Once it has been asked enough, it lays its strings out so that a query meets a vector of them at once. That takes up to
- * 32 bytes a code point, and about 7 for English words; without that room, it stays slower. On an interrupted thread, a long
- * call throws {@link CancellationException}.
+ * <p>Once it has been asked enough, it lays its strings out so that a query meets a vector of them at once. That takes
+ * up to 32 bytes a code point, and about 7 for English words; without that room, it stays slower. On an interrupted
+ * thread, a long call throws {@link CancellationException}.
  */
 public final class Lexicon {
     private static final WarmUp WARM_UP = new WarmUp();
@@ -99,7 +99,10 @@ public final class Lexicon {
                 .of(query);
     }
 
-    /** {@return what {@link #best} gives for each of many queries, in their order} It uses all cores, through the common pool. */
+    /**
+     * {@return what {@link #best} gives for each of many queries, in their order} It uses all cores, through the common
+     * pool.
+     */
     public List<List<Scored>> join(List<? extends CharSequence> queries, Scorer scorer, int count, double minScore) {
         return join(queries, scorer, count, minScore, _ -> {});
     }

@@ -10,8 +10,8 @@ import org.uwram.sequence.score.Phrase;
 import org.uwram.sequence.score.Scoring;
 
 /**
- * Measures of how alike two strings are, from 0 to 1, with the definitions of RapidFuzz. They count code points, and take
- * case and punctuation as they are: see {@link #clean}. Later releases may add more.
+ * Measures of how alike two strings are, from 0 to 1, with the definitions of RapidFuzz. They count code points, and
+ * take case and punctuation as they are: see {@link #clean}. Later releases may add more.
  *
  * {@snippet :
  * double score = Scorer.JARO_WINKLER.score("Martha", "Marhta");
@@ -31,25 +31,39 @@ public enum Scorer {
     /** The share of letters that both strings have at about the same place, less something for those out of order. */
     JARO,
 
-    /** {@link #JARO}, raised if it is above 0.7 by a tenth of what is missing for each of up to four equal first letters. */
+    /**
+     * {@link #JARO}, raised if it is above 0.7 by a tenth of what is missing for each of up to four equal first
+     * letters.
+     */
     JARO_WINKLER,
 
     /** Twice the longest common subsequence over the sum of the lengths. */
     RATIO,
 
-    /** The best {@link #RATIO} of the shorter string with a stretch of the longer that is as long, or is cut off by an end. */
+    /**
+     * The best {@link #RATIO} of the shorter string with a stretch of the longer that is as long, or is cut off by an
+     * end.
+     */
     PARTIAL_RATIO,
 
     /** The {@link #RATIO} once the words of each string are sorted. White space separates words. */
     TOKEN_SORT_RATIO,
 
-    /** Like {@link #TOKEN_SORT_RATIO}, but repeated words count once, and it is 1 if one string has all of the other's. */
+    /**
+     * Like {@link #TOKEN_SORT_RATIO}, but repeated words count once, and it is 1 if one string has all of the other's.
+     */
     TOKEN_SET_RATIO,
 
-    /** The best of the ratios, with something off for reordering words or for matching only a part. It suits names of firms. */
+    /**
+     * The best of the ratios, with something off for reordering words or for matching only a part. It suits names of
+     * firms.
+     */
     WEIGHTED_RATIO;
 
-    /** Up to this length, tables are kept for the next call. Past it, the vector kernels of {@link Comparison} are faster. */
+    /**
+     * Up to this length, tables are kept for the next call. Past it, the vector kernels of {@link Comparison} are
+     * faster.
+     */
     private static final int SHORT = 512;
 
     private static final Pool<Scoring> IDLE = new Pool<>();
@@ -70,8 +84,9 @@ public enum Scorer {
     }
 
     /**
-     * {@return a text without what seldom matters in a name} Case is folded and the accents of Latin, Greek and Cyrillic
-     * letters are dropped. Apostrophes go, and any other run of punctuation or white space becomes one space between words.
+     * {@return a text without what seldom matters in a name} Case is folded and the accents of Latin, Greek and
+     * Cyrillic letters are dropped. Apostrophes go, and any other run of punctuation or white space becomes one space
+     * between words.
      */
     public static String clean(CharSequence text) {
         return Cleaning.clean(text);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,10 +18,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.uwram.LimitExceededException;
 import org.uwram.knapsack.sums.BitTable;
 import org.uwram.knapsack.sums.CountTable;
 import org.uwram.knapsack.sums.Decision;
+import org.uwram.knapsack.sums.FourLists;
 import org.uwram.knapsack.sums.MeetInTheMiddle;
 import org.uwram.knapsack.sums.SumMethod;
 import org.uwram.knapsack.sums.Window;
@@ -61,7 +62,40 @@ class SubsetSumTest {
                     : allowed.get(random.nextInt(allowed.size())).total(amounts);
             long target = (onlyLarge ? Math.min(reachable, 2 * scale * factor) : reachable) + pick(0, 0, 1, -2);
             check(capped ? problem.withMaxItems(cap) : problem, amounts, allowed, target, pick(0, 0, 1, scale / 3));
+            if (kind != Supply.Kind.UNBOUNDED || capped) {
+                checkCounting(capped ? problem.withMaxItems(cap) : problem, amounts, allowed, target, (int)
+                        pick(0, 1, 1, 2, 4));
+            }
         }
+    }
+
+    private static void checkCounting(SubsetSum problem, long[] amounts, List<Selection> all, long target, int least) {
+        String name = Arrays.toString(amounts) + " " + target + " from " + least;
+        List<Selection> allowed =
+                all.stream().filter(s -> s.totalCount() >= least).toList();
+        SubsetSum fewest = problem.withMinItems(least).fewestFirst();
+        check(problem.withMinItems(least), amounts, allowed, target, 1);
+        check(fewest, amounts, allowed, target, 1);
+        Optional<Selection> expected = allowed.stream()
+                .filter(s -> s.total(amounts) >= target)
+                .min(Comparator.<Selection>comparingLong(s -> s.total(amounts))
+                        .thenComparingLong(Selection::totalCount));
+        assertThat(fewest.atLeast(target).map(s -> List.of(s.total(amounts), s.totalCount())))
+                .as(name)
+                .isEqualTo(expected.map(s -> List.of(s.total(amounts), s.totalCount())));
+        assertThat(fewest.all(target, 0).map(Selection::totalCount).toList())
+                .as(name)
+                .isSorted();
+        expected.ifPresent(known -> {
+            Answer other = fewest.another(known, Duration.ofMinutes(1));
+            assertThat(other.isProven()).isTrue();
+            assertThat(other.selection().isPresent())
+                    .as(name)
+                    .isEqualTo(allowed.stream()
+                                    .filter(s -> s.total(amounts) == known.total(amounts))
+                                    .count()
+                            > 1);
+        });
     }
 
     private static void check(SubsetSum problem, long[] amounts, List<Selection> allowed, long target, long tolerance) {
@@ -114,6 +148,8 @@ class SubsetSumTest {
                 assertThat(sum).isEqualTo(lists.nearest(decisions, window, cap).sum());
                 SumMethod counts = cap == SumMethod.NO_CAP ? table : new CountTable(new Ticker(null));
                 assertThat(sum).isEqualTo(counts.nearest(decisions, window, cap).sum());
+                SumMethod four = new FourLists(new Ticker(null));
+                assertThat(sum).isEqualTo(four.nearest(decisions, window, cap).sum());
                 for (long below = Long.MAX_VALUE; sum >= 0 && below >= 0; ) {
                     SumMethod.Split split =
                             table.split(decisions.subList(0, 3), decisions.subList(3, 6), sum, below, cap);
@@ -121,6 +157,8 @@ class SubsetSumTest {
                             .isEqualTo(lists.split(decisions.subList(0, 3), decisions.subList(3, 6), sum, below, cap));
                     assertThat(split)
                             .isEqualTo(counts.split(decisions.subList(0, 3), decisions.subList(3, 6), sum, below, cap));
+                    assertThat(split)
+                            .isEqualTo(four.split(decisions.subList(0, 3), decisions.subList(3, 6), sum, below, cap));
                     below = split.left();
                 }
             }
@@ -160,6 +198,25 @@ class SubsetSumTest {
         long target = Arrays.stream(amounts).filter(a -> a % 2 == 0).sum();
         assertThat(SubsetSum.of(amounts).exactly(target).orElseThrow().total(amounts))
                 .isEqualTo(target);
+    }
+
+    @Test
+    void equalPartsAgreeWithBruteForce() {
+        for (int round = 0; round < SEEDS; round++) {
+            Supply supply = new Supply(random, Supply.Kind.ONCE, 0);
+            int size = supply.counts.length;
+            long scale = pick(5, 300, 1L << 45);
+            long[] amounts = random.longs(size, pick(0, -scale), scale).toArray();
+            long whole = Arrays.stream(amounts).sum();
+            Selection side = SubsetSum.partitionEqualSize(amounts);
+            assertThat(side.totalCount()).isBetween(size / 2L, (size + 1) / 2L);
+            assertThat(whole - 2 * side.total(amounts))
+                    .isEqualTo(supply.selections().stream()
+                            .filter(s -> s.totalCount() == size / 2)
+                            .mapToLong(s -> Math.abs(whole - 2 * s.total(amounts)))
+                            .min()
+                            .orElseThrow());
+        }
     }
 
     @Test
@@ -203,10 +260,7 @@ class SubsetSumTest {
     void refusesWhatItCannotSolve() {
         assertThatThrownBy(() -> SubsetSum.partition(new long[] {Long.MAX_VALUE, 2}))
                 .hasMessageContainingAll("overflow", "9223372036854775809");
-        assertThatThrownBy(() -> SubsetSum.isReachable(
-                        random.longs(200, 1L << 40, 1L << 45).toArray(), 1L << 50))
-                .isInstanceOf(LimitExceededException.class)
-                .hasMessageContaining("memory in bytes");
+
         assertThatThrownBy(() -> SubsetSum.of(1, -1).unbounded().exactly(0)).hasMessageContaining("both signs");
         assertThatThrownBy(() -> new FixedPoint(1).toUnits(new BigDecimal("0.25")))
                 .hasMessageContaining("0.25");

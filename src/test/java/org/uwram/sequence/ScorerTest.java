@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,7 +42,7 @@ class ScorerTest {
                     b = random.nextBoolean() ? string(most, sigma) : string(3, sigma) + a.replace("ab", "ba");
             double score = scorer.score(a, b), cutOff = random.nextDouble();
             assertThat(score).as("%s, %s", a, b).isCloseTo(NaiveScores.of(scorer, a, b), within(1e-12));
-            assertThat(scorer.scoreAtLeast(new StringBuilder(b), a, score)).hasValue(score);
+            assertThat(scorer.scoreAtLeast(CharBuffer.wrap(b), a, score)).hasValue(score);
             assertThat(scorer.scoreAtLeast(a, b, cutOff))
                     .isEqualTo(score >= cutOff ? OptionalDouble.of(score) : OptionalDouble.empty());
         }

@@ -42,7 +42,8 @@ final class SubsetSumSuite extends Suite {
                     .against("decision alone", () -> () -> SubsetSum.isReachable(weights, reachable) ? reachable : -1);
         }
         summary("The table of subset sum", "a C loop", "Rows", C);
-        each("Rows, against the faster C loop", 1.4, "Rows", C);
+        each("Rows at 5,000,000, against the faster C loop", 1.5, "Rows, target 5", C);
+        each("Rows at 200,000, against the faster C loop", 1, "Rows, target 2", C);
         each("Rows, against the scalar kernel", 3.5, "Rows", Case.SCALAR);
         each("Rows, against BigInteger", 40, "Rows", "BigInteger");
         each("Items, against the decision alone", 1.0 / 3, "Items", "decision alone");

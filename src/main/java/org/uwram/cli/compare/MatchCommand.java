@@ -141,7 +141,9 @@ public final class MatchCommand implements Subcommand {
         }
     }
 
-    /** A spreadsheet would run a cell that starts like a formula, and read on to a closing quote from one that opens it. */
+    /**
+     * A spreadsheet would run a cell that starts like a formula, and read on to a closing quote from one that opens it.
+     */
     private static String cell(String text) {
         String line = text.replace("\t", "\\t").replace("\n", "\\n").replace("\r", "\\r"), start = line.stripLeading();
         return (!start.isEmpty() && "=+-@\"\uFF1D\uFF0B\uFF0D\uFF20".indexOf(start.charAt(0)) >= 0) ? "'" + line : line;

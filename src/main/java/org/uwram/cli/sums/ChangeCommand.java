@@ -20,21 +20,29 @@ public final class ChangeCommand implements Subcommand {
         usage.examples("echo 0.05 0.10 0.25 1.00 | uw change --target 3.40");
         usage.value("--target", "T", "The amount to make.");
 
-        usage.value("--count-column", "COLUMN", "Take each row up to the number in this column."); TableOptions.describeList(usage);
+        usage.value("--count-column", "COLUMN", "Take each row up to the number in this column.");
+        TableOptions.describeList(usage);
     }
 
     @Override
     public int run(Flags flags, Terminal terminal) {
         TableOptions options = TableOptions.ofList(flags);
         String target = flags.required("--target");
-        String countColumn = flags.text("--count-column"); ItemTable items = options.amounts(terminal, countColumn);
+        String countColumn = flags.text("--count-column");
+        ItemTable items = options.amounts(terminal, countColumn);
         Table table = items.table();
         Table.Numbers numbers = items.amounts();
         BigDecimal amount = Units.number("--target", target, numbers);
         FixedPoint scale = Units.scale(numbers, amount);
         long[] coins = Units.units(table, numbers, scale);
         Units.requireNonNegative(table, coins, "coin");
-        Selection change = (countColumn == null ? Change.fewestCoins(coins, scale.toUnits(amount), terminal.progress::update) : Change.fewestCoins(coins, SupplyOptions.counts(table, countColumn), scale.toUnits(amount), terminal.progress::update))
+        Selection change = (countColumn == null
+                        ? Change.fewestCoins(coins, scale.toUnits(amount), terminal.progress::update)
+                        : Change.fewestCoins(
+                                coins,
+                                SupplyOptions.counts(table, countColumn),
+                                scale.toUnits(amount),
+                                terminal.progress::update))
                 .orElse(null);
         if (options.json()) {
             terminal.json()

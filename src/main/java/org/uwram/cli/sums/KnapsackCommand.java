@@ -1,7 +1,5 @@
 package org.uwram.cli.sums;
 
-import org.uwram.knapsack.Answer;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.uwram.io.bytes.Contents;
 import org.uwram.io.table.Instance;
 import org.uwram.io.table.Table;
 import org.uwram.io.table.Workbook;
+import org.uwram.knapsack.Answer;
 import org.uwram.knapsack.FixedPoint;
 import org.uwram.knapsack.Knapsack;
 import org.uwram.knapsack.Selection;
@@ -28,7 +27,8 @@ public final class KnapsackCommand implements Subcommand {
         usage.examples("uw knapsack --capacity 23.5 gear.csv", "uw knapsack --json knapPI_3_1000_1000_1");
         usage.value("--capacity", "C", "The most weight. An instance has its own.");
         usage.value("--value-column", "COLUMN", "The column of values.");
-        TimeLimit.describe(usage); SupplyOptions.describe(usage);
+        TimeLimit.describe(usage);
+        SupplyOptions.describe(usage);
         TableOptions.describe(usage);
     }
 
@@ -58,19 +58,34 @@ public final class KnapsackCommand implements Subcommand {
         long[] weights = Units.units(table, weightColumn, weightScale),
                 values = Units.units(table, valueNumbers, valueScale);
         Knapsack problem = problem(supply, table, weights, values).withProgress(terminal.progress::update);
-TimeLimit time = TimeLimit.of(flags);
-Answer answer = time == null ? null : problem.solve(weightScale.toUnits(room), time.left());
-Selection best = (answer == null ? problem.solve(weightScale.toUnits(room)) : answer.selection()).orElse(null);
+        TimeLimit time = TimeLimit.of(flags);
+        Answer answer = time == null ? null : problem.solve(weightScale.toUnits(room), time.left());
+        Selection best = (answer == null ? problem.solve(weightScale.toUnits(room)) : answer.selection()).orElse(null);
         if (best == null) {
             if (options.json()) {
-                terminal.json().line("value", null, "weight", null, "items", List.of(), "column", items.column(), "optimal", true, "bound", null);
+                terminal.json()
+                        .line(
+                                "value",
+                                null,
+                                "weight",
+                                null,
+                                "items",
+                                List.of(),
+                                "column",
+                                items.column(),
+                                "optimal",
+                                true,
+                                "bound",
+                                null);
             } else {
                 terminal.out.line("no solution");
             }
             return NOT_FOUND;
         }
         BigDecimal value = valueScale.toDecimal(best.total(values)),
-                weight = weightScale.toDecimal(best.total(weights)); BigDecimal bound = answer == null ? value : valueScale.toDecimal(answer.bound()); boolean optimal = answer == null || answer.isProven();
+                weight = weightScale.toDecimal(best.total(weights));
+        BigDecimal bound = answer == null ? value : valueScale.toDecimal(answer.bound());
+        boolean optimal = answer == null || answer.isProven();
         if (options.json()) {
             terminal.json()
                     .line(
@@ -81,10 +96,19 @@ Selection best = (answer == null ? problem.solve(weightScale.toUnits(room)) : an
                             "items",
                             Arrays.stream(best.indexes())
                                     .mapToObj(i -> Json.object("index", i, "count", best.count(i)))
-                                    .toList(), "column", items.column(), "optimal", optimal, "bound", bound);
+                                    .toList(),
+                            "column",
+                            items.column(),
+                            "optimal",
+                            optimal,
+                            "bound",
+                            bound);
         } else {
             Printing.rows(terminal, table, best);
-            terminal.out.line("weight: " + weight.toPlainString() + "\nvalue: " + value.toPlainString()); if (!optimal) { terminal.out.line("not proven best; the bound is " + bound.toPlainString()); }
+            terminal.out.line("weight: " + weight.toPlainString() + "\nvalue: " + value.toPlainString());
+            if (!optimal) {
+                terminal.out.line("not proven best; the bound is " + bound.toPlainString());
+            }
         }
         return FOUND;
     }

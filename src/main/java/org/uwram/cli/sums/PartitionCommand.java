@@ -20,7 +20,8 @@ public final class PartitionCommand implements Subcommand {
                 "Split the rows in two, with totals as near each other as can be.", "uw partition [OPTION...] [FILE]");
         usage.examples("uw partition --column Minutes tracks.csv", "echo 19 17 13 9 6 | uw partition");
 
-        usage.flag("--equal-size", "Give both parts as many rows, or one more to either."); TableOptions.describeList(usage);
+        usage.flag("--equal-size", "Give both parts as many rows, or one more to either.");
+        TableOptions.describeList(usage);
     }
 
     @Override
@@ -31,7 +32,9 @@ public final class PartitionCommand implements Subcommand {
         Table.Numbers numbers = items.amounts();
         FixedPoint scale = Units.scale(numbers);
         long[] amounts = Units.units(table, numbers, scale);
-        Selection lesser = flags.has("--equal-size") ? SubsetSum.partitionEqualSize(amounts, terminal.progress::update) : SubsetSum.partition(amounts, terminal.progress::update);
+        Selection lesser = flags.has("--equal-size")
+                ? SubsetSum.partitionEqualSize(amounts, terminal.progress::update)
+                : SubsetSum.partition(amounts, terminal.progress::update);
         List<Integer> first = IntStream.range(0, amounts.length)
                 .filter(i -> lesser.count(i) > 0)
                 .boxed()

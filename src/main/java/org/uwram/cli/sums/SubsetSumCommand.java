@@ -1,22 +1,22 @@
 package org.uwram.cli.sums;
 
 import java.math.BigDecimal;
-import java.time.Duration;
-import org.uwram.knapsack.FixedPoint;
 import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.Subcommand;
-import org.uwram.knapsack.SubsetSum;
-import org.uwram.io.table.Table;
 import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
+import org.uwram.io.table.Table;
+import org.uwram.knapsack.FixedPoint;
+import org.uwram.knapsack.SubsetSum;
 
 public final class SubsetSumCommand implements Subcommand {
-    
 
     @Override
     public void describe(Usage usage) {
         usage.about("Find the rows whose amounts add up to a target.", "uw subset-sum --target T [OPTION...] [FILE]");
-        usage.examples("uw subset-sum --target 1250.00 --column Amount invoices.csv", "uw subset-sum --target 50 --tolerance 0.01 --all --limit 10 amounts.txt");
+        usage.examples(
+                "uw subset-sum --target 1250.00 --column Amount invoices.csv",
+                "uw subset-sum --target 50 --tolerance 0.01 --all --limit 10 amounts.txt");
         SumGoal.describe(usage);
         TimeLimit.describe(usage);
         SupplyOptions.describe(usage);
@@ -30,18 +30,29 @@ public final class SubsetSumCommand implements Subcommand {
         SupplyOptions supply = SupplyOptions.of(flags);
         ItemTable items = options.amounts(terminal, supply.countColumn(), supply.classColumn());
         Table.Numbers numbers = items.amounts();
-        BigDecimal target = Units.number("--target", goal.target(), numbers), slack = Units.number("--tolerance", goal.tolerance(), numbers);
+        BigDecimal target = Units.number("--target", goal.target(), numbers),
+                slack = Units.number("--tolerance", goal.tolerance(), numbers);
         FixedPoint scale = Units.scale(numbers, target, slack);
         long[] amounts = Units.units(items.table(), numbers, scale);
-        SubsetSum problem = goal.restrict(problem(supply, items.table(), amounts)).withProgress(terminal.progress::update);
+        SubsetSum problem =
+                goal.restrict(problem(supply, items.table(), amounts)).withProgress(terminal.progress::update);
         SumReport report = new SumReport(terminal, options.json(), items, scale, amounts);
-        new SumSearch(problem, amounts, goal, TimeLimit.of(flags), report).run(scale.toUnits(target), scale.toUnits(slack), options.json(), options.json() || terminal.isWatched());
+        new SumSearch(problem, amounts, goal, TimeLimit.of(flags), report)
+                .run(
+                        scale.toUnits(target),
+                        scale.toUnits(slack),
+                        options.json(),
+                        options.json() || terminal.isWatched());
         return Subcommand.status(report.printed() > 0);
     }
 
     private static SubsetSum problem(SupplyOptions supply, Table table, long[] amounts) {
         SubsetSum problem = supply.unbounded() ? SubsetSum.of(amounts).unbounded() : SubsetSum.of(amounts);
-        problem = supply.countColumn() != null ? problem.withCounts(SupplyOptions.counts(table, supply.countColumn())) : problem;
-        return supply.classColumn() != null ? problem.withClasses(SupplyOptions.classes(table, supply.classColumn())) : problem;
+        problem = supply.countColumn() != null
+                ? problem.withCounts(SupplyOptions.counts(table, supply.countColumn()))
+                : problem;
+        return supply.classColumn() != null
+                ? problem.withClasses(SupplyOptions.classes(table, supply.classColumn()))
+                : problem;
     }
 }

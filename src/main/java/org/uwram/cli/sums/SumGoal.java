@@ -1,16 +1,30 @@
 package org.uwram.cli.sums;
 
-import org.uwram.knapsack.Answer;
 import java.time.Duration;
-import org.uwram.cli.shell.Flags;
 import java.util.Optional;
+import org.uwram.cli.shell.Flags;
+import org.uwram.cli.shell.Usage;
+import org.uwram.knapsack.Answer;
 import org.uwram.knapsack.Selection;
 import org.uwram.knapsack.SubsetSum;
-import org.uwram.cli.shell.Usage;
 
-/** Which solutions the flags of subset-sum ask for. The amounts stay text until the table has shown its decimal mark. */
-record SumGoal(String target, String tolerance, Side side, int minItems, int maxItems, boolean fewest, boolean all, long limit) {
-    enum Side { NEAREST, AT_MOST, AT_LEAST }
+/**
+ * Which solutions the flags of subset-sum ask for. The amounts stay text until the table has shown its decimal mark.
+ */
+record SumGoal(
+        String target,
+        String tolerance,
+        Side side,
+        int minItems,
+        int maxItems,
+        boolean fewest,
+        boolean all,
+        long limit) {
+    enum Side {
+        NEAREST,
+        AT_MOST,
+        AT_LEAST
+    }
 
     static void describe(Usage usage) {
         usage.value("--target", "T", "The total to reach.");
@@ -26,7 +40,11 @@ record SumGoal(String target, String tolerance, Side side, int minItems, int max
 
     static SumGoal of(Flags flags) {
         String target = flags.required("--target");
-        Side side = switch (flags.oneOf("--at-most", "--at-least", "--tolerance")) { case "--at-most" -> Side.AT_MOST; case "--at-least" -> Side.AT_LEAST; default -> Side.NEAREST; };
+        Side side = switch (flags.oneOf("--at-most", "--at-least", "--tolerance")) {
+            case "--at-most" -> Side.AT_MOST;
+            case "--at-least" -> Side.AT_LEAST;
+            default -> Side.NEAREST;
+        };
         if (flags.has("--limit") && (flags.count("--limit", 0) == 0 || !flags.has("--all"))) {
             throw new IllegalArgumentException("--limit needs --all, and a number from 1 up");
         }
@@ -34,7 +52,15 @@ record SumGoal(String target, String tolerance, Side side, int minItems, int max
         if (most >= 0 && least > most) {
             throw new IllegalArgumentException("--min-items is more than --max-items");
         }
-        return new SumGoal(target, flags.text("--tolerance", "0"), side, least, most, flags.has("--fewest"), flags.has("--all"), flags.number("--limit", Long.MAX_VALUE));
+        return new SumGoal(
+                target,
+                flags.text("--tolerance", "0"),
+                side,
+                least,
+                most,
+                flags.has("--fewest"),
+                flags.has("--all"),
+                flags.number("--limit", Long.MAX_VALUE));
     }
 
     SubsetSum restrict(SubsetSum problem) {
@@ -43,10 +69,18 @@ record SumGoal(String target, String tolerance, Side side, int minItems, int max
     }
 
     Optional<Selection> solve(SubsetSum problem, long total, long slack) {
-        return switch (side) { case NEAREST -> problem.nearest(total, slack); case AT_MOST -> problem.atMost(total); case AT_LEAST -> problem.atLeast(total); };
+        return switch (side) {
+            case NEAREST -> problem.nearest(total, slack);
+            case AT_MOST -> problem.atMost(total);
+            case AT_LEAST -> problem.atLeast(total);
+        };
     }
 
     Answer solve(SubsetSum problem, long total, long slack, Duration time) {
-        return switch (side) { case NEAREST -> problem.nearest(total, slack, time); case AT_MOST -> problem.atMost(total, time); case AT_LEAST -> problem.atLeast(total, time); };
+        return switch (side) {
+            case NEAREST -> problem.nearest(total, slack, time);
+            case AT_MOST -> problem.atMost(total, time);
+            case AT_LEAST -> problem.atLeast(total, time);
+        };
     }
 }

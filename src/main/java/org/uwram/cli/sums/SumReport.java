@@ -1,14 +1,14 @@
 package org.uwram.cli.sums;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.uwram.knapsack.FixedPoint;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.uwram.knapsack.Selection;
-import org.uwram.io.table.Table;
 import org.uwram.cli.shell.Terminal;
+import org.uwram.io.table.Table;
+import org.uwram.knapsack.FixedPoint;
+import org.uwram.knapsack.Selection;
 
 /** Prints what subset-sum has found. */
 final class SumReport {
@@ -41,7 +41,8 @@ final class SumReport {
         Printing.rows(terminal, items.table(), solution);
         terminal.out.line("total: " + total(solution).toPlainString());
         if (bound != null) {
-            terminal.out.line("not proven best; the bound is " + scale.toDecimal(bound).toPlainString());
+            terminal.out.line(
+                    "not proven best; the bound is " + scale.toDecimal(bound).toPlainString());
         }
         if (Boolean.FALSE.equals(unique)) {
             terminal.remark("This is not the only solution: other rows have the same total. See --all and --fewest.");
@@ -55,9 +56,12 @@ final class SumReport {
         if (json) {
             json(solution, unique, null);
         } else {
-            terminal.out.line(total(solution).toPlainString() + " = " + Arrays.stream(solution.indexes())
-                    .mapToObj(i -> (solution.count(i) > 1 ? solution.count(i) + " x " : "") + items.amounts().values().get(i).toPlainString() + " (" + place(items.table(), i) + ")")
-                    .collect(Collectors.joining(" + ", "", solution.totalCount() == 0 ? "nothing" : "")));
+            terminal.out.line(total(solution).toPlainString() + " = "
+                    + Arrays.stream(solution.indexes())
+                            .mapToObj(i -> (solution.count(i) > 1 ? solution.count(i) + " x " : "")
+                                    + items.amounts().values().get(i).toPlainString() + " (" + place(items.table(), i)
+                                    + ")")
+                            .collect(Collectors.joining(" + ", "", solution.totalCount() == 0 ? "nothing" : "")));
         }
         terminal.flushIfWatched();
     }
@@ -80,7 +84,22 @@ final class SumReport {
 
     private void json(@Nullable Selection solution, @Nullable Boolean unique, @Nullable Long bound) {
         BigDecimal total = solution == null ? null : total(solution);
-        terminal.json().line("found", solution != null, "total", total, "items", solution == null ? List.of() : Printing.items(solution, items.amounts()), "column", items.column(), "unique", unique, "optimal", bound == null, "bound", bound == null ? total : scale.toDecimal(bound));
+        terminal.json()
+                .line(
+                        "found",
+                        solution != null,
+                        "total",
+                        total,
+                        "items",
+                        solution == null ? List.of() : Printing.items(solution, items.amounts()),
+                        "column",
+                        items.column(),
+                        "unique",
+                        unique,
+                        "optimal",
+                        bound == null,
+                        "bound",
+                        bound == null ? total : scale.toDecimal(bound));
     }
 
     private BigDecimal total(Selection solution) {
@@ -90,7 +109,9 @@ final class SumReport {
     /** Amounts that share a line are told apart by their number in the list, from 1. */
     private static String place(Table table, int index) {
         long line = table.rows().get(index).line();
-        boolean shared = (index > 0 && table.rows().get(index - 1).line() == line) || (index + 1 < table.rows().size() && table.rows().get(index + 1).line() == line);
+        boolean shared = (index > 0 && table.rows().get(index - 1).line() == line)
+                || (index + 1 < table.rows().size()
+                        && table.rows().get(index + 1).line() == line);
         return "line " + line + (shared ? ", item " + (index + 1) : "");
     }
 }

@@ -1,18 +1,18 @@
 package org.uwram.cli.sums;
 
-import org.uwram.knapsack.Answer;
-import java.util.Collections;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.uwram.knapsack.Selection;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.uwram.knapsack.Answer;
+import org.uwram.knapsack.Selection;
 import org.uwram.knapsack.SubsetSum;
 
 /** One run of subset-sum, from its problem to its report. */
@@ -61,7 +61,13 @@ final class SumSearch {
     private void list(long target, long slack, boolean json) {
         Predicate<Selection> print = solution -> {
             lastTotal.keySet().retainAll(Set.of(solution.total(amounts)));
-            report.listed(solution, json ? lastTotal.computeIfAbsent(solution.total(amounts), _ -> isUnique(solution)).orElse(null) : null);
+            report.listed(
+                    solution,
+                    json
+                            ? lastTotal
+                                    .computeIfAbsent(solution.total(amounts), _ -> isUnique(solution))
+                                    .orElse(null)
+                            : null);
             return report.printed() < goal.limit();
         };
         if (time == null) {
@@ -78,7 +84,8 @@ final class SumSearch {
     }
 
     private Optional<Boolean> isUnique(Selection solution) {
-        Answer other = problem.another(solution, time == null ? BRIEFLY : Collections.min(List.of(BRIEFLY, time.left())));
+        Answer other =
+                problem.another(solution, time == null ? BRIEFLY : Collections.min(List.of(BRIEFLY, time.left())));
         return other.isProven() ? Optional.of(other.selection().isEmpty()) : Optional.empty();
     }
 

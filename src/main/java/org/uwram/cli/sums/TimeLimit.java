@@ -1,10 +1,10 @@
 package org.uwram.cli.sums;
-import java.util.regex.Matcher;
 
 import java.time.Duration;
-import org.uwram.cli.shell.Flags;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.Usage;
 
 /** The option {@code --time-limit}: what is left of it, and how to say that it cut a search short. */
@@ -19,7 +19,8 @@ final class TimeLimit {
     }
 
     static void describe(Usage usage) {
-        usage.value("--time-limit", "TIME", "Give the best found after this many seconds, or a time such as 500ms or 2m.");
+        usage.value(
+                "--time-limit", "TIME", "Give the best found after this many seconds, or a time such as 500ms or 2m.");
     }
 
     static @Nullable TimeLimit of(Flags flags) {
@@ -31,8 +32,14 @@ final class TimeLimit {
         if (!time.matches()) {
             throw new IllegalArgumentException("--time-limit: '" + text + "' is not a time such as 10, 500ms or 2m");
         }
-        double millis = switch (time.group(2)) { case "ms" -> 1; case "m", "min" -> 60_000; case "h" -> 3_600_000; default -> 1000; };
-        return new TimeLimit(Duration.ofMillis(Math.round(millis * Double.parseDouble(time.group(1).replace(',', '.')))));
+        double millis = switch (time.group(2)) {
+            case "ms" -> 1;
+            case "m", "min" -> 60_000;
+            case "h" -> 3_600_000;
+            default -> 1000;
+        };
+        return new TimeLimit(Duration.ofMillis(
+                Math.round(millis * Double.parseDouble(time.group(1).replace(',', '.')))));
     }
 
     Duration left() {

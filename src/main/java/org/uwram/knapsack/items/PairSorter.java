@@ -2,7 +2,10 @@ package org.uwram.knapsack.items;
 
 import org.uwram.runtime.Memory;
 
-/** Sorts pairs of numbers by the first, keeping equal ones in order. It deals them into buckets, which suits sums: they lie evenly. */
+/**
+ * Sorts pairs of numbers by the first, keeping equal ones in order. It deals them into buckets, which suits sums: they
+ * lie evenly.
+ */
 public final class PairSorter {
     private static final int FEW = 24, MAX_BUCKET_BITS = 16;
 

@@ -10,7 +10,7 @@ public final class SortedPairs {
 
     public static final String NAME = "the lists that meet in the middle";
 
-public static final SortedPairs EMPTY = new SortedPairs(0);
+    public static final SortedPairs EMPTY = new SortedPairs(0);
 
     public final long[] firsts;
     public final long[] seconds;
@@ -59,10 +59,15 @@ public static final SortedPairs EMPTY = new SortedPairs(0);
     }
 
     /** Returns the list in which each first number is subtracted from a total. */
-public SortedPairs takenFrom(long total) { SortedPairs rest = new SortedPairs(size);
-for (int i = size - 1; i >= 0; i--) { rest.add(total - firsts[i], seconds[i]); } return rest; }
+    public SortedPairs takenFrom(long total) {
+        SortedPairs rest = new SortedPairs(size);
+        for (int i = size - 1; i >= 0; i--) {
+            rest.add(total - firsts[i], seconds[i]);
+        }
+        return rest;
+    }
 
-public int countThrough(long first) {
+    public int countThrough(long first) {
         int found = Arrays.binarySearch(firsts, 0, size, first);
         return found >= 0 ? found + 1 : ~found;
     }

@@ -1,7 +1,7 @@
 package org.uwram.knapsack.plan;
 
-import org.uwram.knapsack.items.Items;
 import org.jspecify.annotations.Nullable;
+import org.uwram.knapsack.items.Items;
 
 /** The best selection that any method has come across, for when the time runs out. */
 public final class BestSoFar {
@@ -22,7 +22,9 @@ public final class BestSoFar {
     public void offer(long[] offered) {
         long total = stock.total(offered), size = Stock.size(offered);
         boolean improves = better.contains(total);
-        if (size >= stock.minItems && size <= stock.maxItems && (improves || (counts != null && total == stock.total(counts) && size < Stock.size(counts)))) {
+        if (size >= stock.minItems
+                && size <= stock.maxItems
+                && (improves || (counts != null && total == stock.total(counts) && size < Stock.size(counts)))) {
             counts = offered;
             better = improves ? better.betterThan(total) : better;
         }

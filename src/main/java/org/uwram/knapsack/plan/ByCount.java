@@ -1,8 +1,8 @@
 package org.uwram.knapsack.plan;
 
-import org.uwram.knapsack.items.Items;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.uwram.knapsack.items.Items;
 import org.uwram.knapsack.sums.Selections;
 
 /** The selections of each allowed number of items in turn, from the fewest up. */
@@ -81,7 +81,8 @@ final class ByCount implements Selections {
                 return k;
             }
             // No further item helps by more than the best one does.
-            long help = rising.length == 0 ? 0 : least > goal.hi() ? -stock.amounts[rising[0]] : stock.amounts[falling[0]];
+            long help =
+                    rising.length == 0 ? 0 : least > goal.hi() ? -stock.amounts[rising[0]] : stock.amounts[falling[0]];
             if (help <= 0) {
                 break;
             }
@@ -92,6 +93,8 @@ final class ByCount implements Selections {
 
     private Selections ofCount(long k, Goal goal) {
         long greatest = stock.totalOfFirst(k, falling);
-        return (k == 0 || Combinations.nanos(stock, k) < solver.quickNanos(QUICK_NANOS)) ? new Combinations(stock, (int) k, solver) : Lifted.of(stock, k, goal.within(stock.totalOfFirst(k, rising), greatest), greatest, solver);
+        return (k == 0 || Combinations.nanos(stock, k) < solver.quickNanos(QUICK_NANOS))
+                ? new Combinations(stock, (int) k, solver)
+                : Lifted.of(stock, k, goal.within(stock.totalOfFirst(k, rising), greatest), greatest, solver);
     }
 }

@@ -1,22 +1,25 @@
 package org.uwram.knapsack.plan;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.uwram.knapsack.items.Items;
-import org.uwram.LimitExceededException;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.uwram.LimitExceededException;
+import org.uwram.knapsack.items.Items;
 import org.uwram.knapsack.sums.Selections;
 
 /**
- * The selections of exactly k items, for a small k and amounts of any size. With the items in order of amount, the last few of a
- * selection are looked up in a sorted table of {@link Tails}. The first ones are tried one by one, as far as their totals allow.
+ * The selections of exactly k items, for a small k and amounts of any size. With the items in order of amount, the last
+ * few of a selection are looked up in a sorted table of {@link Tails}. The first ones are tried one by one, as far as
+ * their totals allow.
  */
 final class Combinations implements Selections {
     private static final int MAX_K = 64, MAX_COPIES = 1 << 22;
     private static final double NANOS_A_TRY = 40;
 
-    /** A few minutes. Bounds can make a search that looks longer than this short, so it gets a few seconds to show it. */
+    /**
+     * A few minutes. Bounds can make a search that looks longer than this short, so it gets a few seconds to show it.
+     */
     private static final double MAX_TRIES = 1e10, TRIAL_TRIES = 1e8;
 
     private static final int TRIES_A_TICK = 1 << 14;
@@ -43,24 +46,33 @@ final class Combinations implements Selections {
         this.stock = stock;
         this.k = k;
         this.solver = solver;
-        itemOf = IntStream.of(stock.sortedBy(amount -> amount)).flatMap(item -> IntStream.generate(() -> item).limit(Math.min(k, stock.items.counts[item]))).toArray();
+        itemOf = IntStream.of(stock.sortedBy(amount -> amount))
+                .flatMap(item -> IntStream.generate(() -> item).limit(Math.min(k, stock.items.counts[item])))
+                .toArray();
         amounts = IntStream.of(itemOf).mapToLong(item -> stock.amounts[item]).toArray();
         before = new long[amounts.length + 1];
         for (int i = 0; i < amounts.length; i++) {
             before[i + 1] = before[i] + amounts[i];
         }
         headSize = k - Tails.sizeFor(amounts.length, k);
-        allowedTries = (solver.ticker.hasDeadline() || Tails.choose(amounts.length, headSize) <= MAX_TRIES) ? Double.POSITIVE_INFINITY : TRIAL_TRIES;
+        allowedTries = (solver.ticker.hasDeadline() || Tails.choose(amounts.length, headSize) <= MAX_TRIES)
+                ? Double.POSITIVE_INFINITY
+                : TRIAL_TRIES;
     }
 
     /** Returns how long a search takes at worst, or infinity if none can be started. */
     static double nanos(Stock stock, long k) {
-        long copies = k > MAX_K ? Long.MAX_VALUE : Arrays.stream(stock.items.counts).map(count -> Math.min(count, k)).sum();
+        long copies = k > MAX_K
+                ? Long.MAX_VALUE
+                : Arrays.stream(stock.items.counts)
+                        .map(count -> Math.min(count, k))
+                        .sum();
         if (copies > MAX_COPIES || stock.items.hasClasses()) {
             return Double.POSITIVE_INFINITY;
         }
         int tail = Tails.sizeFor((int) copies, (int) k);
-        return NANOS_A_TRY * (10.0 * copies + Tails.choose((int) copies, tail) + Tails.choose((int) copies, (int) k - tail));
+        return NANOS_A_TRY
+                * (10.0 * copies + Tails.choose((int) copies, tail) + Tails.choose((int) copies, (int) k - tail));
     }
 
     @Override
@@ -72,7 +84,9 @@ final class Combinations implements Selections {
             Tails table = tails();
             int start = table.firstFrom(Math.max(goal.target() - head.sum(), sumOf(head.end(), k - headSize)));
             for (int step = -1; step <= 1; step += 2) {
-                for (int at = step < 0 ? start - 1 : start; at >= 0 && at < table.size && goal.contains(head.sum() + table.sums[at]); at += step) {
+                for (int at = step < 0 ? start - 1 : start;
+                        at >= 0 && at < table.size && goal.contains(head.sum() + table.sums[at]);
+                        at += step) {
                     if (table.sums[at] < sumOf(head.end(), k - headSize)) {
                         break;
                     }
@@ -107,7 +121,9 @@ final class Combinations implements Selections {
             @Override
             public long @Nullable [] next() {
                 while (true) {
-                    for (; at >= 0 && head.sum() + tails().sums[at] == total && tails().start(at) >= head.end(); count()) {
+                    for (;
+                            at >= 0 && head.sum() + tails().sums[at] == total && tails().start(at) >= head.end();
+                            count()) {
                         int[] copies = head.with(tails(), at--);
                         if (takesFirstCopies(copies)) {
                             return counts(copies);
@@ -133,7 +149,10 @@ final class Combinations implements Selections {
     }
 
     private boolean takesFirstCopies(int[] copies) {
-        return IntStream.range(0, k).allMatch(i -> copies[i] == 0 || itemOf[copies[i] - 1] != itemOf[copies[i]] || (i > 0 && copies[i - 1] == copies[i] - 1));
+        return IntStream.range(0, k)
+                .allMatch(i -> copies[i] == 0
+                        || itemOf[copies[i] - 1] != itemOf[copies[i]]
+                        || (i > 0 && copies[i - 1] == copies[i] - 1));
     }
 
     private long[] counts(int[] copies) {
@@ -148,7 +167,9 @@ final class Combinations implements Selections {
         if (++tries % TRIES_A_TICK == 0) {
             solver.ticker.advance(TRIES_A_TICK);
             if (tries > allowedTries) {
-                throw new LimitExceededException("the number of combinations to try", (long) Tails.choose(amounts.length, headSize), (long) MAX_TRIES);
+                throw new LimitExceededException(
+                        "the number of combinations to try", (long) Tails.choose(amounts.length, headSize), (long)
+                                MAX_TRIES);
             }
         }
     }

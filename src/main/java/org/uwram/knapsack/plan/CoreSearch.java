@@ -1,24 +1,27 @@
 package org.uwram.knapsack.plan;
 
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.HashSet;
-import org.uwram.knapsack.items.Items;
-import java.nio.LongBuffer;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalLong;
-import java.util.function.Predicate;
-import org.uwram.knapsack.sums.Selections;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.uwram.knapsack.items.Items;
+import org.uwram.knapsack.sums.Selections;
 import org.uwram.knapsack.sums.SumMethod;
 import org.uwram.knapsack.sums.SumProblem;
 
 /**
- * Tries for an exact total before a method that would take long. Among many items one nearly always exists: a few dozen, the core,
- * reach most totals near the middle of their range, so the others need only come near. A miss proves nothing, and hands over.
+ * Tries for an exact total before a method that would take long. Among many items one nearly always exists: a few
+ * dozen, the core, reach most totals near the middle of their range, so the others need only come near. A miss proves
+ * nothing, and hands over.
  */
 final class CoreSearch implements Selections {
-    /** A core has this many items at first, and grows with each try. An item that may be taken c times counts as log2 c. */
+    /**
+     * A core has this many items at first, and grows with each try. An item that may be taken c times counts as log2 c.
+     */
     private static final int FIRST_BITS = 12, MAX_BITS = 52;
 
     private static final double NANOS_A_SUM = 100, NANOS_AN_ITEM = 300, SHARE_OF_EXACT = 0.25, MAX_NANOS = 5e9;
@@ -49,8 +52,11 @@ final class CoreSearch implements Selections {
     /** Returns the exact method alone if that is quick. The problem gives only the totals that could exist. */
     static Selections before(Selections exact, double exactNanos, Stock stock, SumProblem problem, SumSolver solver) {
         double least = 10 * nanos(2 * FIRST_BITS, stock.amounts.length);
-double budget = solver.choice == SumSolver.Choice.CORE ? least : Math.min(SHARE_OF_EXACT * exactNanos, MAX_NANOS);
-        return (stock.items.hasClasses() || budget < least) ? exact : new CoreSearch(stock, problem, exact, budget, solver);
+        double budget =
+                solver.choice == SumSolver.Choice.CORE ? least : Math.min(SHARE_OF_EXACT * exactNanos, MAX_NANOS);
+        return (stock.items.hasClasses() || budget < least)
+                ? exact
+                : new CoreSearch(stock, problem, exact, budget, solver);
     }
 
     @Override
@@ -73,8 +79,12 @@ double budget = solver.choice == SumSolver.Choice.CORE ? least : Math.min(SHARE_
 
             @Override
             public long @Nullable [] next() {
-                boolean trying = rest == null && (long) seen.size() * stock.amounts.length < MAX_REMEMBERED_COUNTS && problem.ideal(total, total, total).isPresent();
-                long[] way = trying ? find(new Goal(total, total, total), counts -> seen.add(LongBuffer.wrap(counts))) : null;
+                boolean trying = rest == null
+                        && (long) seen.size() * stock.amounts.length < MAX_REMEMBERED_COUNTS
+                        && problem.ideal(total, total, total).isPresent();
+                long[] way = trying
+                        ? find(new Goal(total, total, total), counts -> seen.add(LongBuffer.wrap(counts)))
+                        : null;
                 if (way == null) {
                     rest = rest != null ? rest : exact.everyWay(total);
                     do {
@@ -96,15 +106,20 @@ double budget = solver.choice == SumSolver.Choice.CORE ? least : Math.min(SHARE_
     }
 
     private long @Nullable [] find(Goal goal, Predicate<long[]> isNew) {
-        double left = budget; int allBits = Arrays.stream(stock.items.counts).mapToInt(count -> Items.bundles(count).length).sum();
+        double left = budget;
+        int allBits = Arrays.stream(stock.items.counts)
+                .mapToInt(count -> Items.bundles(count).length)
+                .sum();
         for (int bits = firstBits, round = 0; (left -= nanos(bits, bySize.length)) > 0; round++) {
             long[] way = complete(core(bits, round % 3 == 2), goal);
             if (way != null && stock.total(way) == goal.target() && isNew.test(way)) {
                 firstBits = bits;
                 return way;
             }
-            if (bits >= allBits) { break; }
-bits += (bits < MAX_BITS && 2 * nanos(bits + 2, bySize.length) < left) ? 2 : 0;
+            if (bits >= allBits) {
+                break;
+            }
+            bits += (bits < MAX_BITS && 2 * nanos(bits + 2, bySize.length) < left) ? 2 : 0;
         }
         return null;
     }
@@ -123,14 +138,33 @@ bits += (bits < MAX_BITS && 2 * nanos(bits + 2, bySize.length) < left) ? 2 : 0;
         return core;
     }
 
-    /** Returns the nearest that the core can come once the other items are fixed. Near misses count only against a deadline. */
+    /**
+     * Returns the nearest that the core can come once the other items are fixed. Near misses count only against a
+     * deadline.
+     */
     private long @Nullable [] complete(long[] core, Goal goal) {
         double share = stock.maxItems < Stock.size(core) ? random.nextDouble(0.5) : 0.5;
-        long[] way = approach(goal.target() - (long) (share * stock.total(core)), core, stock.maxItems - (long) (share * Math.min(stock.maxItems, Stock.size(core))));
-        long fixed = stock.total(way), wanted = goal.target() - fixed, cap = stock.maxItems == SumMethod.NO_CAP ? stock.maxItems : stock.maxItems - Stock.size(way);
-        Goal rest = solver.ticker.hasDeadline() ? goal.within(-Items.MAX_TOTAL, Items.MAX_TOTAL) : goal.within(goal.target(), goal.target());
-        try (SumProblem inCore = new SumProblem(stock.amounts, stock.items.withCounts(core), cap, rest.lo() - fixed, rest.hi() - fixed, true, solver.ticker.silent())) {
-            OptionalLong total = Double.isFinite(inCore.nanos()) ? inCore.nearest(rest.lo() - fixed, wanted, rest.hi() - fixed) : OptionalLong.empty();
+        long[] way = approach(
+                goal.target() - (long) (share * stock.total(core)),
+                core,
+                stock.maxItems - (long) (share * Math.min(stock.maxItems, Stock.size(core))));
+        long fixed = stock.total(way),
+                wanted = goal.target() - fixed,
+                cap = stock.maxItems == SumMethod.NO_CAP ? stock.maxItems : stock.maxItems - Stock.size(way);
+        Goal rest = solver.ticker.hasDeadline()
+                ? goal.within(-Items.MAX_TOTAL, Items.MAX_TOTAL)
+                : goal.within(goal.target(), goal.target());
+        try (SumProblem inCore = new SumProblem(
+                stock.amounts,
+                stock.items.withCounts(core),
+                cap,
+                rest.lo() - fixed,
+                rest.hi() - fixed,
+                true,
+                solver.ticker.silent())) {
+            OptionalLong total = Double.isFinite(inCore.nanos())
+                    ? inCore.nearest(rest.lo() - fixed, wanted, rest.hi() - fixed)
+                    : OptionalLong.empty();
             if (total.isEmpty()) {
                 return null;
             }
@@ -148,7 +182,10 @@ bits += (bits < MAX_BITS && 2 * nanos(bits + 2, bySize.length) < left) ? 2 : 0;
         for (int k = 2 * bySize.length - 1; k >= 0; k--) {
             int item = bySize[k % bySize.length];
             if (amounts[item] != 0 && (k < bySize.length || random.nextInt(4) > 0)) {
-                long more = Math.clamp(Math.round((double) missing / amounts[item]), -way[item], Math.min(maxItems, counts[item] - core[item] - way[item]));
+                long more = Math.clamp(
+                        Math.round((double) missing / amounts[item]),
+                        -way[item],
+                        Math.min(maxItems, counts[item] - core[item] - way[item]));
                 way[item] += more;
                 maxItems -= more;
                 missing -= more * amounts[item];
@@ -156,7 +193,9 @@ bits += (bits < MAX_BITS && 2 * nanos(bits + 2, bySize.length) < left) ? 2 : 0;
         }
         for (long swaps = (long) SWAPS_AN_ITEM * bySize.length; swaps > 0; swaps--) {
             int out = bySize[random.nextInt(bySize.length)], in = bySize[random.nextInt(bySize.length)];
-            if (way[out] > 0 && way[in] < counts[in] - core[in] && Math.abs((double) missing + amounts[out] - amounts[in]) < Math.abs((double) missing)) {
+            if (way[out] > 0
+                    && way[in] < counts[in] - core[in]
+                    && Math.abs((double) missing + amounts[out] - amounts[in]) < Math.abs((double) missing)) {
                 way[out]--;
                 way[in]++;
                 missing += amounts[out] - amounts[in];

@@ -1,13 +1,13 @@
 package org.uwram.knapsack.plan;
 
-import org.uwram.knapsack.items.Items;
 import java.util.Objects;
 import java.util.OptionalLong;
+import org.uwram.knapsack.items.Items;
 import org.uwram.knapsack.sums.Selections;
 
 /**
- * Selections with a least number of items, or with the fewest first. The problem without those demands is far easier, so it finds the
- * total, and often a way that will do.
+ * Selections with a least number of items, or with the fewest first. The problem without those demands is far easier,
+ * so it finds the total, and often a way that will do.
  */
 final class Counted implements Selections {
     private final Stock stock;
@@ -33,7 +33,9 @@ final class Counted implements Selections {
         }
         found = relaxed.anyWay(total.getAsLong());
         if (Stock.size(found) < stock.minItems) {
-            total = stock.minItems == 1 ? nearestWithSome(new Goal(least, target, most)) : nearestByCount(least, target, most);
+            total = stock.minItems == 1
+                    ? nearestWithSome(new Goal(least, target, most))
+                    : nearestByCount(least, target, most);
         }
         solver.best.offer(found);
         return total;
@@ -44,7 +46,9 @@ final class Counted implements Selections {
         if (!fewestFirst) {
             return found;
         }
-        return stock.minItems == 0 ? fewest(total) : Objects.requireNonNull(byCount.everyWay(total).next());
+        return stock.minItems == 0
+                ? fewest(total)
+                : Objects.requireNonNull(byCount.everyWay(total).next());
     }
 
     @Override
@@ -74,7 +78,8 @@ final class Counted implements Selections {
         Goal better = goal.within(-Items.MAX_TOTAL, Items.MAX_TOTAL);
         for (int sign = -1; sign <= 1; sign += 2) {
             Goal side = sign < 0 ? better.within(Long.MIN_VALUE, -1) : better.within(1, Long.MAX_VALUE);
-            OptionalLong total = side.isEmpty() ? OptionalLong.empty() : relaxed.nearest(side.lo(), side.target(), side.hi());
+            OptionalLong total =
+                    side.isEmpty() ? OptionalLong.empty() : relaxed.nearest(side.lo(), side.target(), side.hi());
             if (total.isPresent()) {
                 best = total;
                 found = relaxed.anyWay(total.getAsLong());

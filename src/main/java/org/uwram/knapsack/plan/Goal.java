@@ -17,7 +17,11 @@ public record Goal(long lo, long target, long hi) {
 
     /** Returns the totals that beat one of this goal's. The target must be within 2^62 of zero. */
     Goal betterThan(long total) {
-        long distance = Math.abs(total - target), mirrored = total > target ? Math.max(target, Long.MIN_VALUE + distance) - distance : Math.min(target, Long.MAX_VALUE - distance) + distance;
+        long distance = Math.abs(total - target),
+                mirrored =
+                        total > target
+                                ? Math.max(target, Long.MIN_VALUE + distance) - distance
+                                : Math.min(target, Long.MAX_VALUE - distance) + distance;
         return total > target ? within(mirrored, total - 1) : within(total + 1, mirrored - 1);
     }
 }

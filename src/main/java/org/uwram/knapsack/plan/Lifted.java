@@ -1,41 +1,64 @@
 package org.uwram.knapsack.plan;
 
 import java.util.Arrays;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.uwram.knapsack.items.Items;
-import java.util.OptionalLong;
 import org.uwram.knapsack.sums.Selections;
 import org.uwram.knapsack.sums.SumMethod;
 import org.uwram.knapsack.sums.SumProblem;
 
 /**
- * The selections of exactly k items, as those of another problem that does not count them. Every amount is lifted by so much that
- * the total tells how many were taken.
+ * The selections of exactly k items, as those of another problem that does not count them. Every amount is lifted by so
+ * much that the total tells how many were taken.
  */
 record Lifted(Selections lifted, long offset, long lo, long hi) implements Selections {
     /** The range holds only totals between the least of k items and the greatest, which is given. */
     static Selections of(Stock stock, long k, Goal range, long greatest, SumSolver solver) {
-        long[] usable = IntStream.range(0, stock.amounts.length).filter(i -> stock.items.counts[i] > 0).mapToLong(i -> stock.amounts[i]).toArray();
-        long least = Arrays.stream(usable).min().orElse(0), factor = Math.max(1, Arrays.stream(usable).map(amount -> amount - least).reduce(0, Items::gcd));
-        double rough = (Math.abs((double) least) * (k + 1) + Math.abs((double) range.hi()) + (double) greatest - range.lo() + factor) * Math.max(k, Stock.size(stock.items.counts));
+        long[] usable = IntStream.range(0, stock.amounts.length)
+                .filter(i -> stock.items.counts[i] > 0)
+                .mapToLong(i -> stock.amounts[i])
+                .toArray();
+        long least = Arrays.stream(usable).min().orElse(0),
+                factor =
+                        Math.max(
+                                1,
+                                Arrays.stream(usable)
+                                        .map(amount -> amount - least)
+                                        .reduce(0, Items::gcd));
+        double rough = (Math.abs((double) least) * (k + 1)
+                        + Math.abs((double) range.hi())
+                        + (double) greatest
+                        - range.lo()
+                        + factor)
+                * Math.max(k, Stock.size(stock.items.counts));
         if (rough > Items.MAX_TOTAL / 4.0) {
             if (Double.isFinite(Combinations.nanos(stock, k))) {
                 return new Combinations(stock, (int) k, solver);
             }
             throw new IllegalArgumentException("the amounts are too large for a total of exactly " + k + " items");
         }
-        long lift = (Math.max(range.hi() - k * least, greatest - range.lo()) / factor + 1) * factor - least, offset = k * lift;
-        Stock raised = new Stock(Arrays.stream(stock.amounts).map(amount -> amount + lift).toArray(), stock.items, 0, SumMethod.NO_CAP);
-        SumProblem problem = solver.problem(raised, new Goal(range.lo() + offset, range.lo() + offset, range.hi() + offset));
+        long lift = (Math.max(range.hi() - k * least, greatest - range.lo()) / factor + 1) * factor - least,
+                offset = k * lift;
+        Stock raised = new Stock(
+                Arrays.stream(stock.amounts).map(amount -> amount + lift).toArray(), stock.items, 0, SumMethod.NO_CAP);
+        SumProblem problem =
+                solver.problem(raised, new Goal(range.lo() + offset, range.lo() + offset, range.hi() + offset));
         double listing = Combinations.nanos(raised, k);
         Selections exact = listing < problem.nanos() ? new Combinations(raised, (int) k, solver) : problem;
-        return new Lifted(CoreSearch.before(exact, Math.min(listing, problem.nanos()), raised, problem, solver), offset, range.lo(), range.hi());
+        return new Lifted(
+                CoreSearch.before(exact, Math.min(listing, problem.nanos()), raised, problem, solver),
+                offset,
+                range.lo(),
+                range.hi());
     }
 
     @Override
     public OptionalLong nearest(long least, long target, long most) {
         Goal goal = new Goal(least, target, most).within(lo, hi);
-        OptionalLong total = goal.isEmpty() ? OptionalLong.empty() : lifted.nearest(goal.lo() + offset, goal.target() + offset, goal.hi() + offset);
+        OptionalLong total = goal.isEmpty()
+                ? OptionalLong.empty()
+                : lifted.nearest(goal.lo() + offset, goal.target() + offset, goal.hi() + offset);
         return total.isPresent() ? OptionalLong.of(total.getAsLong() - offset) : total;
     }
 

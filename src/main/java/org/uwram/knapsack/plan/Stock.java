@@ -1,9 +1,9 @@
 package org.uwram.knapsack.plan;
 
 import java.util.Comparator;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.uwram.knapsack.items.Items;
-import java.util.function.LongUnaryOperator;
 
 /** Amounts, how often each may be taken, and how many items in all. */
 public final class Stock {
@@ -45,7 +45,12 @@ public final class Stock {
 
     /** Returns the indexes of the items that may be taken, from the least key up. */
     int[] sortedBy(LongUnaryOperator key) {
-        return IntStream.range(0, amounts.length).filter(i -> items.counts[i] > 0).boxed().sorted(Comparator.comparingLong(i -> key.applyAsLong(amounts[i]))).mapToInt(Integer::intValue).toArray();
+        return IntStream.range(0, amounts.length)
+                .filter(i -> items.counts[i] > 0)
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> key.applyAsLong(amounts[i])))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** Returns the total of the first k items in an order. */

@@ -44,17 +44,25 @@ public final class SumSolver {
     }
 
     /** Needs half the memory, but answers only {@link Selections#nearest}. For items that are each taken once. */
-public Selections planWithoutWays(Stock whole, Goal goal) {
-Stock stock = whole.withItems(whole.items.withCounts(SumProblem.usableCounts(whole.amounts, whole.items, whole.maxItems, goal.lo(), goal.hi())));
-SumProblem problem = new SumProblem(stock.amounts, stock.items, stock.maxItems, goal.lo(), goal.hi(), false, ticker);
-return CoreSearch.before(problem, problem.nanos(), stock, problem, this); }
+    public Selections planWithoutWays(Stock whole, Goal goal) {
+        Stock stock = whole.withItems(whole.items.withCounts(
+                SumProblem.usableCounts(whole.amounts, whole.items, whole.maxItems, goal.lo(), goal.hi())));
+        SumProblem problem =
+                new SumProblem(stock.amounts, stock.items, stock.maxItems, goal.lo(), goal.hi(), false, ticker);
+        return CoreSearch.before(problem, problem.nanos(), stock, problem, this);
+    }
 
-/** For a stock with no least number of items. */
+    /** For a stock with no least number of items. */
     Selections uncounted(Stock stock, Goal goal) {
         SumProblem problem = problem(stock, goal);
-        double summing = problem.nanos(), listing = stock.maxItems == SumMethod.NO_CAP ? Double.POSITIVE_INFINITY : Combinations.nanos(stock, stock.maxItems) * 2;
+        double summing = problem.nanos(),
+                listing =
+                        stock.maxItems == SumMethod.NO_CAP
+                                ? Double.POSITIVE_INFINITY
+                                : Combinations.nanos(stock, stock.maxItems) * 2;
         boolean list = listing < quickNanos(summing);
-        return CoreSearch.before(list ? new ByCount(stock, this) : problem, list ? listing : summing, stock, problem, this);
+        return CoreSearch.before(
+                list ? new ByCount(stock, this) : problem, list ? listing : summing, stock, problem, this);
     }
 
     SumProblem problem(Stock stock, Goal goal) {

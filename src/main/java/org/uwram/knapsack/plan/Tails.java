@@ -1,8 +1,8 @@
 package org.uwram.knapsack.plan;
 
-import org.uwram.runtime.Memory;
 import org.uwram.knapsack.items.PairSorter;
 import org.uwram.knapsack.items.SortedPairs;
+import org.uwram.runtime.Memory;
 
 /** Every way to take a few of some amounts, in order of their sum and then of their first index. */
 final class Tails {

@@ -6,8 +6,8 @@ import org.uwram.knapsack.items.SortedPairs;
 import org.uwram.runtime.Ticker;
 
 /**
- * Meeting in the middle with a list for each quarter of the decisions, in the square root of the memory: Schroeppel and Shamir
- * (1981). What the left half leaves of a target, and what the right half reaches, both come in rising order.
+ * Meeting in the middle with a list for each quarter of the decisions, in the square root of the memory: Schroeppel and
+ * Shamir (1981). What the left half leaves of a target, and what the right half reaches, both come in rising order.
  */
 public final class FourLists implements SumMethod {
     /** Half of 60 items, which takes about a minute. */
@@ -31,7 +31,8 @@ public final class FourLists implements SumMethod {
         PairSums reached = sums(decisions.subList(middle, decisions.size()), window.hi(), cap);
         Latest lastWanted = new Latest(), lastReached = new Latest();
         long best = NONE;
-        for (boolean wanting = wanted.advance(), reaching = reached.advance(); (wanting || reaching) && best != window.target(); ) {
+        for (boolean wanting = wanted.advance(), reaching = reached.advance();
+                (wanting || reaching) && best != window.target(); ) {
             long excess;
             if (wanting && (!reaching || wanted.sum <= reached.sum)) {
                 excess = lastReached.within(cap - wanted.items) ? lastReached.sum - wanted.sum : Long.MIN_VALUE;
@@ -67,12 +68,22 @@ public final class FourLists implements SumMethod {
 
     private PairSums sums(List<Decision> half, long most, long cap) {
         int middle = middle(half);
-        return new PairSums(list(half.subList(0, middle), most, cap), list(half.subList(middle, half.size()), most, cap), 0, cap, ticker);
+        return new PairSums(
+                list(half.subList(0, middle), most, cap),
+                list(half.subList(middle, half.size()), most, cap),
+                0,
+                cap,
+                ticker);
     }
 
     private PairSums remainders(List<Decision> half, long target, long most, long cap) {
         int middle = middle(half);
-        return new PairSums(list(half.subList(0, middle), most, cap).takenFrom(target), list(half.subList(middle, half.size()), most, cap).takenFrom(0), target - most, cap, ticker);
+        return new PairSums(
+                list(half.subList(0, middle), most, cap).takenFrom(target),
+                list(half.subList(middle, half.size()), most, cap).takenFrom(0),
+                target - most,
+                cap,
+                ticker);
     }
 
     private SortedPairs list(List<Decision> quarter, long most, long cap) {
@@ -81,7 +92,8 @@ public final class FourLists implements SumMethod {
 
     private static double size(List<Decision> half, long cap) {
         int middle = middle(half);
-        double size = MeetInTheMiddle.size(half.subList(0, middle), cap) * MeetInTheMiddle.size(half.subList(middle, half.size()), cap);
+        double size = MeetInTheMiddle.size(half.subList(0, middle), cap)
+                * MeetInTheMiddle.size(half.subList(middle, half.size()), cap);
         return size <= MAX_SUMS ? size : Double.POSITIVE_INFINITY;
     }
 

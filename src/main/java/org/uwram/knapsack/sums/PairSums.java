@@ -2,12 +2,14 @@ package org.uwram.knapsack.sums;
 
 import java.util.Arrays;
 import org.uwram.knapsack.items.Items;
-import org.uwram.runtime.Memory;
 import org.uwram.knapsack.items.PairSorter;
 import org.uwram.knapsack.items.SortedPairs;
+import org.uwram.runtime.Memory;
 import org.uwram.runtime.Ticker;
 
-/** The sums of one entry from each of two lists, with the items they take, in rising order. Only a batch is in memory. */
+/**
+ * The sums of one entry from each of two lists, with the items they take, in rising order. Only a batch is in memory.
+ */
 final class PairSums {
     private static final int MIN_BATCH = 1 << 15;
 

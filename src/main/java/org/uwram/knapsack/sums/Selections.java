@@ -1,7 +1,7 @@
 package org.uwram.knapsack.sums;
 
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** The selections that a subset sum allows. One is an array that says how often each item is taken. */
 public interface Selections extends AutoCloseable {

@@ -2,7 +2,6 @@ package org.uwram.knapsack.sums;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.uwram.knapsack.items.SortedPairs;
 import org.uwram.runtime.Memory;
 import org.uwram.runtime.Ticker;
 
@@ -58,29 +57,41 @@ final class SumPlanner implements SumMethod, AutoCloseable {
     }
 
     /** Returns about how long the first question takes, or infinity if no method can answer it. */
-double nanos() {
-int middle = all.isEmpty() ? 0 : MeetInTheMiddle.middle(all);
-List<Decision> left = all.subList(0, middle), right = all.subList(middle, all.size());
-double lists = Math.min(twoListNanos(left, right, maxCap), fourListNanos(left, right, maxCap)), rows = tableNanos(left, right, maxSum, maxCap);
-return (rows < lists && tableFits()) ? rows : lists; }
+    double nanos() {
+        int middle = all.isEmpty() ? 0 : MeetInTheMiddle.middle(all);
+        List<Decision> left = all.subList(0, middle), right = all.subList(middle, all.size());
+        double lists = Math.min(twoListNanos(left, right, maxCap), fourListNanos(left, right, maxCap)),
+                rows = tableNanos(left, right, maxSum, maxCap);
+        return (rows < lists && tableFits()) ? rows : lists;
+    }
 
-private static double twoListNanos(List<Decision> left, List<Decision> right, long cap) {
-// Without a cap the lists double at each step, so only the last few steps count.
-return LIST_NANOS_A_SUM * MeetInTheMiddle.size(left, right, cap) * (cap == NO_CAP ? 4 : Decision.shiftCount(left) + Decision.shiftCount(right) + cap); }
+    private static double twoListNanos(List<Decision> left, List<Decision> right, long cap) {
+        // Without a cap the lists double at each step, so only the last few steps count.
+        return LIST_NANOS_A_SUM
+                * MeetInTheMiddle.size(left, right, cap)
+                * (cap == NO_CAP ? 4 : Decision.shiftCount(left) + Decision.shiftCount(right) + cap);
+    }
 
-private static double fourListNanos(List<Decision> left, List<Decision> right, long cap) {
-return FOUR_LIST_NANOS_A_SUM * FourLists.size(left, right, cap); }
+    private static double fourListNanos(List<Decision> left, List<Decision> right, long cap) {
+        return FOUR_LIST_NANOS_A_SUM * FourLists.size(left, right, cap);
+    }
 
-private double tableNanos(List<Decision> left, List<Decision> right, long sum, long cap) {
-double nanosASum = CountTable.suits(maxCap) ? 1 : BitTable.layers(cap) / TABLE_SUMS_A_NANO;
-return (Decision.shiftCount(left) + Decision.shiftCount(right) + STEPS_OF_SET_UP) * (sum * nanosASum + TABLE_NANOS_A_STEP * Math.min(BitTable.layers(cap), Integer.SIZE)); }
+    private double tableNanos(List<Decision> left, List<Decision> right, long sum, long cap) {
+        double nanosASum = CountTable.suits(maxCap) ? 1 : BitTable.layers(cap) / TABLE_SUMS_A_NANO;
+        return (Decision.shiftCount(left) + Decision.shiftCount(right) + STEPS_OF_SET_UP)
+                * (sum * nanosASum + TABLE_NANOS_A_STEP * Math.min(BitTable.layers(cap), Integer.SIZE));
+    }
 
-private SumMethod choose(List<Decision> left, List<Decision> right, long sum, long cap) {
-ticker.advance(0);
-double two = twoListNanos(left, right, cap), four = fourListNanos(left, right, cap), lists = Math.min(two, four);
-if (lists < tableNanos(left, right, sum, cap) || (Double.isFinite(lists) && !tableFits())) {
-return two <= four ? new MeetInTheMiddle(ticker) : new FourLists(ticker); }
-if (CountTable.suits(maxCap)) { return new CountTable(ticker);
+    private SumMethod choose(List<Decision> left, List<Decision> right, long sum, long cap) {
+        ticker.advance(0);
+        double two = twoListNanos(left, right, cap),
+                four = fourListNanos(left, right, cap),
+                lists = Math.min(two, four);
+        if (lists < tableNanos(left, right, sum, cap) || (Double.isFinite(lists) && !tableFits())) {
+            return two <= four ? new MeetInTheMiddle(ticker) : new FourLists(ticker);
+        }
+        if (CountTable.suits(maxCap)) {
+            return new CountTable(ticker);
         }
         if (table == null) {
             table = new BitTable(all, maxSum, maxCap, splitting, ticker);

@@ -59,22 +59,34 @@ public final class SumProblem implements Selections {
     }
 
     /** Returns about how long {@link #nearest} takes, or infinity if it would be refused. */
-public double nanos() { return planner.nanos(); }
+    public double nanos() {
+        return planner.nanos();
+    }
 
-/** Returns the nearest total that the range of all totals and their common factor allow. */
-public OptionalLong ideal(long least, long target, long most) {
-long from = Math.max(least, lo), to = Math.min(most, hi), factor = Math.abs(unit);
-if (from > to || Math.ceilDiv(from, factor) > Math.floorDiv(to, factor)) { return OptionalLong.empty(); }
-long clamped = Math.clamp(target, Math.ceilDiv(from, factor) * factor, Math.floorDiv(to, factor) * factor), below = Math.floorDiv(clamped, factor) * factor;
-return OptionalLong.of(clamped - below <= factor / 2 ? below : below + factor); }
+    /** Returns the nearest total that the range of all totals and their common factor allow. */
+    public OptionalLong ideal(long least, long target, long most) {
+        long from = Math.max(least, lo), to = Math.min(most, hi), factor = Math.abs(unit);
+        if (from > to || Math.ceilDiv(from, factor) > Math.floorDiv(to, factor)) {
+            return OptionalLong.empty();
+        }
+        long clamped = Math.clamp(target, Math.ceilDiv(from, factor) * factor, Math.floorDiv(to, factor) * factor),
+                below = Math.floorDiv(clamped, factor) * factor;
+        return OptionalLong.of(clamped - below <= factor / 2 ? below : below + factor);
+    }
 
-@Override public OptionalLong nearest(long least, long target, long most) {
-OptionalLong ideal = ideal(least, target, most);
-if (ideal.isEmpty()) { return ideal; }
-long factor = Math.abs(unit), rounded = ideal.getAsLong(), from = Math.ceilDiv(Math.max(least, lo), factor) * factor, to = Math.floorDiv(Math.min(most, hi), factor) * factor;
-// A target between two multiples of the factor is rounded, and the side it was on then settles ties.
-boolean lowerWinsTies = target <= rounded;
-Window window = new Window(
+    @Override
+    public OptionalLong nearest(long least, long target, long most) {
+        OptionalLong ideal = ideal(least, target, most);
+        if (ideal.isEmpty()) {
+            return ideal;
+        }
+        long factor = Math.abs(unit),
+                rounded = ideal.getAsLong(),
+                from = Math.ceilDiv(Math.max(least, lo), factor) * factor,
+                to = Math.floorDiv(Math.min(most, hi), factor) * factor;
+        // A target between two multiples of the factor is rounded, and the side it was on then settles ties.
+        boolean lowerWinsTies = target <= rounded;
+        Window window = new Window(
                 sumOf(unit > 0 ? from : to), sumOf(rounded), sumOf(unit > 0 ? to : from), lowerWinsTies == unit > 0);
         ticker.begin(0, SHARE_OF_DECIDING, (double) window.hi() * Decision.shiftCount(decisions));
         SumMethod.Reached reached = planner.nearest(decisions, window, cap);
@@ -94,12 +106,15 @@ Window window = new Window(
         return counts;
     }
 
-    @Override public Ways everyWay(long total) {
-long[] counts = new long[size];
-// A walk through one decision or none takes the sum on trust.
-boolean possible = (decisions.size() > 1 ? ideal(total, total, total) : nearest(total, total, total)).isPresent();
-SolutionWalk walk = new SolutionWalk(planner, decisions, sumOf(total), cap, counts);
-return () -> (possible && walk.advance()) ? counts.clone() : null; }
+    @Override
+    public Ways everyWay(long total) {
+        long[] counts = new long[size];
+        // A walk through one decision or none takes the sum on trust.
+        boolean possible =
+                (decisions.size() > 1 ? ideal(total, total, total) : nearest(total, total, total)).isPresent();
+        SolutionWalk walk = new SolutionWalk(planner, decisions, sumOf(total), cap, counts);
+        return () -> (possible && walk.advance()) ? counts.clone() : null;
+    }
 
     @Override
     public void close() {

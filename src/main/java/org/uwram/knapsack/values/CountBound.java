@@ -1,14 +1,14 @@
 package org.uwram.knapsack.values;
 
 import java.math.BigInteger;
-import org.uwram.knapsack.items.Items;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.uwram.knapsack.items.Items;
 
 /**
- * A bound from how many items can fit, and how many a better solution needs (Martello and Toth, 1997). It closes the gap where
- * values follow the weights. For any price p of an item and d of a unit of weight, a solution of k items is worth at most
- * {@code p k + d room + sum of max(0, value - p - d weight)}.
+ * A bound from how many items can fit, and how many a better solution needs (Martello and Toth, 1997). It closes the
+ * gap where values follow the weights. For any price p of an item and d of a unit of weight, a solution of k items is
+ * worth at most {@code p k + d room + sum of max(0, value - p - d weight)}.
  */
 final class CountBound {
     private final OpenItems open;
@@ -22,7 +22,8 @@ final class CountBound {
 
     /** Returns the most that a solution can be worth if it beats a value. */
     static long of(OpenItems open, long value) {
-        long[] weights = open.items().stream().mapToLong(Option::weight).sorted().toArray();
+        long[] weights =
+                open.items().stream().mapToLong(Option::weight).sorted().toArray();
         long[] values = open.items().stream().mapToLong(Option::value).sorted().toArray();
         int most = 0, fewest = 0;
         for (long room = open.room(); most < weights.length && weights[most] <= room; most++) {
@@ -34,7 +35,9 @@ final class CountBound {
         CountBound bound = new CountBound(open);
         double count = bound.relax(0).count;
         long highest = Math.max(weights[weights.length - 1], values[values.length - 1]);
-        return count > most ? bound.least(most, 0, highest) : count < fewest ? bound.least(fewest, -highest, 0) : Long.MAX_VALUE;
+        return count > most
+                ? bound.least(most, 0, highest)
+                : count < fewest ? bound.least(fewest, -highest, 0) : Long.MAX_VALUE;
     }
 
     /** The bound is least at the price where the count passes k. */
@@ -53,7 +56,11 @@ final class CountBound {
     private Fractional relax(long price) {
         long room = open.room();
         int count = 0;
-        for (Option item : open.items().stream().filter(item -> item.value() > price).map(item -> new Option(0, 1, item.weight(), item.value() - price)).sorted(Option::denserFirst).toList()) {
+        for (Option item : open.items().stream()
+                .filter(item -> item.value() > price)
+                .map(item -> new Option(0, 1, item.weight(), item.value() - price))
+                .sorted(Option::denserFirst)
+                .toList()) {
             if (item.weight() > room) {
                 return new Fractional(item, count + (double) room / item.weight());
             }
@@ -65,11 +72,18 @@ final class CountBound {
 
     private long at(long price, int k) {
         Option part = Objects.requireNonNullElse(relax(price).part, new Option(0, 0, 1, 0));
-        BigInteger total = product(part.value(), open.room()).add(product(price, k).multiply(BigInteger.valueOf(part.weight())));
+        BigInteger total =
+                product(part.value(), open.room()).add(product(price, k).multiply(BigInteger.valueOf(part.weight())));
         for (Option item : open.items()) {
-            total = total.add(product(item.value() - price, part.weight()).subtract(product(part.value(), item.weight())).max(BigInteger.ZERO));
+            total = total.add(product(item.value() - price, part.weight())
+                    .subtract(product(part.value(), item.weight()))
+                    .max(BigInteger.ZERO));
         }
-        return open.takenValue() + total.divide(BigInteger.valueOf(part.weight())).max(BigInteger.ZERO).min(BigInteger.valueOf(Items.MAX_TOTAL)).longValue();
+        return open.takenValue()
+                + total.divide(BigInteger.valueOf(part.weight()))
+                        .max(BigInteger.ZERO)
+                        .min(BigInteger.valueOf(Items.MAX_TOTAL))
+                        .longValue();
     }
 
     private static BigInteger product(long a, long b) {

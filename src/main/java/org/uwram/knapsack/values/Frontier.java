@@ -1,13 +1,14 @@
 package org.uwram.knapsack.values;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.uwram.runtime.Memory;
 
 /**
- * The ways to choose among some of the open items that could still lead to a better solution, in order of weight. A way is dropped
- * if another is as light and worth as much (Nemhauser and Ullmann, 1969), or if Dantzig's bound on the other items rules it out.
+ * The ways to choose among some of the open items that could still lead to a better solution, in order of weight. A way
+ * is dropped if another is as light and worth as much (Nemhauser and Ullmann, 1969), or if Dantzig's bound on the other
+ * items rules it out.
  */
 final class Frontier {
     /** A state is a weight, a value and a tag of the {@link Trail}. */
@@ -132,7 +133,9 @@ final class Frontier {
         return low * STRIDE;
     }
 
-    /** Completes each way with the densest other items. Whole ones give a solution, and a part of the next one a bound. */
+    /**
+     * Completes each way with the densest other items. Whole ones give a solution, and a part of the next one a bound.
+     */
     private void applyBounds() {
         List<Option> items = open.items();
         int count = 0, fitting, bestFitting = -1, kept = 0;
@@ -179,7 +182,10 @@ final class Frontier {
 
     private List<Option> itemsOf(long tag) {
         List<Option> chosen = new ArrayList<>();
-        trail.forEachStep(tag, Math.max(0, steps - 1) / Trail.BLOCK, step -> chosen.add(open.items().get(order[step])));
+        trail.forEachStep(
+                tag,
+                Math.max(0, steps - 1) / Trail.BLOCK,
+                step -> chosen.add(open.items().get(order[step])));
         return chosen;
     }
 }

@@ -9,7 +9,9 @@ interface FrontierSearch {
 
     long work();
 
-    /** From the last item of the greedy solution outwards, where bounds soon end it: Pisinger's expanding core (1997). */
+    /**
+     * From the last item of the greedy solution outwards, where bounds soon end it: Pisinger's expanding core (1997).
+     */
     final class Outwards implements FrontierSearch {
         private final Frontier frontier;
         private final int size;
@@ -34,8 +36,8 @@ interface FrontierSearch {
     }
 
     /**
-     * From the heaviest item down and the lightest up, until the two meet. Where bounds are weak, a single list would repeat all the
-     * ways of the light items beside each way of the heavy ones.
+     * From the heaviest item down and the lightest up, until the two meet. Where bounds are weak, a single list would
+     * repeat all the ways of the light items beside each way of the heavy ones.
      */
     final class FromBothEnds implements FrontierSearch {
         private final Frontier heavy;
@@ -48,7 +50,11 @@ interface FrontierSearch {
             heavy = new Frontier(open, best);
             light = new Frontier(open, best);
             high = open.items().size();
-            byWeight = IntStream.range(0, high).boxed().sorted(Comparator.comparingLong(i -> open.items().get(i).weight())).mapToInt(Integer::intValue).toArray();
+            byWeight = IntStream.range(0, high)
+                    .boxed()
+                    .sorted(Comparator.comparingLong(i -> open.items().get(i).weight()))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
         }
 
         @Override

@@ -54,16 +54,21 @@ final class Packer {
     }
 
     /** Returns about how long packing by rows takes, or infinity if they do not fit. */
-static double tableNanos(List<List<Option>> groups, long capacity) {
-Packer packer = new Packer(groups, Math.min(capacity, heaviest(groups)), new Ticker(null));
-return packer.rowsFit() ? 2 * packer.rowNanos(packer.passes, packer.maxCapacity) : Double.POSITIVE_INFINITY; }
+    static double tableNanos(List<List<Option>> groups, long capacity) {
+        Packer packer = new Packer(groups, Math.min(capacity, heaviest(groups)), new Ticker(null));
+        return packer.rowsFit() ? 2 * packer.rowNanos(packer.passes, packer.maxCapacity) : Double.POSITIVE_INFINITY;
+    }
 
-private boolean rowsFit() { return rows != null || (maxCapacity < Memory.MAX_ARRAY_LENGTH && Memory.fits(rowBytes())); }
+    private boolean rowsFit() {
+        return rows != null || (maxCapacity < Memory.MAX_ARRAY_LENGTH && Memory.fits(rowBytes()));
+    }
 
-private double rowNanos(long options, long capacity) {
-return (options + PASSES_OF_SET_UP) * (ValueRow.bytes(capacity, maxValue) / ROW_BYTES_A_NANO + ROW_NANOS_AN_OPTION); }
+    private double rowNanos(long options, long capacity) {
+        return (options + PASSES_OF_SET_UP)
+                * (ValueRow.bytes(capacity, maxValue) / ROW_BYTES_A_NANO + ROW_NANOS_AN_OPTION);
+    }
 
-private void choose(List<List<Option>> groups, long capacity) {
+    private void choose(List<List<Option>> groups, long capacity) {
         if (groups.size() <= 1 || heaviest(groups) <= capacity) {
             for (List<Option> group : groups) {
                 Option best = null;
@@ -88,8 +93,9 @@ private void choose(List<List<Option>> groups, long capacity) {
     /** Returns how much of the capacity the left groups get. */
     private long share(List<List<Option>> left, List<List<Option>> right, long capacity) {
         double pairs = Math.max(combinations(left), combinations(right));
-        boolean cheaper = pairs <= SortedPairs.MAX_SIZE && pairs * LIST_NANOS_A_PAIR < rowNanos(options(left) + options(right), capacity);
-long share = (cheaper || !rowsFit()) ? shareByLists(left, right, capacity) : GAVE_UP;
+        boolean cheaper = pairs <= SortedPairs.MAX_SIZE
+                && pairs * LIST_NANOS_A_PAIR < rowNanos(options(left) + options(right), capacity);
+        long share = (cheaper || !rowsFit()) ? shareByLists(left, right, capacity) : GAVE_UP;
         return share != GAVE_UP ? share : shareByRows(left, right, capacity);
     }
 

@@ -1,13 +1,13 @@
 package org.uwram.knapsack.values;
 
 import java.util.ArrayList;
-import org.uwram.LimitExceededException;
 import java.util.List;
+import org.uwram.LimitExceededException;
 import org.uwram.runtime.Ticker;
 
 /**
- * Proves the best choice among the open items. Nothing tells beforehand how long a {@link FrontierSearch} will take, so two take
- * turns, and share what they find. The table takes over once they have had a fair part of its time.
+ * Proves the best choice among the open items. Nothing tells beforehand how long a {@link FrontierSearch} will take, so
+ * two take turns, and share what they find. The table takes over once they have had a fair part of its time.
  */
 final class PackingPlanner {
     /** From the "knapsack" benchmark. */
@@ -39,7 +39,8 @@ final class PackingPlanner {
                 searches.add(new FrontierSearch.FromBothEnds(open, best));
                 continue;
             }
-            FrontierSearch search = searches.getFirst().work() <= searches.getLast().work() ? searches.getFirst() : searches.getLast();
+            FrontierSearch search =
+                    searches.getFirst().work() <= searches.getLast().work() ? searches.getFirst() : searches.getLast();
             long before = search.work();
             try {
                 search.step();
@@ -50,7 +51,10 @@ final class PackingPlanner {
                 }
             }
             spent += search.work() - before;
-            ticker.advance(Double.isFinite(budget) ? search.work() - before : search instanceof FrontierSearch.FromBothEnds ? 1 : 0);
+            ticker.advance(
+                    Double.isFinite(budget)
+                            ? search.work() - before
+                            : search instanceof FrontierSearch.FromBothEnds ? 1 : 0);
         }
     }
 }

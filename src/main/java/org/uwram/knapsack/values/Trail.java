@@ -5,8 +5,9 @@ import java.util.function.IntConsumer;
 import org.uwram.runtime.Memory;
 
 /**
- * Remembers which items the states of a {@link Frontier} took. A state's tag has a bit for each step of the current block, and
- * above them the number of a node. A node is the tag that the state's ancestor had at the end of an earlier block.
+ * Remembers which items the states of a {@link Frontier} took. A state's tag has a bit for each step of the current
+ * block, and above them the number of a node. A node is the tag that the state's ancestor had at the end of an earlier
+ * block.
  */
 final class Trail {
     static final int BLOCK = Integer.SIZE;

@@ -3,8 +3,8 @@ package org.uwram.knapsack.values;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.uwram.runtime.Ticker;
 import java.util.function.ToDoubleFunction;
+import org.uwram.runtime.Ticker;
 
 /** A knapsack that takes at most one option from each group. In a group, weights and values rise together. */
 public final class Upgrades {
@@ -20,7 +20,10 @@ public final class Upgrades {
         best.prove();
     }
 
-    /** With a price on weight, each group chooses alone. The lowest price at which all fits gives a solution and a bound. */
+    /**
+     * With a price on weight, each group chooses alone. The lowest price at which all fits gives a solution and a
+     * bound.
+     */
     private static void priceTheWeight(List<List<Option>> groups, long capacity, Packing best) {
         double low = 0, high = Long.MAX_VALUE;
         for (int i = 0; i < HALVINGS && high - low > Reduction.ROUNDING * high; i++) {
@@ -33,13 +36,17 @@ public final class Upgrades {
         }
         List<Option> chosen = choose(groups, high);
         best.offer(chosen);
-        double slack = Reduction.ROUNDING * groups.stream().mapToDouble(group -> group.getLast().value()).sum();
+        double slack = Reduction.ROUNDING
+                * groups.stream().mapToDouble(group -> group.getLast().value()).sum();
         best.limit((long) ((best.value() + high * (capacity - weightOf(chosen))) * (1 + Reduction.ROUNDING) + slack));
     }
 
     private static List<Option> choose(List<List<Option>> groups, double price) {
         ToDoubleFunction<Option> gain = option -> option.value() - price * option.weight();
-        return groups.stream().map(group -> Collections.max(group, Comparator.comparingDouble(gain))).filter(option -> gain.applyAsDouble(option) > 0).toList();
+        return groups.stream()
+                .map(group -> Collections.max(group, Comparator.comparingDouble(gain)))
+                .filter(option -> gain.applyAsDouble(option) > 0)
+                .toList();
     }
 
     private static long weightOf(List<Option> options) {

@@ -15,8 +15,8 @@ import org.uwram.runtime.Ticker;
  * A deterministic automaton that is built as the text needs it, and forgotten when it grows too large (Cox, "Regular
  * Expression Matching in the Wild", 2010). For one thread.
  *
- * <p>A state is known by the index of its row in one table, whose low bits are its match flags. An entry is 0 until it is
- * needed, and negated if a run stops there. So a step is two loads and a test of the sign.
+ * <p>A state is known by the index of its row in one table, whose low bits are its match flags. An entry is 0 until it
+ * is needed, and negated if a run stops there. So a step is two loads and a test of the sign.
  */
 public final class Dfa {
     public static final long NONE = -1;
@@ -182,7 +182,9 @@ public final class Dfa {
         return entry;
     }
 
-    /** Leaving the main loop costs a wrong prediction, so it pays only in a state that outlasts words, as in {@code .*}. */
+    /**
+     * Leaving the main loop costs a wrong prediction, so it pays only in a state that outlasts words, as in {@code .*}.
+     */
     private boolean isLongLived(State state) {
         for (char c : " eta".toCharArray()) {
             if (!subsets.after(state, c, Side.of(c) & sides).equals(state)) {

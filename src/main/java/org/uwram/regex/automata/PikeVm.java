@@ -3,8 +3,8 @@ package org.uwram.regex.automata;
 import org.uwram.runtime.Ticker;
 
 /**
- * Finds one group of a match of any length, by moving all threads in step (Pike, in Cox, "Regular Expression Matching: the
- * Virtual Machine Approach", 2009). Watching a single group keeps its memory in proportion to the program.
+ * Finds one group of a match of any length, by moving all threads in step (Pike, in Cox, "Regular Expression Matching:
+ * the Virtual Machine Approach", 2009). Watching a single group keeps its memory in proportion to the program.
  */
 public final class PikeVm {
     /** Where a group starts and ends, or -1 twice. */

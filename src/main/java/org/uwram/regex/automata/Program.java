@@ -19,8 +19,8 @@ public final class Program {
     static final byte LOOK = 3;
 
     /**
-     * Bracket one round of a loop whose body may match nothing. Java leaves the loop, for {@code argument}, after a round
-     * that did. So a thread counts the rounds it has entered since its last character: its idle rounds.
+     * Bracket one round of a loop whose body may match nothing. Java leaves the loop, for {@code argument}, after a
+     * round that did. So a thread counts the rounds it has entered since its last character: its idle rounds.
      */
     static final byte ENTER = 4, LEAVE = 5;
 
@@ -69,8 +69,8 @@ public final class Program {
     }
 
     /**
-     * Returns a copy of this {@link Compiler#forLanguage} for each number of errors, in which an error leads to the next
-     * copy (Wu and Manber, CACM 1992). An error may consume only characters of a set.
+     * Returns a copy of this {@link Compiler#forLanguage} for each number of errors, in which an error leads to the
+     * next copy (Wu and Manber, CACM 1992). An error may consume only characters of a set.
      */
     public Program withErrors(int errors, boolean indels, CharSet wrong) {
         Program copies = new Program();

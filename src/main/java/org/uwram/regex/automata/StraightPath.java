@@ -12,7 +12,10 @@ import org.uwram.regex.syntax.Node;
  * taken in full, that is the preferred match, and its groups cost no backtracking. Most lines that people parse are so.
  */
 public final class StraightPath {
-    /** First saves a slot or tests an anchor, if it has one, and then takes a run of ASCII characters, if it has a set. */
+    /**
+     * First saves a slot or tests an anchor, if it has one, and then takes a run of ASCII characters, if it has a set.
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
     private record Step(int slot, @Nullable Look look, boolean @Nullable [] set, int min, int max) {}
 
     private static final int MAX_STEPS = 256;

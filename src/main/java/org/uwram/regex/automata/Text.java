@@ -11,8 +11,8 @@ import org.uwram.text.Narrowing;
 import org.uwram.text.Unit;
 
 /**
- * The text of one search: chars of UTF-16, or bytes of UTF-8 in an array or a segment. Either is a unit. It is one class
- * rather than three so that a loop over it has a predictable branch in place of a virtual call.
+ * The text of one search: chars of UTF-16, or bytes of UTF-8 in an array or a segment. Either is a unit. It is one
+ * class rather than three so that a loop over it has a predictable branch in place of a virtual call.
  */
 public final class Text {
     /** A byte that is part of no character reads as this plus its value: half a surrogate pair, as in Python. */
@@ -74,7 +74,9 @@ public final class Text {
         return chars != null ? chars.charAt((int) at) : segment.get(JAVA_BYTE, at) & 0xFF;
     }
 
-    /** Returns the first position in a range whose unit, narrowed to a byte, is not in a set, or else the range's end. */
+    /**
+     * Returns the first position in a range whose unit, narrowed to a byte, is not in a set, or else the range's end.
+     */
     public long skip(long from, long to, boolean[] set) {
         if (string != null) {
             return skip(string, (int) from, (int) to, set);

@@ -12,7 +12,9 @@ import org.uwram.search.Searcher;
 import org.uwram.search.pattern.ByteSet;
 import org.uwram.text.Narrowing;
 
-/** Finds the words of a {@link Factor} with a {@link Searcher}, and walks back from each as far as a match could reach. */
+/**
+ * Finds the words of a {@link Factor} with a {@link Searcher}, and walks back from each as far as a match could reach.
+ */
 final class FactorFilter implements Predicate<Match> {
     /** The stretches grow from the one to the other, so that an early match costs little. */
     private static final int MIN_STRETCH = 1 << 10, MAX_STRETCH = 16 << 10;

@@ -7,7 +7,9 @@ import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.search.Searcher;
 import org.uwram.search.pattern.ByteSet;
 
-/** What an expression offers to filter on, in UTF-8 or in chars. Threads share it, and each part is built when needed. */
+/**
+ * What an expression offers to filter on, in UTF-8 or in chars. Threads share it, and each part is built when needed.
+ */
 public final class Filters {
     /** Words that are expected to cost more nanoseconds a byte than this are not worth a try. */
     private static final double MAX_FACTOR_COST = 1.5;

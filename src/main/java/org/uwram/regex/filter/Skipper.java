@@ -75,8 +75,8 @@ public final class Skipper {
     }
 
     /**
-     * Returns the start of a character before which no match starts, or a position past the end if none does. If it is sure
-     * of matches from there on, it puts them in the batch.
+     * Returns the start of a character before which no match starts, or a position past the end if none does. If it is
+     * sure of matches from there on, it puts them in the batch.
      */
     public long next(Text text, long from, Batch sure) {
         long at = switch (method) {

@@ -46,7 +46,9 @@ final class StreamFilter {
         words = 0;
     }
 
-    /** Returns a position before which no match starts. If it is sure of matches from there on, they are in the batch. */
+    /**
+     * Returns a position before which no match starts. If it is sure of matches from there on, they are in the batch.
+     */
     long next(Text text, long from, Batch sure) {
         for (; from < text.end; from = scanned) {
             if (from >= scanned) {

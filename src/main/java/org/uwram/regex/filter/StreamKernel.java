@@ -17,16 +17,17 @@ import jdk.incubator.vector.VectorOperators;
 import org.uwram.lanes.Lanes;
 
 /**
- * The operations of {@link Streams} on wide words with a bit for each position of a block, after Cameron and others (PACT 2014).
+ * The operations of {@link Streams} on wide words with a bit for each position of a block, after Cameron and others
+ * (PACT 2014).
  *
  * <pre>
  * step  M = C &amp; (M &lt;&lt; 1)
  * star  M = M | C &amp; carries(M + (M | C))
  * </pre>
  *
- * <p>Bit 0 is the last position of a block, so that carries run from the end of a match to its start. In the sum, a mark
- * generates a carry and a byte of the class passes it on. Word 0 of each array lies below the wide word and is all ones:
- * what follows the block is unknown, so it may match.
+ * <p>Bit 0 is the last position of a block, so that carries run from the end of a match to its start. In the sum, a
+ * mark generates a carry and a byte of the class passes it on. Word 0 of each array lies below the wide word and is all
+ * ones: what follows the block is unknown, so it may match.
  */
 final class StreamKernel {
     /** A block is a multiple of this many words. */

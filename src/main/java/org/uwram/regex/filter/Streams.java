@@ -31,8 +31,8 @@ final class Streams {
     }
 
     /**
-     * An operation on a stream of marks. Its operands are classes, or for COPY and OR another stream of marks. An optional
-     * step or a star also writes, to its second operand, the positions whose byte it would take.
+     * An operation on a stream of marks. Its operands are classes, or for COPY and OR another stream of marks. An
+     * optional step or a star also writes, to its second operand, the positions whose byte it would take.
      */
     record Instruction(Operation operation, int marks, int first, int second) {}
 
@@ -194,7 +194,9 @@ final class Streams {
         return share;
     }
 
-    /** Up to some number of bytes of a set. No walk passes a byte outside ASCII, so a set of only those needs no hop. */
+    /**
+     * Up to some number of bytes of a set. No walk passes a byte outside ASCII, so a set of only those needs no hop.
+     */
     private void run(ByteSet set, int most, boolean greedy, int marks, boolean last) {
         boolean walked = set.next(0) < CharSet.ASCII;
         if (last) {

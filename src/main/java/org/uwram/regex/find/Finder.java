@@ -14,8 +14,8 @@ import org.uwram.regex.filter.Batch;
 import org.uwram.regex.filter.Skipper;
 
 /**
- * Searches one text: a filter skips ahead, and an automaton runs from there until it has a match or nothing in hand. For
- * one thread. It keeps its automata from one text to the next.
+ * Searches one text: a filter skips ahead, and an automaton runs from there until it has a match or nothing in hand.
+ * For one thread. It keeps its automata from one text to the next.
  */
 public final class Finder implements AutoCloseable {
     private static final int MAX_LENGTH_FOR_ONE_PASS = 512;
@@ -151,8 +151,8 @@ public final class Finder implements AutoCloseable {
     }
 
     /**
-     * Tries for a match and its groups in one pass, where a match could first start in a short text. Returns null if that
-     * fails, and then {@link #next} goes on.
+     * Tries for a match and its groups in one pass, where a match could first start in a short text. Returns null if
+     * that fails, and then {@link #next} goes on.
      */
     public long @Nullable [] groupsOfFirstCandidate(int count) {
         if (to - from > MAX_LENGTH_FOR_ONE_PASS) {

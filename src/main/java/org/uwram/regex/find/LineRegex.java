@@ -79,7 +79,9 @@ public final class LineRegex {
         }
     }
 
-    /** Returns the matches in a line that are not empty. With errors, the cheapest are taken first, and others between. */
+    /**
+     * Returns the matches in a line that are not empty. With errors, the cheapest are taken first, and others between.
+     */
     public List<Match> matches(byte[] text, int start, int end) {
         List<Match> matches = List.of();
         for (int cost = 0; cost <= options.errors; cost++) {

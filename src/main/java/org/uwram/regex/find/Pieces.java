@@ -15,7 +15,9 @@ final class Pieces {
 
     private Pieces() {}
 
-    /** Returns an expression that matches somewhere in each line that this one nearly does, or null if it is of no use. */
+    /**
+     * Returns an expression that matches somewhere in each line that this one nearly does, or null if it is of no use.
+     */
     static @Nullable Node of(Node expression, int errors) {
         List<Node> pieces = new ArrayList<>();
         return add(expression, errors + 1, pieces) ? Node.choice(pieces) : null;

@@ -31,7 +31,9 @@ public final class Plan {
 
     final boolean nullable;
 
-    /** Whether the reversed program matches the same texts. Java's loops differ if a required round is just an anchor. */
+    /**
+     * Whether the reversed program matches the same texts. Java's loops differ if a required round is just an anchor.
+     */
     final boolean reversible;
 
     /** The longest run of plain characters in every match, if it is worth looking for. */
@@ -103,7 +105,9 @@ public final class Plan {
         return new Plan(root, Compiler.asJava(root), true);
     }
 
-    /** Returns a searcher that has the same matches, if there is one and a text of this length is worth building it for. */
+    /**
+     * Returns a searcher that has the same matches, if there is one and a text of this length is worth building it for.
+     */
     public @Nullable Searcher searcherFor(long length) {
         return length < MIN_LENGTH_FOR_SEARCHER ? null : wordList.get().orElse(null);
     }
@@ -133,7 +137,9 @@ public final class Plan {
         };
     }
 
-    /** Returns the one character that a node matches, or -1. Half a surrogate pair must not be found inside a whole one. */
+    /**
+     * Returns the one character that a node matches, or -1. Half a surrogate pair must not be found inside a whole one.
+     */
     private static int plain(Node node) {
         int c = node instanceof Node.Chars chars ? chars.set().single() : -1;
         return Character.getType(c) == Character.SURROGATE ? -1 : c;

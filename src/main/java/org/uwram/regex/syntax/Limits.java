@@ -28,7 +28,9 @@ public final class Limits {
         return (int) count;
     }
 
-    /** A part counts once more for each loop around it whose body may be empty, as the automaton must know which are. */
+    /**
+     * A part counts once more for each loop around it whose body may be empty, as the automaton must know which are.
+     */
     private static double size(Node node, int weight) {
         if (node instanceof Node.Repeat repeat) {
             int copies = Math.max(1, repeat.max() == Node.UNBOUNDED ? repeat.min() : repeat.max());

@@ -14,8 +14,8 @@ import org.uwram.text.Bytes;
  * {@link MyersWord}'s step for patterns of up to 32 positions, with each int lane reading its own segment of the
  * text, as the paper's parallel automata do. It only finds a lower bound of the cost in each chunk of text.
  *
- * <p>A lane loads four bytes at once. The mask of a byte is the AND of look-ups by a few of its bits each, in tables that fit
- * a vector. So it may have too many ones, never too few.
+ * <p>A lane loads four bytes at once. The mask of a byte is the AND of look-ups by a few of its bits each, in tables
+ * that fit a vector. So it may have too many ones, never too few.
  */
 final class MyersKernel {
     /** Ends that share one least cost. Fewer would be verified more narrowly, but written out more often. */

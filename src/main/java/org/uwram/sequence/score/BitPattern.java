@@ -7,8 +7,8 @@ import org.uwram.runtime.Memory;
 import org.uwram.runtime.Ticker;
 
 /**
- * A string of code points as a mask for each of its letters, and the bit-parallel measures of another string against it.
- * It can be loaded again and again without allocating. For one thread.
+ * A string of code points as a mask for each of its letters, and the bit-parallel measures of another string against
+ * it. It can be loaded again and again without allocating. For one thread.
  */
 public final class BitPattern {
     /** A row for each letter of Latin-1, then one of zeros, then one for each other letter that the string has. */
@@ -58,6 +58,7 @@ public final class BitPattern {
     }
 
     /** Like {@link #load}, for a whole array that never changes. It is free if that was the last one loaded. */
+    @SuppressWarnings("ReferenceEquality") // Comparing the contents would cost as much as loading them.
     BitPattern of(int[] string) {
         return (points == string && length == string.length && words > 0) ? this : load(string, string.length);
     }
@@ -214,7 +215,7 @@ public final class BitPattern {
     }
 
     private int slot(int letter) {
-        int slot = (letter * 0x9E37_79B9 >>> 7) & (others.length - 2);
+        int slot = ((letter * 0x9E37_79B9) >>> 7) & (others.length - 2);
         while (others[slot] != 0 && others[slot] != letter) {
             slot = (slot + 2) & (others.length - 2);
         }

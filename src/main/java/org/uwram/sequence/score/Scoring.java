@@ -12,7 +12,10 @@ import org.uwram.runtime.Ticker;
  * <p>A method that takes a floor returns the exact score if that reaches the floor, and else any number below it.
  */
 public final class Scoring {
-    /** What the weighted ratio takes off for reordering words, and for matching only part of a longer or far longer string. */
+    /**
+     * What the weighted ratio takes off for reordering words, and for matching only part of a longer or far longer
+     * string.
+     */
     private static final double REORDERED = 0.95, PARTIAL = 0.9, VERY_PARTIAL = 0.6;
 
     /** Keeps rounding from cutting off a score that is exactly the floor. */

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Some strings of one length, as one row of masks for each letter. A string takes a field of a word: a bit for each of its
- * positions, and a spare one that stops a carry, as in the paper. A string of over 63 takes a word in each of several
- * parts. String i is in word {@code i % words}, field {@code i / words}.
+ * Some strings of one length, as one row of masks for each letter. A string takes a field of a word: a bit for each of
+ * its positions, and a spare one that stops a carry, as in the paper. A string of over 63 takes a word in each of
+ * several parts. String i is in word {@code i % words}, field {@code i / words}.
  */
 public final class Shelf {
     /** More words spread the cost of a call, but a query's state should stay in the cache. */

@@ -13,8 +13,8 @@ import jdk.incubator.vector.LongVector;
 
 /**
  * The steps of {@link BitPattern} for one letter of a query, with a different string in each field of a {@link Shelf}
- * (Hyyro, Fredriksson and Navarro, "Increased Bit-Parallelism", 2005). Where a string has several parts, the spare bit of
- * each is the carry into the next.
+ * (Hyyro, Fredriksson and Navarro, "Increased Bit-Parallelism", 2005). Where a string has several parts, the spare bit
+ * of each is the carry into the next.
  */
 final class ShelfKernel {
     private ShelfKernel() {}
@@ -76,7 +76,10 @@ final class ShelfKernel {
         }
     }
 
-    /** Pairs a letter with its first free copy in a window, and notes in which fields there was one, by their spare bits. */
+    /**
+     * Pairs a letter with its first free copy in a window, and notes in which fields there was one, by their spare
+     * bits.
+     */
     static void pairStep(Shelf shelf, int row, long window, long[] free, long[] paired, int at) {
         long[] masks = shelf.masks;
         long spare = shelf.used + shelf.ones, ones = shelf.ones;

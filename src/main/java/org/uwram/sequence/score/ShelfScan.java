@@ -2,7 +2,10 @@ package org.uwram.sequence.score;
 
 import java.util.Arrays;
 
-/** Measures a query against all the strings of a {@link Shelf}, and goes through those whose cost is low. For one thread. */
+/**
+ * Measures a query against all the strings of a {@link Shelf}, and goes through those whose cost is low. For one
+ * thread.
+ */
 public final class ShelfScan {
     /** Jaro's cost is the unpaired letters of the string, shifted by this, plus the misplaced ones. */
     public static final int MISPLACED_BITS = 8;

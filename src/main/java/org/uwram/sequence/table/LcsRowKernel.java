@@ -20,7 +20,10 @@ import jdk.incubator.vector.LongVector;
 final class LcsRowKernel {
     private LcsRowKernel() {}
 
-    /** Sweeps columns until one leaves carries that must pass a lane's first word. It returns that column, or else {@code to}. */
+    /**
+     * Sweeps columns until one leaves carries that must pass a lane's first word. It returns that column, or else
+     * {@code to}.
+     */
     static int sweep(LcsStrip strip, int[] maskStarts, int from, int to, byte[] differences, int offset) {
         long[] v = strip.v, masks = strip.masks.bits;
         int words = strip.words;

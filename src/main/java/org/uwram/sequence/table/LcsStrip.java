@@ -8,8 +8,9 @@ import org.uwram.runtime.WarmUp;
 /**
  * A strip of the LCS table, with a bit for each row and a spare bit in each word for the carry.
  *
- * <p>Each lane has a long run of rows of its own, and steps as if no carry came in. All that such a carry would have changed is
- * to set the lowest zero of the result, so it is added afterwards, and no carry crosses a lane in the inner loop.
+ * <p>Each lane has a long run of rows of its own, and steps as if no carry came in. All that such a carry would have
+ * changed is to set the lowest zero of the result, so it is added afterwards, and no carry crosses a lane in the inner
+ * loop.
  */
 final class LcsStrip implements Strip {
     static final int BITS = Long.SIZE - 1;

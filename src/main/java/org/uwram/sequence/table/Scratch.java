@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.uwram.runtime.Pool;
 
 /**
- * The arrays of one comparison, kept for the next. Memory that a growing heap has not touched yet can take longer to get
- * than the comparison does. An array may be longer than was asked for, and holds anything. For one thread.
+ * The arrays of one comparison, kept for the next. Memory that a growing heap has not touched yet can take longer to
+ * get than the comparison does. An array may be longer than was asked for, and holds anything. For one thread.
  */
 public final class Scratch implements AutoCloseable {
     /** More is left to the collector. */

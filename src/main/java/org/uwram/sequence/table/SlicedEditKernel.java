@@ -8,8 +8,8 @@ import static org.uwram.lanes.Lanes.LONGS;
 import jdk.incubator.vector.LongVector;
 
 /**
- * One cell of Myers's recurrence (1999) for each bit, in the layout of {@link SlicedStrip}. P and M mark a cell that is one
- * more or one less than its neighbour above (v) or to the left (h), and D one that equals its diagonal neighbour:
+ * One cell of Myers's recurrence (1999) for each bit, in the layout of {@link SlicedStrip}. P and M mark a cell that is
+ * one more or one less than its neighbour above (v) or to the left (h), and D one that equals its diagonal neighbour:
  *
  * <pre>
  * D = E | Mv | Mh     Pv' = Mh | ~(D | Ph)     Mv' = D &amp; Ph     Ph' = Mv | ~(D | Pv)     Mh' = D &amp; Pv

@@ -8,8 +8,8 @@ import static org.uwram.lanes.Lanes.LONGS;
 import jdk.incubator.vector.LongVector;
 
 /**
- * {@code V' = (E | V) & ~H} and {@code H' = (E | H) & ~V} at one bit a cell: the recurrence of section 4.4 of the paper, in
- * the layout of {@link SlicedStrip}. The edge holds {@code G = ~H}, so that {@code V' = (E | V) & G} and
+ * {@code V' = (E | V) & ~H} and {@code H' = (E | H) & ~V} at one bit a cell: the recurrence of section 4.4 of the
+ * paper, in the layout of {@link SlicedStrip}. The edge holds {@code G = ~H}, so that {@code V' = (E | V) & G} and
  * {@code G' = V ^ G ^ V'} need no NOT, which is an instruction of its own on AVX2.
  */
 final class SlicedLcsKernel {

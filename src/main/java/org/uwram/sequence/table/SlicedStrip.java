@@ -11,9 +11,9 @@ import org.uwram.text.Bytes;
  *
  * <p>The rows are cut into as many slices as a vector has bits. Each slice runs a few columns behind the one above, so
  * the bits of a vector are cells of one slanted diagonal, and a sweep has no shift and no carry. Slice s is bit
- * {@code s / lanes} of lane {@code s % lanes}. The table has a vector for each plane of each row of a slice: the symbol's
- * bits, complemented so that XOR means "equal", and the vertical difference. The edge has the same for each column in
- * hand, with the horizontal difference.
+ * {@code s / lanes} of lane {@code s % lanes}. The table has a vector for each plane of each row of a slice: the
+ * symbol's bits, complemented so that XOR means "equal", and the vertical difference. The edge has the same for each
+ * column in hand, with the horizontal difference.
  */
 final class SlicedStrip implements Strip {
     /** The steps whose columns are packed and unpacked together, in loops long enough to be fast. */

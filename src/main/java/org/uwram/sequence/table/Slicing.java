@@ -2,7 +2,9 @@ package org.uwram.sequence.table;
 
 import org.jspecify.annotations.Nullable;
 
-/** The tables that have a bit-sliced kernel. Their times, in nanoseconds, are from the "lcs" and "distance" benchmarks. */
+/**
+ * The tables that have a bit-sliced kernel. Their times, in nanoseconds, are from the "lcs" and "distance" benchmarks.
+ */
 enum Slicing {
     BASE_INDELS(Metric.INDELS, 2, 6, 0.42, 384),
 

@@ -2,7 +2,10 @@ package org.uwram.sequence.table;
 
 import java.util.Arrays;
 
-/** The rows of a strip that hold each symbol. Only its own symbols get a mask, so memory is linear whatever the alphabet. */
+/**
+ * The rows of a strip that hold each symbol. Only its own symbols get a mask, so memory is linear whatever the
+ * alphabet.
+ */
 final class StripMasks {
     /** Symbols that the strip lacks share the zeros here. */
     static final int NONE = 0;

@@ -14,7 +14,9 @@ import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
 import org.uwram.testing.Naive;
 
-/** Each sliced kernel is chosen at some size, and is right there: on the whole table, and in a band of several strips. */
+/**
+ * Each sliced kernel is chosen at some size, and is right there: on the whole table, and in a band of several strips.
+ */
 @Kernel
 class SlicingTest {
     @AfterC2
@@ -31,7 +33,7 @@ class SlicingTest {
         int cost = slicing.metric == Metric.EDITS ? Naive.distance(a, b) : n + b.length - 2 * Naive.lcs(a, b);
         Band band = new Band(slicing.metric, sigma, b.length, new Ticker(null), new Scratch());
         assertThat(Slicing.of(slicing.metric, sigma)).isEqualTo(slicing);
-        // The sliced LCS pays only in a larger table, unless vectors are wide.
+
         boolean vector = Engine.current().isVector() && Lanes.FAST_ACROSS_LANES;
         assertThat(band.fastestStrip(n, b.length, 2 * n, true) instanceof SlicedStrip)
                 .isEqualTo(vector);

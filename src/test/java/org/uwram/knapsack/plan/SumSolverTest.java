@@ -1,0 +1,89 @@
+package org.uwram.knapsack.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.uwram.knapsack.items.Items;
+import org.uwram.knapsack.sums.Selections;
+import org.uwram.knapsack.sums.SumMethod;
+import org.uwram.runtime.Ticker;
+
+/** Each method, forced, against every selection of a few items. */
+class SumSolverTest {
+    private final Random random = new Random(21);
+
+    @ParameterizedTest
+    @EnumSource
+    void agreesWithBruteForce(SumSolver.Choice choice) {
+        for (int round = 0; round < 300; round++) {
+            long scale = new long[] {7, 400, 1L << 44}[round % 3];
+            long[] amounts = random.longs(random.nextInt(1, 9), random.nextBoolean() ? 1 : -scale, scale)
+                    .toArray();
+            long[] counts = random.longs(amounts.length, 1, 3).toArray();
+            Stock stock = new Stock(
+                    amounts,
+                    Items.each(amounts.length, 1).withCounts(counts),
+                    random.nextInt(4),
+                    random.nextInt(3) == 0 ? SumMethod.NO_CAP : random.nextInt(7));
+            long
+                    target =
+                            stock.total(Arrays.stream(counts)
+                                            .map(count -> random.nextInt(2))
+                                            .toArray())
+                                    + random.nextInt(2),
+                    tolerance = random.nextInt(2) * scale / 2;
+            check(stock, new Goal(target - tolerance, target, target + tolerance), random.nextBoolean(), choice);
+        }
+    }
+
+    private static void check(Stock stock, Goal goal, boolean fewest, SumSolver.Choice choice) {
+        List<long[]> near = everySelection(stock).stream()
+                .filter(way -> goal.contains(stock.total(way)))
+                .sorted(Comparator.<long[]>comparingLong(way -> Math.abs(stock.total(way) - goal.target()))
+                        .thenComparingLong(stock::total)
+                        .thenComparingLong(Stock::size))
+                .toList();
+        try (Selections selections =
+                new SumSolver(new Ticker(null), new BestSoFar(stock, goal), choice).plan(stock, goal, fewest)) {
+            OptionalLong total = selections.nearest(goal.lo(), goal.target(), goal.hi());
+            assertThat(total).isEqualTo(near.stream().mapToLong(stock::total).findFirst());
+            if (total.isPresent()) {
+                List<String> ways = near.stream()
+                        .filter(way -> stock.total(way) == total.getAsLong())
+                        .map(Arrays::toString)
+                        .toList();
+                long[] any = selections.anyWay(total.getAsLong());
+                assertThat(Arrays.toString(any)).isIn(ways);
+                assertThat(!fewest || Stock.size(any) == Stock.size(near.getFirst()))
+                        .isTrue();
+                assertThat(Stream.generate(selections.everyWay(total.getAsLong())::next)
+                                .takeWhile(Objects::nonNull)
+                                .map(Arrays::toString))
+                        .containsExactlyInAnyOrderElementsOf(ways);
+            }
+        }
+    }
+
+    private static List<long[]> everySelection(Stock stock) {
+        List<long[]> all = new ArrayList<>();
+        long[] taken = new long[stock.amounts.length];
+        for (int i = 0; i < taken.length; ) {
+            all.add(taken.clone());
+            for (i = 0; i < taken.length && ++taken[i] > stock.items.counts[i]; i++) {
+                taken[i] = 0;
+            }
+        }
+        return all.stream()
+                .filter(way -> Stock.size(way) >= stock.minItems && Stock.size(way) <= stock.maxItems)
+                .toList();
+    }
+}
