@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
 import org.uwram.io.bytes.InputException;
 import org.uwram.study.Study;
+import org.uwram.study.report.Table;
+import org.uwram.study.report.Tables;
 
 final class StudyCommand implements Subcommand {
     @Override
@@ -23,8 +26,8 @@ final class StudyCommand implements Subcommand {
                 "Measure how much of the paper's speed-up this CPU delivers, and project what wider ones would.",
                 "uw study --out DIR [OPTION...]");
         usage.examples("uw study --out report --quick", "uw study --out what-if --cost gather=2 --cost bandwidth=512");
-        usage.value("--out", "DIR", "Write report.html, timings.csv and counts.csv here.");
-        usage.flag("--quick", "Take fewer and shorter samples.");
+        usage.value("--out", "DIR", "Write report.html and the CSV files behind it here.");
+        usage.flag("--quick", "Take a third of the samples, in about a minute.");
         usage.value(
                 "--cost",
                 "NAME=N",
@@ -44,27 +47,25 @@ final class StudyCommand implements Subcommand {
         } catch (FileSystemException e) {
             throw new InputException(folder, 0, e);
         }
-        List<List<String>> table = summary.verdicts();
+        Tables tables = summary.tables();
         if (flags.has("--json")) {
-            List<String> keys = table.getFirst();
-            table.stream()
-                    .skip(1)
+            List<String> keys = tables.verdicts().header();
+            tables.verdicts()
+                    .rows()
                     .forEach(row -> terminal.json()
                             .line(IntStream.range(0, 2 * keys.size())
                                     .mapToObj(i -> i % 2 == 0 ? key(keys.get(i / 2)) : value(row.get(i / 2)))
                                     .toArray()));
             return FOUND;
         }
-        for (List<String> row : table) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < row.size(); column++) {
-                line.append(row.get(column))
-                        .repeat(' ', width(table, column) + 2 - row.get(column).length());
-            }
-            terminal.out.line(line.toString().stripTrailing());
+        print(tables.verdicts(), terminal);
+        if (tables.measured()) {
+            print(tables.changes(), terminal);
+            terminal.out.line(tables.accuracy());
         }
-        terminal.out.line("");
-        summary.remarks().forEach(terminal.out::line);
+        if (!summary.notice().isEmpty()) {
+            terminal.out.line(summary.notice());
+        }
         terminal.out.line("The report is " + Path.of(folder, "report.html"));
         return FOUND;
     }
@@ -74,12 +75,16 @@ final class StudyCommand implements Subcommand {
         return heading.toLowerCase(Locale.ROOT).replaceAll(" at .*", "").replace(' ', '_');
     }
 
-    private static Object value(String cell) {
+    private static @Nullable Object value(String cell) {
+        if (cell.equals(Table.NONE)) {
+            return null;
+        }
         return cell.endsWith("×") ? new BigDecimal(cell.substring(0, cell.length() - 1)) : cell;
     }
 
-    private static int width(List<List<String>> table, int column) {
-        return table.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
+    private static void print(Table table, Terminal terminal) {
+        table.toText().forEach(terminal.out::line);
+        terminal.out.line("");
     }
 
     private static void setCost(Map<String, Double> costs, String setting) {

@@ -1,108 +1,131 @@
 package org.uwram.study;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.uwram.word.Instruction;
+import org.uwram.study.measure.Sample;
+import org.uwram.study.model.Change;
+import org.uwram.study.model.CostModel;
+import org.uwram.study.model.Measurements;
+import org.uwram.study.problems.Level;
+import org.uwram.study.problems.Subject;
+import org.uwram.study.report.Findings;
+import org.uwram.study.report.Sheet;
 
-/** What the data says of each of the paper's claims. */
+/** Fills in the sheet of verdicts. They are for problems that fit in the last-level cache. */
 final class Verdicts {
-    static final int PAPER_BITS = 4096;
+    private static final int BLOCKS = Findings.PAPER_BITS / Long.SIZE;
 
-    private final Findings findings;
-    private final @Nullable CostModel model;
+    /** A change that buys less than this is not worth naming. */
+    private static final double MIN_GAIN = 1.2;
 
-    /** There is no model if nothing could be measured. */
-    Verdicts(Findings findings, @Nullable CostModel model) {
-        this.findings = findings;
+    private final Measurements measurements;
+    private final CostModel model;
+    private final Subject subject;
+    private final int claimed;
+
+    private Verdicts(Measurements measurements, CostModel model, Subject subject, int claimed) {
+        this.measurements = measurements;
         this.model = model;
+        this.subject = subject;
+        this.claimed = claimed;
     }
 
-    static String number(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(value < 10 ? 2 : 3))
-                .stripTrailingZeros()
-                .toPlainString();
-    }
-
-    static String times(double ratio) {
-        return number(ratio) + "×";
-    }
-
-    /** Returns a table whose first row is its header. */
-    List<List<String>> table() {
-        List<List<String>> rows = new ArrayList<>();
-        String real = model == null ? "" : " at " + findings.widths().getLast() + " bits";
-        rows.add(
-                model == null
-                        ? List.of("Algorithm", "Paper", "Verdict", "Claimed", "Counted")
-                        : List.of(
-                                "Algorithm",
-                                "Paper",
-                                "Verdict",
-                                "Claimed",
-                                "Counted",
-                                "Paper form" + real,
-                                "Library" + real,
-                                "Projected at 4096 bits",
-                                "Limited by"));
-        for (Workload workload : findings.workloads) {
-            List<String> row = new ArrayList<>(List.of(
-                    workload.name(),
-                    workload.theorem(),
-                    verdict(workload),
-                    times(workload.claimed()),
-                    times(findings.countedSpeedUp(workload, Long.SIZE))));
-            if (model != null) {
-                int widest = findings.widths().getLast();
-                row.add(times(findings.measuredSpeedUp(workload, Probe.PAPER, widest)));
-                row.add(times(findings.measuredSpeedUp(workload, Probe.LIBRARY, widest)));
-                row.add(times(model.projectedSpeedUp(workload, PAPER_BITS)));
-                row.add(model.limit(workload, PAPER_BITS));
-            }
-            rows.add(row);
+    static void addCounted(Findings findings, List<Workload> workloads) {
+        for (Workload workload : workloads) {
+            double counted = findings.countedSpeedUp(workload.name(), BLOCKS);
+            findings.verdicts()
+                    .add(
+                            workload.name(),
+                            Verdict.ofCounts(counted, workload.claimed()).label(),
+                            "",
+                            "",
+                            "",
+                            workload.theorem(),
+                            workload.claimed(),
+                            counted,
+                            "",
+                            "",
+                            "",
+                            "",
+                            "",
+                            "");
         }
-        return rows;
     }
 
-    /** Returns a sentence for each algorithm that gathers limit. */
-    List<String> breakEvens() {
-        List<String> sentences = new ArrayList<>();
-        for (Workload workload : findings.workloads) {
-            if (model != null
-                    && model.limit(workload, PAPER_BITS).equals(CostModel.nameOf(Instruction.CONTENT_ACCESS))) {
-                sentences.add(
-                        "%s: a 64-lane gather is projected to take %s cycles. It breaks even with the 64-bit machine %s, and with the library's scalar kernel %s."
-                                .formatted(
-                                        workload.name(),
-                                        number(model.bareCost(Instruction.CONTENT_ACCESS, PAPER_BITS)
-                                                / model.nanosACycle()),
-                                        at(model.breakEvenGather(
-                                                workload, PAPER_BITS, model.project(workload, Long.SIZE))),
-                                        at(model.breakEvenGather(
-                                                workload,
-                                                PAPER_BITS,
-                                                findings.nanos(workload.name(), Probe.LIBRARY, Long.SIZE)))));
-            }
+    static void addMeasured(Findings findings, List<Workload> workloads, Measurements measurements, CostModel model) {
+        for (Subject subject : Subject.values()) {
+            Optional<Workload> ofPaper = workloads.stream()
+                    .filter(workload -> workload.name().equals(subject.label()))
+                    .findFirst();
+            double counted = ofPaper.isPresent()
+                    ? findings.countedSpeedUp(subject.label(), BLOCKS)
+                    : CostModel.countedSpeedUp(subject, Findings.PAPER_BITS);
+            new Verdicts(
+                            measurements,
+                            model,
+                            subject,
+                            ofPaper.map(Workload::claimed).orElse(BLOCKS))
+                    .addTo(findings.verdicts(), ofPaper, counted);
         }
-        return sentences;
     }
 
-    private static String at(Optional<Double> cycles) {
-        return cycles.map(cost -> "at " + number(cost) + " cycles").orElse("at no cost, not even zero");
+    private void addTo(Sheet sheet, Optional<Workload> ofPaper, double counted) {
+        Optional<CostModel.Projection> today = project(List.of());
+        Verdict verdict = Verdict.ofCounts(counted, claimed) == Verdict.FAILS_IN_COUNTS
+                ? Verdict.FAILS_IN_COUNTS
+                : verdict(List.of());
+        sheet.add(
+                subject.label(),
+                verdict.label(),
+                today.map(p -> p.speedUp().value()),
+                today.map(p -> p.speedUp().low()),
+                today.map(p -> p.speedUp().high()),
+                ofPaper.map(Workload::theorem),
+                claimed,
+                counted,
+                measured(Sample.formAt(Level.LAST)),
+                ofPaper.map(_ -> measured(Sample.LIBRARY)),
+                today.map(CostModel.Projection::limit),
+                ofPaper.map(Workload::libraryCall),
+                today.map(_ -> bestChange()),
+                today.map(_ -> needs()));
     }
 
-    private String verdict(Workload workload) {
-        if (findings.countedSpeedUp(workload, Long.SIZE) < workload.claimed() / 4.0) {
-            return "fails in counts";
-        }
-        if (model == null) {
-            return "holds in counts";
-        }
-        double share = model.projectedSpeedUp(workload, PAPER_BITS) / workload.claimed();
-        return share >= 1 / 2.0 ? "holds" : share >= 1 / 8.0 ? "holds in part" : "holds only in counts";
+    private String bestChange() {
+        Change best = Collections.max(
+                List.of(Change.values()), Comparator.comparingDouble(change -> speedUp(List.of(change))));
+        return speedUp(List.of(best)) >= MIN_GAIN * speedUp(List.of()) ? best.label : "none";
+    }
+
+    /** Names the fewest changes with which the claim is projected to hold. */
+    private String needs() {
+        return Change.choices().stream()
+                .filter(changes -> Verdict.ofShare(speedUp(changes) / claimed) == Verdict.HOLDS)
+                .findFirst()
+                .map(changes -> (changes.isEmpty() ? "nothing" : Findings.scenario(changes))
+                        + (verdict(changes) == Verdict.HOLDS ? "" : " (undecided)"))
+                .orElse("more than all three");
+    }
+
+    private Verdict verdict(List<Change> changes) {
+        return project(changes)
+                .map(projection -> Verdict.of(projection.speedUp(), claimed))
+                .orElse(Verdict.UNDECIDED);
+    }
+
+    private double speedUp(List<Change> changes) {
+        return project(changes).orElseThrow().speedUp().value();
+    }
+
+    private Optional<CostModel.Projection> project(List<Change> changes) {
+        return model.project(subject, Level.LAST, Findings.PAPER_BITS, changes);
+    }
+
+    private double measured(String form) {
+        return measurements
+                .speedUp(subject.label(), form, measurements.widths().getLast())
+                .value();
     }
 }

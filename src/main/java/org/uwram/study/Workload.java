@@ -12,13 +12,13 @@ import org.uwram.word.Machine;
  * @param theorem where the paper makes its claim
  * @param claimed the speed-up over the word-RAM that it claims for 64 blocks
  * @param size the input's size, in cells of the table, symbols of text or operations
- * @param footprint about how many bytes the paper form keeps returning to
+ * @param libraryCall what the library runs for the same problem, which need not be the paper's algorithm
  */
 record Workload(
         String name,
         String theorem,
         int claimed,
         long size,
-        long footprint,
+        String libraryCall,
         Function<Machine, LongSupplier> paper,
         Supplier<LongSupplier> library) {}

@@ -57,14 +57,8 @@ final class Workloads {
     }
 
     private void add(
-            String name,
-            String theorem,
-            long size,
-            long footprint,
-            ToLongFunction<Machine> paper,
-            LongSupplier library) {
-        all.add(new Workload(
-                name, theorem, W, size, footprint, machine -> () -> paper.applyAsLong(machine), () -> library));
+            String name, String theorem, long size, String call, ToLongFunction<Machine> paper, LongSupplier library) {
+        all.add(new Workload(name, theorem, W, size, call, machine -> () -> paper.applyAsLong(machine), () -> library));
     }
 
     /** All but one weight are multiples of 3, so the target is out of reach and no row can be skipped. */
@@ -77,7 +71,7 @@ final class Workloads {
                 "subset-sum",
                 "Section 4.1",
                 (long) weights.length * target,
-                target / 8,
+                "SubsetSum.isReachable",
                 machine -> WideSubsetSum.isReachable(machine, weights, target) ? 1 : 0,
                 () -> SubsetSum.isReachable(amounts, target) ? 1 : 0);
     }
@@ -91,7 +85,7 @@ final class Workloads {
                 "knapsack",
                 "Section 4.2",
                 (long) weights.length * capacity,
-                capacity + 18_000L,
+                "Knapsack.solve: rows of values or a search",
                 machine -> BitTableKnapsack.bestValue(machine, weights, weights, capacity),
                 () -> Knapsack.of(longs, longs).solve(capacity).orElseThrow().total(longs));
     }
@@ -108,7 +102,7 @@ final class Workloads {
                 "layered-path",
                 "Section 4.3",
                 (long) edges.size() * weight,
-                weight / 4,
+                "Network.path",
                 machine -> LayeredPath.path(machine, edges, 0, layers, weight).isPresent() ? 1 : 0,
                 () -> network.path(0, layers, weight).isPresent() ? 1 : 0);
     }
@@ -119,14 +113,14 @@ final class Workloads {
                 "lcs-diagonal",
                 "Theorem 2",
                 (long) x.length * y.length,
-                6000,
+                "Lcs.length of unequal lengths: bit-parallel and not Theorem 2",
                 machine -> DiagonalLcs.length(machine, x, y),
                 () -> Lcs.length(x, y));
         add(
                 "lcs-four-russians",
                 "Theorem 3",
                 (long) a.length * b.length,
-                64_000,
+                "Lcs.length of equal lengths: bit-parallel and not Theorem 3",
                 machine -> FourRussiansLcs.length(machine, a, b, 2),
                 () -> Lcs.length(a, b));
     }
@@ -161,7 +155,7 @@ final class Workloads {
                 name,
                 theorem,
                 text.length,
-                8000,
+                "Searcher with " + tuned,
                 machine -> paper.find(machine, text, pattern).length,
                 () -> searcher.count(text));
     }
@@ -175,7 +169,7 @@ final class Workloads {
                 "Corollary 1",
                 bits,
                 OPERATIONS,
-                12L * universe,
+                "IntPriorityQueue.onFsRam",
                 machine -> {
                     YggdrasilQueue queue = YggdrasilQueue.of(machine, universe);
                     return () -> addQueryRemove(keys, queue::add, queue::successor, queue::remove);
@@ -205,7 +199,7 @@ final class Workloads {
                 "Corollary 2",
                 W,
                 OPERATIONS,
-                82_000,
+                "PrefixSums.onFsRam",
                 machine -> {
                     YggdrasilPrefixSums sums = YggdrasilPrefixSums.of(machine, size, bits, 3);
                     return () -> addQueryUndo(indexes, sums::add, sums::sumThrough);

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.uwram.study.report.Findings;
 import org.uwram.testing.Run;
 
 class StudyIT {
@@ -28,7 +29,16 @@ class StudyIT {
         List<String> counts = Files.readAllLines(folder.resolve("out/counts.csv")),
                 timings = Files.readAllLines(folder.resolve("out/timings.csv"));
         assertThat(counts).hasSize(1 + 12 * 7).first().asString().startsWith("algorithm,blocks,size,instructions,");
-        assertThat(timings.stream().filter(row -> row.contains(",64,"))).hasSize(Probe.ROWS);
+        Findings findings = Findings.read(folder.resolve("out"));
+        assertThat(timings).first().isEqualTo("subject,form,bits,median_ns,least_ns,most_ns,vectorised");
+        assertThat(findings.validation().rows())
+                .hasSize(14 * 3 * findings.widths().size())
+                .allMatch(row -> row.number("predicted") > 0 && row.number("measured") > 0);
+        assertThat(findings.verdicts().rows())
+                .hasSize(14)
+                .allMatch(row -> row.text("projected").isEmpty()
+                        ? row.text("verdict").equals("undecided")
+                        : row.number("low") < row.number("projected") && row.number("projected") < row.number("high"));
         assertThat(Files.readString(folder.resolve("out/report.html")))
                 .doesNotContainPattern("<(script|link|img)[^>]*(src|href)=");
 

@@ -30,7 +30,7 @@ final class Headlines {
             new Bar("LCS of DNA, against RapidFuzz", "lcs", "DNA, 100,000"),
             new Bar("Edit distance, against the fastest of three", "distance", "Unrelated"),
             new Bar("Fuzzy word look-up, against RapidFuzz", "lexicon", "Lexicon, against RapidFuzz"),
-            new Bar("Subset sum, against a C loop", "subset-sum", "Rows, against the faster C"),
+            new Bar("Subset sum, against a C loop", "subset-sum", "Rows at 5,000,000"),
             new Bar("Knapsack rows, against a C loop", "knapsack-rows", "Rows"),
             new Bar("Prefix-sum updates, against a Fenwick tree", "prefix-sums", "Updates"));
 

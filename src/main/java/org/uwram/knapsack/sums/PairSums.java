@@ -68,7 +68,7 @@ final class PairSums {
         while (!collect(least)) {
             width = Math.max(1, width / 2);
         }
-        width = (long) Math.clamp(width * Math.min(16, 0.85 * sums.length / (size + 1)), 1, Items.MAX_TOTAL);
+        width = (long) Math.clamp(width * Math.min(16, 0.85 * sums.length / (size + 1)), 1, (double) Items.MAX_TOTAL);
         int[] done = next;
         next = after;
         after = done;

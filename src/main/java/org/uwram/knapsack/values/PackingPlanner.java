@@ -51,10 +51,10 @@ final class PackingPlanner {
                 }
             }
             spent += search.work() - before;
-            ticker.advance(
-                    Double.isFinite(budget)
-                            ? search.work() - before
-                            : search instanceof FrontierSearch.FromBothEnds ? 1 : 0);
+            long done = Double.isFinite(budget)
+                    ? search.work() - before
+                    : search instanceof FrontierSearch.FromBothEnds ? 1 : 0;
+            ticker.advance((double) done);
         }
     }
 }

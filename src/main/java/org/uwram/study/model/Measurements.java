@@ -1,0 +1,106 @@
+package org.uwram.study.model;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.uwram.study.measure.Sample;
+
+/** The samples of a study, by what was measured. */
+public final class Measurements {
+    /** The samples of one thing, in the order of the rounds. */
+    public static final class Series {
+        private final List<Sample> samples;
+        private final double median;
+
+        private Series(List<Sample> samples) {
+            this.samples = samples;
+            median = Interval.quantile(nanos().toArray(), 0.5);
+        }
+
+        public Sample first() {
+            return samples.getFirst();
+        }
+
+        public double median() {
+            return median;
+        }
+
+        public DoubleSummaryStatistics range() {
+            return nanos().summaryStatistics();
+        }
+
+        /** A rare allocation is the JVM's own doing, so the majority decides. */
+        public boolean vectorised() {
+            return 2 * samples.stream().filter(Sample::vectorised).count() > samples.size();
+        }
+
+        private DoubleStream nanos() {
+            return samples.stream().mapToDouble(Sample::nanos);
+        }
+    }
+
+    private record Key(String subject, String form, int bits) {}
+
+    private final Map<Key, Series> series = new LinkedHashMap<>();
+
+    public Measurements(List<Sample> samples) {
+        samples.stream()
+                .collect(Collectors.groupingBy(
+                        sample -> new Key(sample.subject(), sample.form(), sample.bits()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((key, own) -> series.put(key, new Series(own)));
+    }
+
+    public List<Series> all() {
+        return List.copyOf(series.values());
+    }
+
+    public Series of(String subject, String form, int bits) {
+        return Objects.requireNonNull(
+                series.get(new Key(subject, form, bits)),
+                () -> subject + ", " + form + " was not measured at " + bits + " bits");
+    }
+
+    /** Returns the widths that were measured, from 64 bits up. */
+    public List<Integer> widths() {
+        return series.keySet().stream().map(Key::bits).distinct().sorted().toList();
+    }
+
+    /** Returns the measured speed-up over 64 bits. */
+    public Interval speedUp(String subject, String form, int bits) {
+        return across(times -> times.nanos(subject, form, Long.SIZE) / times.nanos(subject, form, bits));
+    }
+
+    Times medians() {
+        return (subject, form, bits) -> of(subject, form, bits).median();
+    }
+
+    /** Computes a figure from the medians, and from each round for its spread. */
+    Interval across(ToDoubleFunction<Times> figure) {
+        int rounds = series.values().stream()
+                .mapToInt(each -> each.samples.size())
+                .max()
+                .orElseThrow();
+        return Interval.around(
+                figure.applyAsDouble(medians()),
+                IntStream.range(0, rounds)
+                        .mapToObj(round -> round(round, rounds))
+                        .mapToDouble(figure)
+                        .toArray());
+    }
+
+    /** What was measured less often lends each sample to several rounds. */
+    private Times round(int round, int rounds) {
+        return (subject, form, bits) -> {
+            List<Sample> samples = of(subject, form, bits).samples;
+            return samples.get(round * samples.size() / rounds).nanos();
+        };
+    }
+}
