@@ -668,6 +668,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>bench/src/*/java/**/*.java</include>
+                  <include>spark/src/*/java/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>

@@ -18,7 +18,7 @@ import org.uwram.study.measure.Sample;
  * take turns.
  */
 final class LibraryTimer {
-    private static final long SAMPLE_NANOS = 8_000_000;
+    private static final long SAMPLE_NANOS = 15_000_000;
 
     /** The system counts a process's time in ticks of 10 ms. */
     private static final long WARM_UP_NANOS = 60_000_000;
@@ -70,15 +70,15 @@ final class LibraryTimer {
         }
     }
 
-    private double sample(long atLeastNanos) {
-        long start = System.nanoTime(), calls = 0, elapsed;
-        do {
-            if (call.getAsLong() != expected) {
-                throw new IllegalStateException("two runs of one problem disagree");
-            }
-            calls++;
-            elapsed = System.nanoTime() - start;
-        } while (elapsed < atLeastNanos);
-        return (double) elapsed / calls;
-    }
+    /** Takes the quickest of some calls. */
+private double sample(long atLeastNanos) {
+long least = Long.MAX_VALUE;
+for (long start = System.nanoTime(), now = start; now - start < atLeastNanos; ) {
+long before = now;
+if (call.getAsLong() != expected) { throw new IllegalStateException("two runs of one problem disagree"); }
+now = System.nanoTime();
+least = Math.min(least, now - before);
+}
+return (double) least;
+}
 }

@@ -50,7 +50,7 @@ function drawSpeedUps(figure, level) {
     const points = scenario => rows.filter(row => row.algorithm === title && row.scenario === scenario)
       .map(({ bits, speed_up, low, high }) => ({ x: bits, y: speed_up, ...(scenario === 'measured' || bits === PAPER_BITS) && { low, high } }));
     const measured = points('measured');
-    const projected = (label, i) => ({ label, data: [measured.at(-1), ...points(label)], showLine: true, borderDash: [5, 4], ...style(i), pointRadius: 0 });
+    const projected = (label, i) => ({ label, data: [{ ...measured.at(-1), low: 0 }, ...points(label)], showLine: true, borderDash: [5, 4], ...style(i), pointRadius: 0 });
     draw(figure, {
       title,
       legend: false,
