@@ -33,6 +33,7 @@
         <include>README.md</include>
         <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
+        <include>spark/src/test/java/org/uwram/spark/Example.java</include>
       </includes>
     </fileSet>
   </fileSets>

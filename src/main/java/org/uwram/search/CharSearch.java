@@ -36,10 +36,10 @@ final class CharSearch {
         }
     };
 
-    private final BuiltOnFirstUse<ShortStrings> shortStrings = new BuiltOnFirstUse<>() {
+    final BuiltOnFirstUse<ShortTexts> shortTexts = new BuiltOnFirstUse<>() {
         @Override
-        protected ShortStrings build() {
-            return new ShortStrings(plan);
+        protected ShortTexts build() {
+            return new ShortTexts(plan);
         }
     };
 
@@ -66,8 +66,8 @@ final class CharSearch {
             if (word != null && suitsIndexOf(word, string.length())) {
                 return string.contains(word);
             }
-            if (narrows && string.length() <= ShortStrings.MAX_TEXT) {
-                return shortStrings.get().count(string, 1) > 0;
+            if (narrows && string.length() <= ShortTexts.MAX_TEXT) {
+                return shortTexts.get().count(string, 1) > 0;
             }
         }
         return cursor(text, 0, Cursor.Goal.PRESENCE).isAnyMatch();
@@ -82,8 +82,8 @@ final class CharSearch {
                 }
                 return count;
             }
-            if (narrows && string.length() <= ShortStrings.MAX_TEXT && plan.overlap() == Overlap.ALL) {
-                return shortStrings.get().count(string, Integer.MAX_VALUE);
+            if (narrows && string.length() <= ShortTexts.MAX_TEXT && plan.overlap() == Overlap.ALL) {
+                return shortTexts.get().count(string, Integer.MAX_VALUE);
             }
         }
         return cursor(text, 0, Cursor.Goal.COUNT).count();

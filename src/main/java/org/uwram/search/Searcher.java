@@ -31,6 +31,7 @@ import org.uwram.search.pattern.PatternSources;
 import org.uwram.search.pattern.Syntax;
 import org.uwram.search.scan.Boundary;
 import org.uwram.search.scan.Tolerance;
+import org.uwram.text.Narrowing;
 
 /**
  * Finds one or many patterns in text, exactly or with errors. A searcher is immutable and safe to share among threads.
@@ -70,6 +71,7 @@ public final class Searcher {
 
     private final @Nullable OneLiteral literal;
     private final CharSearch chars;
+    private final boolean siftsShortArrays;
     private final String word;
     private final int maxIndexOf;
 
@@ -84,6 +86,7 @@ public final class Searcher {
         this.plan = plan;
         literal = OneLiteral.of(plan);
         chars = new CharSearch(plan);
+        siftsShortArrays = literal == null && ShortTexts.suitsBytes(plan);
         word = Objects.requireNonNullElse(chars.word(), "");
         maxIndexOf = chars.maxIndexOf;
     }
@@ -110,6 +113,11 @@ public final class Searcher {
 
     /** {@return whether anything matches in {@code text[from, to)}} */
     public boolean contains(byte[] text, int from, int to) {
+        if (siftsShortArrays
+                && to - from <= ShortTexts.MAX_BYTES
+                && Narrowing.isFast(to - Objects.checkFromToIndex(from, to, text.length))) {
+            return chars.shortTexts.get().contains(text, from, to);
+        }
         return literal != null
                 ? literal.indexIn(text, from, to) >= 0
                 : cursor(text, from, to, PRESENCE).isAnyMatch();

@@ -71,14 +71,16 @@ final class LibraryTimer {
     }
 
     /** Takes the quickest of some calls. */
-private double sample(long atLeastNanos) {
-long least = Long.MAX_VALUE;
-for (long start = System.nanoTime(), now = start; now - start < atLeastNanos; ) {
-long before = now;
-if (call.getAsLong() != expected) { throw new IllegalStateException("two runs of one problem disagree"); }
-now = System.nanoTime();
-least = Math.min(least, now - before);
-}
-return (double) least;
-}
+    private double sample(long atLeastNanos) {
+        long least = Long.MAX_VALUE;
+        for (long start = System.nanoTime(), now = start; now - start < atLeastNanos; ) {
+            long before = now;
+            if (call.getAsLong() != expected) {
+                throw new IllegalStateException("two runs of one problem disagree");
+            }
+            now = System.nanoTime();
+            least = Math.min(least, now - before);
+        }
+        return (double) least;
+    }
 }

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.uwram.search.pattern.ByteSet;
 import org.uwram.search.sieve.Probes;
@@ -125,6 +126,27 @@ class CompiledSearchTest {
             long found = 0;
             for (int i = 0; i < 1000; i++) {
                 found += searcher.contains(TEXT, i, i + i % 250) ? 1 : 0;
+            }
+            return found;
+        });
+    }
+
+    @AfterC2
+    @Test
+    void severalWordsInShortArrays() {
+        Searcher searcher = Searcher.builder()
+                .patterns(List.of("gattac", "CCCCA", "ACGTTGCAAC"))
+                .ignoreAsciiCase()
+                .build();
+        String text = new String(TEXT, ISO_8859_1);
+        long expected = IntStream.range(0, 1000)
+                .filter(i ->
+                        Stream.of("GATTAC", "CCCCA", "ACGTTGCAAC").anyMatch(text.substring(i, i + i % 500)::contains))
+                .count();
+        Compiled.assertSettles("short arrays", 0, expected, () -> {
+            long found = 0;
+            for (int i = 0; i < 1000; i++) {
+                found += searcher.contains(TEXT, i, i + i % 500) ? 1 : 0;
             }
             return found;
         });

@@ -1,73 +1,100 @@
 package org.uwram.spark;
 
-import org.apache.spark.sql.Dataset;
-import org.uwram.LimitExceededException;
-import java.util.Objects;
-import org.apache.spark.sql.Row;
-import org.uwram.sequence.Scorer;
-
-import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.octet_length;
 import static org.apache.spark.sql.functions.struct;
 import static org.apache.spark.sql.functions.sum;
 
+import java.util.Objects;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.uwram.LimitExceededException;
+import org.uwram.sequence.Scorer;
+
 /**
- * Gives each row of one DataFrame its best matches in another, by the likeness of two string columns. The smaller side is broadcast, and there is no cross join. It is immutable.
+ * Gives each row of one DataFrame its best matches in another, by the likeness of two string columns. The smaller side
+ * is broadcast, and there is no cross join. It is immutable.
  *
  * {@snippet :
  * Dataset<Row> matches = FuzzyJoin.on("name", "firm").minScore(0.8).join(invoices, customers);
  * }
  *
- * <p>The result has the left columns, the right columns and {@code score}. A name that is taken gets {@code right_} in front. A left row without a match is kept, with nulls. A null or empty key matches nothing. Of equal scores, the right key that sorts first wins.
+ * <p>The result has the left columns, the right columns and {@code score}. A name that is taken gets {@code right_} in
+ * front. A left row without a match is kept, with nulls. A null or empty key matches nothing. Of equal scores, the
+ * right key that sorts first wins.
  */
 public final class FuzzyJoin {
-/** What a row takes beside its text. */
-private static final int BYTES_A_ROW = 64;
+    /** What a row takes beside its text. */
+    private static final int BYTES_A_ROW = 64;
 
-private final String leftKey;
-private final String rightKey;
-private final Matching matching;
-private final long maxBroadcastBytes;
+    private final String leftKey;
+    private final String rightKey;
+    private final Matching matching;
+    private final long maxBroadcastBytes;
 
-private FuzzyJoin(String leftKey, String rightKey, Matching matching, long maxBroadcastBytes) {
-this.leftKey = Objects.requireNonNull(leftKey); this.rightKey = Objects.requireNonNull(rightKey); this.matching = matching; this.maxBroadcastBytes = maxBroadcastBytes;
-}
+    private FuzzyJoin(String leftKey, String rightKey, Matching matching, long maxBroadcastBytes) {
+        this.leftKey = Objects.requireNonNull(leftKey);
+        this.rightKey = Objects.requireNonNull(rightKey);
+        this.matching = matching;
+        this.maxBroadcastBytes = maxBroadcastBytes;
+    }
 
-/** {@return a join on the columns of these names, which gives the one best match by {@link Scorer#WEIGHTED_RATIO}} */
-public static FuzzyJoin on(String leftColumn, String rightColumn) { return new FuzzyJoin(leftColumn, rightColumn, new Matching(Scorer.WEIGHTED_RATIO, 1, 0), 64 << 20); }
+    /**
+     * {@return a join on the columns of these names, which gives the one best match by {@link Scorer#WEIGHTED_RATIO}}
+     */
+    public static FuzzyJoin on(String leftColumn, String rightColumn) {
+        return new FuzzyJoin(leftColumn, rightColumn, new Matching(Scorer.WEIGHTED_RATIO, 1, 0), 64 << 20);
+    }
 
-/** {@return this join with another scorer} */
-public FuzzyJoin scorer(Scorer scorer) { return with(new Matching(scorer, matching.limit(), matching.minScore())); }
+    /** {@return this join with another scorer} */
+    public FuzzyJoin scorer(Scorer scorer) {
+        return with(new Matching(scorer, matching.limit(), matching.minScore()));
+    }
 
-/** {@return this join with up to this many matches for each left row} */
-public FuzzyJoin limit(int matches) { return with(new Matching(matching.scorer(), matches, matching.minScore())); }
+    /** {@return this join with up to this many matches for each left row} */
+    public FuzzyJoin limit(int matches) {
+        return with(new Matching(matching.scorer(), matches, matching.minScore()));
+    }
 
-/** {@return this join without the matches that score less than this, from 0 to 1} */
-public FuzzyJoin minScore(double score) { return with(new Matching(matching.scorer(), matching.limit(), score)); }
+    /** {@return this join without the matches that score less than this, from 0 to 1} */
+    public FuzzyJoin minScore(double score) {
+        return with(new Matching(matching.scorer(), matching.limit(), score));
+    }
 
-/** {@return this join with another limit than 64 MiB on the smaller side} A row counts as its text and 64 bytes. */
-public FuzzyJoin maxBroadcastBytes(long bytes) { return new FuzzyJoin(leftKey, rightKey, matching, bytes); }
+    /** {@return this join with another limit than 64 MiB on the smaller side} A row counts as its text and 64 bytes. */
+    public FuzzyJoin maxBroadcastBytes(long bytes) {
+        return new FuzzyJoin(leftKey, rightKey, matching, bytes);
+    }
 
-/**
- * {@return the matches} It reads both sides now to measure them, and collects the smaller. The matching itself waits for an action.
- *
- * @throws LimitExceededException if even the smaller side is too large to broadcast
- * @throws IllegalArgumentException if a key is not a column of strings
- */
-public Dataset<Row> join(Dataset<Row> left, Dataset<Row> right) {
-Joiner joiner = new Joiner(new Side(left, leftKey), new Side(right, rightKey), matching);
-long leftBytes = size(left), rightBytes = size(right), smaller = Math.min(leftBytes, rightBytes);
-if (smaller > maxBroadcastBytes) {
-throw new LimitExceededException("the smaller side of the fuzzy join is too large to broadcast (see maxBroadcastBytes): its size in bytes", smaller, maxBroadcastBytes);
-}
-return rightBytes == smaller ? joiner.broadcastingRight() : joiner.broadcastingLeft();
-}
+    /**
+     * {@return the matches} It reads both sides now to measure them, and collects the smaller. The matching itself
+     * waits for an action.
+     *
+     * @throws LimitExceededException if even the smaller side is too large to broadcast
+     * @throws IllegalArgumentException if a key is not a column of strings
+     */
+    public Dataset<Row> join(Dataset<Row> left, Dataset<Row> right) {
+        Joiner joiner = new Joiner(new Side(left, leftKey), new Side(right, rightKey), matching);
+        long leftBytes = size(left), rightBytes = size(right), smaller = Math.min(leftBytes, rightBytes);
+        if (smaller > maxBroadcastBytes) {
+            throw new LimitExceededException(
+                    "the smaller side of the fuzzy join is too large to broadcast (see maxBroadcastBytes): its size in bytes",
+                    smaller,
+                    maxBroadcastBytes);
+        }
+        return rightBytes == smaller ? joiner.broadcastingRight() : joiner.broadcastingLeft();
+    }
 
-private FuzzyJoin with(Matching other) { return new FuzzyJoin(leftKey, rightKey, other, maxBroadcastBytes); }
+    private FuzzyJoin with(Matching other) {
+        return new FuzzyJoin(leftKey, rightKey, other, maxBroadcastBytes);
+    }
 
-private static long size(Dataset<Row> side) {
-return side.agg(coalesce(sum(octet_length(struct(col("*")).cast("string")).plus(BYTES_A_ROW)), lit(0L))).first().getLong(0);
-}
+    private static long size(Dataset<Row> side) {
+        return side.agg(coalesce(
+                        sum(octet_length(struct(col("*")).cast("string")).plus(BYTES_A_ROW)), lit(0L)))
+                .first()
+                .getLong(0);
+    }
 }

@@ -1,26 +1,38 @@
 package org.uwram.spark;
 
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.Dataset;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /** One side of a join, and the place of its key. */
 record Side(Dataset<Row> rows, int key) {
-Side(Dataset<Row> rows, String column) { this(rows, indexOf(rows.schema(), column)); }
+    Side(Dataset<Row> rows, String column) {
+        this(rows, indexOf(rows.schema(), column));
+    }
 
-List<StructField> fields() { return List.of(rows.schema().fields()); }
+    List<StructField> fields() {
+        return List.of(rows.schema().fields());
+    }
 
-/** As in Spark, case matters only if it must. */
-private static int indexOf(StructType schema, String column) {
-List<String> names = List.of(schema.fieldNames());
-int index = names.contains(column) ? names.indexOf(column) : IntStream.range(0, names.size()).filter(i -> names.get(i).equalsIgnoreCase(column)).findFirst()
-.orElseThrow(() -> new IllegalArgumentException("there is no column '" + column + "' among " + names));
-DataType type = schema.apply(index).dataType();
-if (!(type instanceof org.apache.spark.sql.types.StringType)) { throw new IllegalArgumentException("the column '" + column + "' holds " + type.simpleString() + ", not strings"); }
-return index;
-}
+    /** As in Spark, case matters only if it must. */
+    private static int indexOf(StructType schema, String column) {
+        List<String> names = List.of(schema.fieldNames());
+        int index = names.contains(column)
+                ? names.indexOf(column)
+                : IntStream.range(0, names.size())
+                        .filter(i -> names.get(i).equalsIgnoreCase(column))
+                        .findFirst()
+                        .orElseThrow(() ->
+                                new IllegalArgumentException("there is no column '" + column + "' among " + names));
+        DataType type = schema.apply(index).dataType();
+        if (!(type instanceof org.apache.spark.sql.types.StringType)) {
+            throw new IllegalArgumentException(
+                    "the column '" + column + "' holds " + type.simpleString() + ", not strings");
+        }
+        return index;
+    }
 }

@@ -12,6 +12,12 @@ public final class Skipper {
     /** In less text, setting up a filter costs more than it saves. */
     private static final int MIN_LENGTH = 256;
 
+    /** From this length, it pays to ask first whether a short text has any of the factor's words. */
+    private static final int MIN_LENGTH_TO_SCREEN = 32;
+
+    /** Screening rests for this many texts once they have long had the words. */
+    private static final int REST = 256, MAX_CREDIT = 32;
+
     /** Building the filters takes about as long as the automaton does for this much text. */
     private static final int LENGTH_TO_BUILD_FOR = 16 << 10;
 
@@ -39,6 +45,9 @@ public final class Skipper {
     private long trialLength;
     private int stops;
 
+    /** Rises with each text that screening rules out, and falls with each other. Below zero it counts a rest. */
+    private int credit;
+
     /** The share of positions at which the factor's words were last found. The model of the text may be far off. */
     private double seenFrequency;
 
@@ -46,6 +55,7 @@ public final class Skipper {
 
     enum Method {
         FIRST_BYTES,
+        SCREEN,
         FACTOR,
         STREAMS
     }
@@ -62,12 +72,17 @@ public final class Skipper {
             seenFrequency = lengthSeen - length - lengthAtVerdict > LENGTH_TO_RETRY_AFTER ? 0 : seenFrequency;
             choose(length);
             lastStop = from;
+        } else if (length < MIN_LENGTH
+                && length >= MIN_LENGTH_TO_SCREEN
+                && (lengthSeen += length) >= LENGTH_TO_BUILD_FOR) {
+            offered = offered != null ? offered : filters.forLongText.get();
+            method = (offered.factor() != null && (credit >= 0 || ++credit == 0)) ? Method.SCREEN : method;
         }
     }
 
     /** Returns whether it is using a filter for long text. */
     public boolean isFiltering() {
-        return method != Method.FIRST_BYTES;
+        return method == Method.FACTOR || method == Method.STREAMS;
     }
 
     Method method() {
@@ -81,6 +96,7 @@ public final class Skipper {
     public long next(Text text, long from, Batch sure) {
         long at = switch (method) {
             case FIRST_BYTES -> nextFirstByte(text, from);
+            case SCREEN -> screen(text, from) ? nextFirstByte(text, from) : Long.MAX_VALUE;
             case STREAMS -> Objects.requireNonNull(streamFilter).next(text, from, sure);
             case FACTOR -> nextFactor(text, from);
         };
@@ -97,6 +113,19 @@ public final class Skipper {
         }
         long first = text.skip(at, text.end, filters.neverFirst);
         return first < text.end ? first : Long.MAX_VALUE;
+    }
+
+    /** Returns whether the rest of a short text has a word of the factor. */
+    private boolean screen(Text text, long from) {
+        method = Method.FIRST_BYTES;
+        int length = (int) (text.end - from);
+        window.load(text, from, length);
+        boolean has = Objects.requireNonNull(offered)
+                .searcher()
+                .get()
+                .contains(window.bytes, window.offset, window.offset + length);
+        credit = !has ? Math.min(MAX_CREDIT, credit + 2) : credit > 0 ? credit - 1 : -REST;
+        return has;
     }
 
     private long nextFactor(Text text, long from) {

@@ -6,7 +6,7 @@ import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.search.pattern.Pattern;
 
 /**
- * Tests where the last eight chars of some patterns could end in a short {@code String}, by their low bytes. Pattern p
+ * Tests where the last eight chars of some patterns could end in a short text, by their low bytes. Pattern p
  * is in bucket {@code p % 8}. It is not a {@link Sieve}, as it has no batches: their set-up would take longer than the
  * search.
  */
@@ -20,10 +20,13 @@ public final class SuffixSieve {
     /** The state of Shift-Or before any text. */
     public final long initial;
 
+    /** The offsets, those that reject most first. The vector form tests four. */
+    private final int[] order = new int[SPAN];
+
     private final BuiltOnFirstUse<ByteTables> tables = new BuiltOnFirstUse<>() {
         @Override
         protected ByteTables build() {
-            return BucketKernel.tables(rejects, new int[] {4, 5, 6, 7, 0, 1, 2, 3});
+            return BucketKernel.tables(rejects, order);
         }
     };
 
@@ -47,6 +50,18 @@ public final class SuffixSieve {
             state = (state << BUCKETS) | needed;
         }
         initial = state;
+        int[] ranks = new int[SPAN];
+        for (int offset = 0; offset < SPAN; offset++) {
+            int accepted = 0;
+            for (long rejecting : rejects) {
+                accepted += Long.bitCount((~rejecting >>> (BUCKETS * offset)) & 0xFF);
+            }
+            ranks[offset] = accepted * SPAN + SPAN - 1 - offset;
+        }
+        Arrays.sort(ranks);
+        for (int rank = 0; rank < SPAN; rank++) {
+            order[rank] = SPAN - 1 - ranks[rank] % SPAN;
+        }
     }
 
     /**
@@ -56,10 +71,10 @@ public final class SuffixSieve {
     public long mark(byte[] narrowed, int length, long[] masks) {
         return BucketKernel.fourTables(
                 tables.get().entries,
-                SPAN - 3,
-                SPAN - 2,
-                SPAN - 1,
-                SPAN,
+                order[0] + 1,
+                order[1] + 1,
+                order[2] + 1,
+                order[3] + 1,
                 narrowed,
                 (length + ByteLanes.WIDTH - 1) / ByteLanes.WIDTH,
                 masks);

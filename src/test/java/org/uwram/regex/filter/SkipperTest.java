@@ -3,6 +3,7 @@ package org.uwram.regex.filter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.CharBuffer;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -34,6 +35,28 @@ class SkipperTest {
         assertThat(methodFor("\\w+needle", TEXT)).isEqualTo(Skipper.Method.FACTOR);
         assertThat(methodFor("[a-z]+", TEXT))
                 .isEqualTo(Engine.current().isVector() ? Skipper.Method.STREAMS : Skipper.Method.FIRST_BYTES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(?i)XY|1 2|ba\\.", "\\d+\\.\\d\\d", "[ab]+-x", "z.*a\\d ", "\\bé\\w\""})
+    void shortLinesAreScreened(String pattern) {
+        Regex regex = Regex.of(pattern);
+        Pattern reference = Pattern.compile(pattern);
+        Random random = new Random(6);
+        for (int i = 0; i < 3000; i++) {
+            String line = TEXT.substring(i * 7, i * 7 + random.nextInt(260)).replace('y', i % 2 == 0 ? 'é' : 'y');
+            long expected = reference.matcher(line).results().count();
+            assertThat(new long[] {
+                        regex.count(line), regex.count(CharBuffer.wrap(line)), regex.count(line.getBytes(UTF_8))
+                    })
+                    .as(line)
+                    .containsOnly(expected);
+        }
+        Skipper skipper = new Skipper(new Filters(JavaParser.parse(pattern, 0).root(), true));
+        Text text = new Text();
+        text.set(TEXT, 0, 100);
+        IntStream.range(0, 200).forEach(_ -> skipper.begin(text, 0));
+        assertThat(skipper.method()).isEqualTo(Skipper.Method.SCREEN);
     }
 
     @AfterC2

@@ -1,42 +1,51 @@
 package org.uwram.spark.sql;
 
-import java.util.SequencedMap;
-
 import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
+import java.util.SequencedMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An evaluator that compiles a pattern. A constant is compiled once. Patterns from a column are kept while they are among the last few used.
+ * An evaluator that compiles a pattern. A constant is compiled once. Patterns from a column are kept while they are
+ * among the last few used.
  *
  * @param <P> the pattern, as a value that Spark will not overwrite
  * @param <C> what it is compiled to
  */
 abstract class Compiling<P, C> implements Evaluator {
-private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
-/** A regular expression can hold some megabytes of tables. */
-private static final int KEPT = 32;
+    /** A regular expression can hold some megabytes of tables. */
+    private static final int KEPT = 32;
 
-private final boolean constant;
-private transient @Nullable C only;
-private transient @Nullable SequencedMap<P, C> recent;
+    private final boolean constant;
+    private transient @Nullable C only;
+    private transient @Nullable SequencedMap<P, C> recent;
 
-Compiling(boolean constant) { this.constant = constant; }
+    Compiling(boolean constant) {
+        this.constant = constant;
+    }
 
-abstract C compile(P pattern);
+    abstract C compile(P pattern);
 
-/** The pattern is read only if it may have changed. */
-final C compiled(Supplier<P> pattern) {
-C known = only;
-return known != null ? known : lookUp(pattern.get());
-}
+    /** The pattern is read only if it may have changed. */
+    final C compiled(Supplier<P> pattern) {
+        C known = only;
+        return known != null ? known : lookUp(pattern.get());
+    }
 
-private synchronized C lookUp(P pattern) {
-if (constant) { only = compile(pattern); return only; }
-if (recent == null) { recent = new LinkedHashMap<>(2 * KEPT, 0.75f, true); }
-C compiled = recent.computeIfAbsent(pattern, this::compile);
-if (recent.size() > KEPT) { recent.pollFirstEntry(); }
-return compiled;
-}
+    private synchronized C lookUp(P pattern) {
+        if (constant) {
+            only = compile(pattern);
+            return only;
+        }
+        if (recent == null) {
+            recent = new LinkedHashMap<>(2 * KEPT, 0.75f, true);
+        }
+        C compiled = recent.computeIfAbsent(pattern, this::compile);
+        if (recent.size() > KEPT) {
+            recent.pollFirstEntry();
+        }
+        return compiled;
+    }
 }

@@ -1,10 +1,13 @@
 package org.uwram.spark.sql;
 
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
 
-/** Computes a function, in a public method {@code apply} that takes its arguments as Spark holds them. Each task gets its own copy. */
+/**
+ * Computes a function, in a public method {@code apply} that takes its arguments as Spark holds them. Each task gets
+ * its own copy.
+ */
 interface Evaluator extends Serializable {
-/** Compiles constant arguments, so that a bad one throws an {@link IllegalArgumentException} at planning. */
-default void check(List<Object> constants) {}
+    /** Compiles constant arguments, so that a bad one throws an {@link IllegalArgumentException} at planning. */
+    default void check(List<Object> constants) {}
 }

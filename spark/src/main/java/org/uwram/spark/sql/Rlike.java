@@ -1,22 +1,30 @@
 package org.uwram.spark.sql;
 
 import java.util.List;
-import org.uwram.regex.Regex;
 import org.apache.spark.unsafe.types.UTF8String;
+import org.uwram.regex.Regex;
 
 /** {@code uw_rlike}. */
 public final class Rlike extends Compiling<String, Regex> {
-private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
-Rlike(boolean constant) { super(constant); }
+    Rlike(boolean constant) {
+        super(constant);
+    }
 
-/** Spark's {@code rlike} sees broken UTF-8 as the JDK decodes it, so text outside ASCII is decoded too. */
-public boolean apply(UTF8String text, UTF8String pattern) {
-Regex regex = compiled(pattern::toString);
-return Texts.isAscii(text) ? regex.contains(text.getBytes()) : regex.contains(text.toString());
-}
+    /** Spark's {@code rlike} sees broken UTF-8 as the JDK decodes it, so text outside ASCII is decoded too. */
+    public boolean apply(UTF8String text, UTF8String pattern) {
+        Regex regex = compiled(pattern::toString);
+        return Texts.isAscii(text) ? regex.contains(text.getBytes()) : regex.contains(text.toString());
+    }
 
-@Override public void check(List<Object> constants) { compile(constants.getFirst().toString()); }
+    @Override
+    public void check(List<Object> constants) {
+        compile(constants.getFirst().toString());
+    }
 
-@Override Regex compile(String pattern) { return Regex.of(pattern); }
+    @Override
+    Regex compile(String pattern) {
+        return Regex.of(pattern);
+    }
 }

@@ -1,15 +1,21 @@
 package org.uwram.search;
 
 import org.uwram.runtime.Pool;
+import org.uwram.search.exact.Strategy;
+import org.uwram.search.pattern.Pattern;
+import org.uwram.search.scan.Boundary;
 import org.uwram.search.sieve.SuffixSieve;
 import org.uwram.text.Narrowing;
 
 /**
- * Counts the matches of a few exact patterns in a short {@code String}, where setting up a cursor would take longer.
+ * Counts the matches of a few exact patterns in a short text, where setting up a cursor would take longer.
  */
-final class ShortStrings {
+final class ShortTexts {
     /** Where a cursor catches up, in the "strings" benchmarks. It also bounds the time on hostile text. */
     static final int MAX_TEXT = 2048;
+
+    /** A cursor over bytes has less to set up. */
+    static final int MAX_BYTES = 512;
 
     /** Up to here reading the chars in place beats copying them. */
     private static final int MAX_IN_PLACE = 20;
@@ -25,9 +31,41 @@ final class ShortStrings {
     private final Plan plan;
     private final SuffixSieve sieve;
 
-    ShortStrings(Plan plan) {
+    ShortTexts(Plan plan) {
         this.plan = plan;
         sieve = new SuffixSieve(plan.patterns());
+    }
+
+    /** Returns whether a plan can search short arrays here: its patterns are few, and each position is one byte. */
+    static boolean suitsBytes(Plan plan) {
+        boolean suits = plan.tolerance().maxErrors() == 0
+                && plan.tolerance().boundary() == Boundary.ANY
+                && plan.strategy() == Strategy.AUTOMATIC
+                && plan.patterns().size() <= 2 * SuffixSieve.BUCKETS;
+        for (int p = 0; suits && p < plan.patterns().size(); p++) {
+            Pattern pattern = plan.patterns().get(p);
+            suits = pattern.length() <= Long.SIZE;
+            for (int j = 0; suits && j < pattern.length(); j++) {
+                suits = pattern.positions[j].isOneByte(pattern.unit);
+            }
+        }
+        return suits;
+    }
+
+    /** For a range of at most {@link #MAX_BYTES}, once vectors are in use. */
+    boolean contains(byte[] text, int from, int to) {
+        Scratch scratch = borrow();
+        int length = to - from;
+        System.arraycopy(text, from, scratch.bytes, SuffixSieve.SPAN, length);
+        boolean any = sieve.mark(scratch.bytes, length, scratch.masks) != 0, found = false;
+        for (int block = 0, width = SuffixSieve.width(); any && block * width < length && !found; block++) {
+            for (long bits = scratch.masks[block]; bits != 0 && !found; bits &= bits - 1) {
+                int last = from + block * width + Long.numberOfTrailingZeros(bits);
+                found = last < to && endsAt(text, from, last + 1);
+            }
+        }
+        IDLE.give(scratch);
+        return found;
     }
 
     /** Counts matches, which may overlap, until there are enough. */
@@ -52,8 +90,7 @@ final class ShortStrings {
     }
 
     private int countByVectors(String text, int enough) {
-        Scratch scratch = IDLE.take();
-        scratch = scratch != null ? scratch : new Scratch();
+        Scratch scratch = borrow();
         int length = text.length(), count = 0;
         Narrowing.narrow(text, 0, length, scratch.chars, scratch.bytes, SuffixSieve.SPAN);
         boolean any = sieve.mark(scratch.bytes, length, scratch.masks) != 0;
@@ -80,5 +117,24 @@ final class ShortStrings {
             }
         }
         return count;
+    }
+
+    private boolean endsAt(byte[] text, int from, int end) {
+        for (int buckets = (int) (~sieve.rejects[text[end - 1] & 0xFF] >>> 56); buckets != 0; buckets &= buckets - 1) {
+            for (int id = Integer.numberOfTrailingZeros(buckets);
+                    id < plan.patterns().size();
+                    id += SuffixSieve.BUCKETS) {
+                Pattern pattern = plan.patterns().get(id);
+                if (end - pattern.length() >= from && pattern.matchFrom(0, text, end - pattern.length(), end) == end) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static Scratch borrow() {
+        Scratch idle = IDLE.take();
+        return idle != null ? idle : new Scratch();
     }
 }
