@@ -1,6 +1,7 @@
 package org.uwram.bench;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -10,6 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.LongSupplier;
+import org.uwram.bench.harness.Case;
+import org.uwram.bench.harness.Missing;
+import org.uwram.bench.harness.Suite;
 
 /** Tries one call of a side in a process of its own, because native code that runs too long cannot be interrupted. */
 public final class Capped {
@@ -40,18 +44,19 @@ public final class Capped {
     }
 
     public static void main(String[] arguments) throws Exception {
-        LongSupplier call = Suite.named(arguments[0])
+        LongSupplier call = Suites.named(arguments[0])
                 .cases
                 .get(Integer.parseInt(arguments[1]))
                 .sides
                 .get(arguments[2])
                 .prepare();
+        PrintStream console = System.out;
         long start = System.nanoTime();
         if (Thread.ofPlatform()
                 .daemon()
                 .start(new FutureTask<>(call::getAsLong))
                 .join(CAP)) {
-            System.out.println(System.nanoTime() - start);
+            console.println(System.nanoTime() - start);
         }
         Runtime.getRuntime().halt(0);
     }

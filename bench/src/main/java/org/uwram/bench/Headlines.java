@@ -18,6 +18,8 @@ import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.data.category.DefaultCategoryDataset;
+import org.uwram.bench.harness.Results;
+import org.uwram.bench.harness.Suite;
 
 /** The README's chart: a target of each main suite, won or lost. */
 final class Headlines {
@@ -39,7 +41,7 @@ final class Headlines {
     static void write(Path image) throws IOException {
         DefaultCategoryDataset ratios = new DefaultCategoryDataset();
         for (Bar bar : BARS) {
-            Suite suite = Suite.named(bar.suite);
+            Suite suite = Suites.named(bar.suite);
             Suite.Target target = suite.targets.stream()
                     .filter(each -> each.label().startsWith(bar.target))
                     .findFirst()

@@ -1,6 +1,5 @@
 package org.uwram.bench;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,16 +17,15 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.uwram.Engine;
+import org.uwram.bench.harness.Case;
+import org.uwram.bench.harness.Missing;
+import org.uwram.bench.harness.Results;
+import org.uwram.bench.harness.Setting;
+import org.uwram.bench.harness.Suite;
+import org.uwram.bench.search.Neighbours;
 
 /** Runs one suite in this JVM, as {@code bench/run} describes. */
 public final class Main {
-    static final Path ROOT = Path.of(System.getProperty("bench.root", "."));
-    /** A CPU that has only AVX2 records its results as that. */
-    static final String ISA = Engine.current().vectorBits() == 256
-                    && System.getProperty("os.arch").equals("amd64")
-            ? "avx2"
-            : "native";
 
     /** How often each side of a case is timed: usually, and if one side takes over a second a call. */
     private static final int RUNS = 9, SLOW_RUNS = 3;
@@ -38,12 +36,12 @@ public final class Main {
 
     public static void main(String[] arguments) throws Exception {
         switch (arguments[0]) {
-            case "--list" -> Suite.all().forEach(suite -> System.out.println(suite.name));
+            case "--list" -> Suites.all().forEach(suite -> System.out.println(suite.name));
             case "--report" -> {
                 Report.writeAll();
-                Headlines.write(ROOT.resolve("docs/images/performance.png"));
+                Headlines.write(Setting.ROOT.resolve("docs/images/performance.png"));
             }
-            default -> run(Suite.named(arguments[0]), arguments[1], Boolean.parseBoolean(arguments[2]));
+            default -> run(Suites.named(arguments[0]), arguments[1], Boolean.parseBoolean(arguments[2]));
         }
     }
 
@@ -57,9 +55,9 @@ public final class Main {
         }
         suite.cases.removeIf(chosen.negate());
         System.out.println("## " + suite.title + "\n\n" + Report.cases(suite, results) + "\n"
-                + Report.targets(suite, results, ISA));
+                + Report.targets(suite, results, Setting.ISA));
         if (record) {
-            results.save(suite, ISA);
+            results.save(suite, Setting.ISA);
         }
     }
 

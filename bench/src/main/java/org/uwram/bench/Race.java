@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.uwram.bench.harness.Case;
 
 /** The JMH benchmark behind every case. Its sides take turns, an iteration each, and every answer is checked. */
 @State(Scope.Thread)
@@ -36,7 +37,7 @@ public class Race {
         calls = prepared;
         if (calls.isEmpty()) {
             calls = List.of(
-                    Suite.named(suite).cases.get(index).sides.get(Case.OURS).prepare());
+                    Suites.named(suite).cases.get(index).sides.get(Case.OURS).prepare());
             warmUp(calls.getFirst());
         }
     }

@@ -14,6 +14,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import org.uwram.bench.harness.Case;
+import org.uwram.bench.harness.Results;
+import org.uwram.bench.harness.Setting;
+import org.uwram.bench.harness.Suite;
 
 /** Turns results into the three pages: a summary for users, every case, and the targets. */
 final class Report {
@@ -34,7 +38,7 @@ final class Report {
         StringBuilder targets = new StringBuilder(
                 "# Targets\n\nThe floors that the project holds itself to. `bench/run` writes this page from [the results](README.md).\n");
         Set<String> machines = new TreeSet<>(), peers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        for (Suite suite : Suite.all()) {
+        for (Suite suite : Suites.all()) {
             cases.append("\n## %s\n\n`bench/run %s`. %s\n".formatted(suite.title, suite.name, suite.method));
             targets.append(suite.targets.isEmpty() ? "" : "\n## " + suite.title + "\n");
             List<Optional<Results>> measured = new ArrayList<>();
@@ -46,7 +50,8 @@ final class Report {
                             suite.targets.isEmpty()
                                     ? ""
                                     : "\n" + results.machine + ":\n\n" + targets(suite, results, isa));
-                    machines.add(results.machine.replaceAll(", \\d+-bit vectors|; \\d{4}-.*", ""));
+                    machines.add((isa.equals("avx2") ? "AVX2: " : "AVX-512: ")
+                            + results.machine.replaceAll(", \\d+-bit vectors|; \\d{4}-.*", ""));
                     peers.addAll(List.of(results.peers.split(", ", -1)));
                 });
             }
@@ -61,10 +66,11 @@ final class Report {
             }
         }
         Files.writeString(
-                Main.ROOT.resolve("bench/results/README.md"), cases + "\nPeers: " + String.join(", ", peers) + ".\n");
-        Files.writeString(Main.ROOT.resolve("bench/results/TARGETS.md"), targets);
-        Path page = Main.ROOT.resolve("docs/performance.md");
-        String generated = "Measured on " + String.join(". Also on ", machines) + ".\n\n" + summary;
+                Setting.ROOT.resolve("bench/results/README.md"),
+                cases + "\nPeers: " + String.join(", ", peers) + ".\n");
+        Files.writeString(Setting.ROOT.resolve("bench/results/TARGETS.md"), targets);
+        Path page = Setting.ROOT.resolve("docs/performance.md");
+        String generated = "Measured with " + String.join(". With ", machines) + ".\n\n" + summary;
         Files.writeString(
                 page,
                 Files.readString(page)

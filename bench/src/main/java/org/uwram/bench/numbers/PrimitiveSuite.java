@@ -1,0 +1,87 @@
+package org.uwram.bench.numbers;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.LongSupplier;
+import org.uwram.bench.harness.Case;
+import org.uwram.bench.harness.Suite;
+import org.uwram.lanes.WideOps;
+import org.uwram.word.Machine;
+import org.uwram.word.WideWord;
+
+public final class PrimitiveSuite extends Suite {
+    private static final int REPEATS = 1000;
+    private static final int BLOCKS = 64;
+
+    public PrimitiveSuite() {
+        super("primitives", "Instructions on 4096 bits", "operations a nanosecond", """
+                Each call runs 1,000 operations, one after another on the same word. Add, subtract and shift go through
+                `WideWord`; gather and scatter are the bare primitives, without its address checks, on 32 KiB. The scalar
+                kernel is the loop over 64 blocks.
+                """);
+        add("Add", REPEATS, () -> chain((w, v) -> w.add(v))).againstScalar().against("BigInteger", () -> chain(true));
+        add("Subtract", REPEATS, () -> chain((w, v) -> w.subtract(v)))
+                .againstScalar()
+                .against("BigInteger", () -> chain(false));
+        add(
+                        "Shift left by 1, then xor",
+                        REPEATS,
+                        () -> chain((w, v) -> w.shiftLeft(1).xor(v)))
+                .againstScalar();
+        add("Gather", REPEATS, () -> content(true)).againstScalar();
+        add("Scatter", REPEATS, () -> content(false)).againstScalar();
+        each("Add, against the scalar carry loop", 4, "Add", Case.SCALAR);
+        each("Add, against BigInteger", 5, "Add", "BigInteger");
+    }
+
+    private static BigInteger number(int seed, int bits) {
+        return new BigInteger(bits, new Random(seed)).setBit(bits - 1);
+    }
+
+    private static LongSupplier chain(BiConsumer<WideWord, WideWord> operation) {
+        Machine machine = Machine.ofPaper();
+        WideWord start = machine.word(number(1, 4095)), operand = machine.word(number(2, 4080)), w = machine.word();
+        return () -> {
+            w.set(start);
+            for (int i = 0; i < REPEATS; i++) {
+                operation.accept(w, operand);
+            }
+            return w.block(BLOCKS - 1) ^ w.block(0);
+        };
+    }
+
+    private static LongSupplier chain(boolean add) {
+        BigInteger start = number(1, 4095), operand = number(2, 4080);
+        return () -> {
+            BigInteger w = start;
+            for (int i = 0; i < REPEATS; i++) {
+                w = add ? w.add(operand) : w.subtract(operand);
+            }
+            return w.shiftRight(Long.SIZE * (BLOCKS - 1)).longValue() ^ w.longValue();
+        };
+    }
+
+    private static LongSupplier content(boolean gather) {
+        Random random = new Random(3);
+        long[] memory = random.longs(4096).toArray(),
+                word = random.longs(BLOCKS).toArray();
+        int[][] addresses = new int[8][];
+        Arrays.setAll(
+                addresses,
+                _ -> random.ints(0, memory.length).distinct().limit(BLOCKS).toArray());
+        return () -> {
+            long sum = 0;
+            for (int i = 0; i < REPEATS; i++) {
+                if (gather) {
+                    WideOps.forBlocks(BLOCKS).gather(memory, addresses[i % 8], word);
+                } else {
+                    WideOps.forBlocks(BLOCKS).scatter(word, addresses[i % 8], memory);
+                }
+                sum += word[i % BLOCKS] ^ memory[addresses[i % 8][0]];
+            }
+            return sum;
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package org.uwram.bench.search;
+
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.uwram.bench.harness.Corpus;
+import org.uwram.search.Overlap;
+import org.uwram.search.Searcher;
+
+/** What an application has done before the call that is timed: other searches, which shape what the JIT compiles. */
+public final class Neighbours {
+    private static final Duration TIME = Duration.ofSeconds(3);
+
+    private Neighbours() {}
+
+    public static void run() throws IOException {
+        byte[] english = Corpus.ENGLISH.bytes(100_000), russian = Corpus.RUSSIAN.bytes(100_000);
+        List<String> strings = Stream.of(english, russian)
+                .map(bytes -> new String(bytes, UTF_8))
+                .flatMap(text -> Stream.of(text, text.substring(0, 30), text.substring(0, 300)))
+                .toList();
+        MemorySegment segment = Arena.global().allocateFrom(JAVA_BYTE, english);
+        List<Searcher> searchers = List.of(
+                Searcher.of("of the"),
+                Searcher.of("q"),
+                Searcher.of("никогда"),
+                Searcher.builder().pattern("between").ignoreCase().wholeWords().build(),
+                Searcher.builder().pattern("\\d{4}").classes().build(),
+                Searcher.builder()
+                        .patterns(Corpus.words(6, 5))
+                        .overlap(Overlap.LEFTMOST_LONGEST)
+                        .build(),
+                Searcher.builder().patterns(Corpus.words(500, 6)).build(),
+                Searcher.builder().pattern("particular").maxEdits(1).build());
+        long found = 0;
+        for (long start = System.nanoTime(); System.nanoTime() - start < TIME.toNanos(); ) {
+            for (Searcher searcher : searchers) {
+                found += searcher.count(english)
+                        + searcher.count(segment)
+                        + searcher.stream(russian).count();
+                for (String text : strings) {
+                    found += searcher.count(text) + (searcher.contains(text) ? 1 : 0);
+                }
+            }
+        }
+        if (found == 0) {
+            throw new IllegalStateException("the other searches found nothing");
+        }
+    }
+}

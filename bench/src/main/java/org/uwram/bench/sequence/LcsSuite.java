@@ -1,0 +1,76 @@
+package org.uwram.bench.sequence;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import org.uwram.bench.harness.Case;
+import org.uwram.bench.harness.Corpus;
+import org.uwram.bench.harness.Native;
+import org.uwram.bench.harness.Probes;
+import org.uwram.bench.harness.Suite;
+import org.uwram.sequence.Lcs;
+
+public final class LcsSuite extends Suite {
+    public LcsSuite() {
+        super(
+                "lcs",
+                "Longest common subsequence",
+                "G cells/s",
+                "The length, for unrelated stretches of one text, set-up included. Short cases do 1,000 pairs a call. \"Sliced\" is a bare loop from `probes` beside the data.");
+        add(Corpus.DNA, 100_000, 18);
+        onAvx2(7);
+        add(Corpus.DNA, 10_000, 8);
+        onAvx2(5);
+        add(Corpus.ENGLISH, 100_000, 8);
+        onAvx2(4);
+        add(Corpus.ENGLISH, 10_000, 6);
+        add(Corpus.DNA, 1000, 1.5);
+        add(Corpus.ENGLISH, 1000, 1.5);
+        for (Case work : cases.subList(0, 2)) {
+            int length = (int) Math.sqrt(work.work);
+            work.against("Sliced", () -> probe("lcs", strings(Corpus.DNA, length, 1)));
+        }
+        each("DNA, against the bare loop", 1, "DNA, 100?,000", "Sliced");
+        summary("LCS of 1,000 to 100,000 symbols", "RapidFuzz", ",000", "RapidFuzz");
+        summary("LCS of 10 to 64 symbols", "RapidFuzz", ", \\d\\d sym", "RapidFuzz");
+        for (int length : new int[] {10, 32, 64}) {
+            add(Corpus.ENGLISH, length, 0.7);
+        }
+    }
+
+    private void add(Corpus corpus, int length, double floor) {
+        int pairs = length <= 64 ? 1000 : 1;
+        String name = "%s, %,d symbols".formatted(corpus.label, length);
+        add(name, (double) pairs * length * length, () -> {
+                    List<byte[]> strings = strings(corpus, length, pairs);
+                    return () -> {
+                        long sum = 0;
+                        for (int i = 0; i < strings.size(); i += 2) {
+                            sum += Lcs.length(strings.get(i), strings.get(i + 1));
+                        }
+                        return sum;
+                    };
+                })
+                .against("RapidFuzz", () -> {
+                    Packed packed = Packed.of(strings(corpus, length, pairs));
+                    return Native.call("rapidfuzz", "lcs_of_pairs", packed.text(), packed.ends(), packed.count());
+                });
+        each(name + ", against RapidFuzz", floor, name, "RapidFuzz");
+    }
+
+    static List<byte[]> strings(Corpus corpus, int length, int pairs) throws IOException {
+        byte[] text = corpus.bytes();
+        int step = Corpus.SIZE / (2 * pairs + 2);
+        return IntStream.rangeClosed(1, 2 * pairs)
+                .mapToObj(i -> Arrays.copyOfRange(text, i * step, i * step + length))
+                .toList();
+    }
+
+    static LongSupplier probe(String measure, List<byte[]> pair) throws Exception {
+        Method method = Probes.load("Sliced").getMethod(measure, byte[].class, byte[].class);
+        return Probes.reflective(method, null, pair.get(0), pair.get(1));
+    }
+}
