@@ -208,6 +208,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <excludedGroups>${without.data},${without.peers}</excludedGroups>
+          <forkCount>2</forkCount>
           <argLine>${jvm.config}</argLine>
         </configuration>
         <executions>

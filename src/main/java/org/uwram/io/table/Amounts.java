@@ -93,17 +93,22 @@ public sealed interface Amounts {
         return side.isIn(heading.replace(" in ", " "));
     }
 
-    /** Numbers as they stand, such as weights. */
-    record Plain(int column) implements Amounts {
+    sealed interface OneColumn extends Amounts {
+        int column();
+
         @Override
-        public String name(Table table) {
-            return table.nameOf(column);
+        default String name(Table table) {
+            return table.nameOf(column());
         }
 
         @Override
-        public boolean isEmpty(Row row) {
-            return Row.isBlank(row.cell(column));
+        default boolean isEmpty(Row row) {
+            return Row.isBlank(row.cell(column()));
         }
+    }
+
+    /** Numbers as they stand, such as weights. */
+    record Plain(int column) implements OneColumn {
 
         @Override
         public Table.Numbers read(Table table) {
@@ -112,16 +117,7 @@ public sealed interface Amounts {
     }
 
     /** Money, whose sign and currency may stand beside it. */
-    record Signed(int column) implements Amounts {
-        @Override
-        public String name(Table table) {
-            return table.nameOf(column);
-        }
-
-        @Override
-        public boolean isEmpty(Row row) {
-            return Row.isBlank(row.cell(column));
-        }
+    record Signed(int column) implements OneColumn {
 
         @Override
         public Table.Numbers read(Table table) {

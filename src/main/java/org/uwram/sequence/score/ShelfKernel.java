@@ -10,6 +10,7 @@ import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
 
 import jdk.incubator.vector.LongVector;
+import org.uwram.lanes.Lanes;
 
 /**
  * The steps of {@link BitPattern} for one letter of a query, with a different string in each field of a {@link Shelf}
@@ -127,7 +128,9 @@ final class ShelfKernel {
 
     /** Returns the first index in a range whose value is within a limit, or any past the range. */
     static int nextWithin(long[] values, int from, int to, long limit) {
-        while (from < to && !fromArray(LONGS, values, from).compare(LE, limit).anyTrue()) {
+        while (Lanes.FAST_ACROSS_LANES
+                && from < to
+                && !fromArray(LONGS, values, from).compare(LE, limit).anyTrue()) {
             from += COUNT;
         }
         while (from < to && values[from] > limit) {
