@@ -208,7 +208,6 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <excludedGroups>${without.data},${without.peers}</excludedGroups>
-          <forkCount>2</forkCount>
           <argLine>${jvm.config}</argLine>
         </configuration>
         <executions>

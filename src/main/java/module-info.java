@@ -4,8 +4,8 @@ import org.jspecify.annotations.NullMarked;
  * Algorithms of the Ultra-Wide Word model on the Vector API. Run with {@code --add-modules jdk.incubator.vector};
  * without it the answers are the same, but come from scalar code.
  *
- * <p>No argument may be null, and no method returns null. Only the exported packages are supported, also on the class
- * path.
+ * <p>No argument may be null, and no method returns null, except for a regular expression's group that took no part.
+ * Only the exported packages are supported, also on the class path.
  */
 @NullMarked
 module org.uwram {

@@ -6,14 +6,18 @@ import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayInputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.uwram.knapsack.SubsetSum;
+import org.uwram.regex.Regex;
 import org.uwram.search.Searcher;
 import org.uwram.sequence.Comparison;
+import org.uwram.sequence.Lexicon;
+import org.uwram.sequence.Scorer;
 import org.uwram.testing.Naive;
 
 /** Ten times the input takes no more than its share of memory. Cold vector code allocates, so this runs scalar. */
@@ -51,6 +55,25 @@ class GrowthTest {
                                 new Random(20).longs(200, 1, 1000L * scale).toArray())
                         .exactly(30_001L * scale)
                         .orElseThrow());
+    }
+
+    @Test
+    void aRegularExpressionTakesNoMoreMemory() throws Exception {
+        assertGrowth(1.1, scale -> {
+            byte[] text = "hay 12.5 needling ".repeat(20_000 * scale).getBytes(StandardCharsets.UTF_8);
+            return () -> Regex.of("[a-z]+ing|\\d+\\.\\d").count(text);
+        });
+    }
+
+    @Test
+    void aJoinTakesLinearMemory() throws Exception {
+        assertGrowth(11, scale -> {
+            List<String> names = new Random(21)
+                    .longs(200L * scale)
+                    .mapToObj(Long::toHexString)
+                    .toList();
+            return () -> Lexicon.of(names).best("c0ffee", Scorer.JARO_WINKLER, 3, 0);
+        });
     }
 
     private static void assertGrowth(double most, IntFunction<Callable<?>> atScale) throws Exception {

@@ -23,9 +23,11 @@ import org.uwram.knapsack.Network;
 import org.uwram.knapsack.SubsetSum;
 import org.uwram.paper.FourRussiansLcs;
 import org.uwram.paper.YggdrasilQueue;
+import org.uwram.regex.Regex;
 import org.uwram.search.Searcher;
 import org.uwram.sequence.Comparison;
 import org.uwram.sequence.Lcs;
+import org.uwram.sequence.Lexicon;
 import org.uwram.word.Machine;
 
 /**
@@ -82,6 +84,13 @@ class LimitsTest {
                                         new Network.Edge<>(0, 1, 1),
                                         new Network.Edge<>(0, 1, 1L << 31)))
                                 .path(0, 1, 1L << 30)),
+                refusal("length of the expression", () -> Regex.of("a".repeat(Regex.MAX_SIZE + 1))),
+                refusal("repeats written out", () -> Regex.of("(a{30000}){30000}")),
+                refusal(
+                        "nesting",
+                        () -> Regex.of("(".repeat(Regex.MAX_NESTING + 1) + ")".repeat(Regex.MAX_NESTING + 1))),
+                refusal("repeat count", () -> Regex.of("a{" + (Regex.MAX_REPEAT + 1) + "}")),
+                refusal("the lexicon", () -> Lexicon.of(Collections.nCopies(100_000, "a".repeat(1000)))),
                 refusal("universe", () -> IntPriorityQueue.of(IntPriorityQueue.MAX_UNIVERSE + 1)),
                 refusal("universe", () -> IntPriorityQueue.onFsRam(IntPriorityQueue.MAX_FS_RAM_UNIVERSE + 1)),
                 refusal("the queue", () -> IntPriorityQueue.onFsRam(1 << 25)),

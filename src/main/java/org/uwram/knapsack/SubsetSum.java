@@ -188,8 +188,9 @@ public final class SubsetSum {
      * Hands each selection that {@link #all} lists to an action, until that returns false or the time is up.
      *
      * @return false if the time ran out first, so that there may be more
+     * @throws LimitExceededException if the problem is too large to list its selections
      */
-    public boolean forEach(long target, long tolerance, Duration limit, Predicate<Selection> action) {
+    public boolean forEachWhile(long target, long tolerance, Duration limit, Predicate<? super Selection> action) {
         try {
             Iterator<Selection> selections =
                     all(around(target, tolerance), new Ticker(listener, limit)).iterator();

@@ -111,11 +111,7 @@ final class ScalarOps implements WideOps {
 
     @Override
     public void gather(long[] memory, int[] addresses, long[] result) {
-        gatherFrom(0, memory, addresses, result);
-    }
-
-    static void gatherFrom(int from, long[] memory, int[] addresses, long[] result) {
-        for (int j = from; j < result.length; j++) {
+        for (int j = 0; j < result.length; j++) {
             result[j] = memory[addresses[j]];
         }
     }

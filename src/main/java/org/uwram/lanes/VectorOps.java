@@ -9,12 +9,12 @@ import static jdk.incubator.vector.VectorOperators.ULT;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.FAST_ACROSS_LANES;
-import static org.uwram.lanes.Lanes.FAST_GATHER;
 import static org.uwram.lanes.Lanes.FAST_MASK_FROM_BITS;
 import static org.uwram.lanes.Lanes.FAST_SCATTER;
 import static org.uwram.lanes.Lanes.LONGS;
 import static org.uwram.lanes.Lanes.NUMBERS;
 
+import java.util.stream.LongStream;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -34,6 +34,13 @@ final class VectorOps implements WideOps {
 
     private static final VectorOps INSTANCE = new VectorOps();
 
+    private static final boolean TABLED = COUNT <= 4;
+
+    /** Vector b has bit j of b in lane j. Without mask registers, loading one is quicker than making a mask. */
+    private static final long[] SPREAD = LongStream.range(0, TABLED ? COUNT * (1 << COUNT) : 0)
+            .map(i -> ((i / COUNT) >> (i % COUNT)) & 1)
+            .toArray();
+
     private VectorOps() {}
 
     static WideOps instance() {
@@ -46,9 +53,13 @@ final class VectorOps implements WideOps {
         for (int j = 0; j != end; j += COUNT) {
             LongVector x = fromArray(LONGS, a, j), s = x.add(fromArray(LONGS, b, j));
             long carries = Lanes.carries(s.compare(ULT, x).toLong(), s.eq(-1L).toLong(), carry);
-            s = FAST_MASK_FROM_BITS
-                    ? s.add(1L, VectorMask.fromLong(LONGS, carries))
-                    : s.add(broadcast(LONGS, carries).lanewise(LSHR, NUMBERS).and(1L));
+            s = TABLED
+                    ? s.add(fromArray(LONGS, SPREAD, (int) (carries & ((1 << COUNT) - 1)) * COUNT))
+                    : FAST_MASK_FROM_BITS
+                            ? s.add(1L, VectorMask.fromLong(LONGS, carries))
+                            : s.add(broadcast(LONGS, carries)
+                                    .lanewise(LSHR, NUMBERS)
+                                    .and(1L));
             s.intoArray(sum, j);
             carry = carries >>> COUNT;
         }
@@ -61,9 +72,13 @@ final class VectorOps implements WideOps {
         for (int j = 0; j != end; j += COUNT) {
             LongVector x = fromArray(LONGS, a, j), y = fromArray(LONGS, b, j), d = x.sub(y);
             long borrows = Lanes.carries(x.compare(ULT, y).toLong(), x.eq(y).toLong(), borrow);
-            d = FAST_MASK_FROM_BITS
-                    ? d.sub(1L, VectorMask.fromLong(LONGS, borrows))
-                    : d.sub(broadcast(LONGS, borrows).lanewise(LSHR, NUMBERS).and(1L));
+            d = TABLED
+                    ? d.sub(fromArray(LONGS, SPREAD, (int) (borrows & ((1 << COUNT) - 1)) * COUNT))
+                    : FAST_MASK_FROM_BITS
+                            ? d.sub(1L, VectorMask.fromLong(LONGS, borrows))
+                            : d.sub(broadcast(LONGS, borrows)
+                                    .lanewise(LSHR, NUMBERS)
+                                    .and(1L));
             d.intoArray(difference, j);
             borrow = borrows >>> COUNT;
         }
@@ -151,13 +166,12 @@ final class VectorOps implements WideOps {
         return ScalarOps.isZeroFrom(end, a);
     }
 
+    /**
+     * Java's gather checks every address before it loads, and loses to the plain loop on every CPU that was measured.
+     */
     @Override
     public void gather(long[] memory, int[] addresses, long[] result) {
-        int end = FAST_GATHER ? LONGS.loopBound(result.length) : 0;
-        for (int j = 0; j != end; j += COUNT) {
-            fromArray(LONGS, memory, 0, addresses, j).intoArray(result, j);
-        }
-        ScalarOps.gatherFrom(end, memory, addresses, result);
+        ScalarOps.INSTANCE.gather(memory, addresses, result);
     }
 
     @Override

@@ -194,10 +194,11 @@ public final class Regex {
      * {@return a string with each match replaced by what a function gives for it} As in
      * {@link Matcher#replaceAll(Function)}, that may refer to groups: see {@link Matcher#quoteReplacement}.
      */
-    public String replaceAll(CharSequence text, Function<? super MatchResult, String> replacement) {
+    public String replaceAll(CharSequence text, Function<? super MatchResult, ? extends CharSequence> replacement) {
         Objects.requireNonNull(replacement);
-        return in(text).replaceInChars((result, found) ->
-                new Replacement(replacement.apply(new CharMatch(found, text)), this).appendTo(result, text, found));
+        return in(text).replaceInChars((result, found) -> new Replacement(
+                        replacement.apply(new CharMatch(found, text)).toString(), this)
+                .appendTo(result, text, found));
     }
 
     /** {@return a new array with each match replaced} See {@link #replaceAll(CharSequence, String)}. */

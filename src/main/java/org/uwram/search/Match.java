@@ -15,7 +15,8 @@ import java.util.Objects;
  */
 public record Match(long start, long end, int pattern, int cost, String cigar) {
     /**
-     * {@return the matched part of the text that this match was found in}
+     * {@return the matched part of the text that this match was found in} It must have been found in chars, since
+     * offsets in bytes differ outside ASCII.
      *
      * @throws IndexOutOfBoundsException if the text is too short to be that one
      */

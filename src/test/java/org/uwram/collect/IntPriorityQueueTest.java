@@ -24,6 +24,7 @@ import org.uwram.LimitExceededException;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Seeds;
 
 @Kernel
 @ParameterizedClass
@@ -63,7 +64,7 @@ class IntPriorityQueueTest {
                 new int[] {1, 2, 63, 64, 65, 4096, 4097, 1 << 18, (1 << 18) + 1, onFsRam ? 3_000_000 : 1 << 30}) {
             IntPriorityQueue queue = create(universe);
             TreeSet<Integer> set = new TreeSet<>();
-            for (int step = 0; step < 20 * Integer.getInteger("uwram.seeds", 500); step++) {
+            for (int step = 0; step < 20 * Seeds.upTo(500); step++) {
                 int key = key(universe),
                         near = Objects.requireNonNullElse(set.ceiling(key), key),
                         probe = key(universe);

@@ -15,11 +15,12 @@ import org.uwram.LimitExceededException;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Seeds;
 
 @Kernel
 class PrefixSumsTest {
     private static final int[] SIZES = {1, 2, 15, 16, 17, 256, 257, 4096, 70_000};
-    private static final int STEPS = Integer.getInteger("uwram.seeds", 500);
+    private static final int STEPS = Seeds.upTo(500);
 
     private final Random random = new Random(16);
 

@@ -91,8 +91,9 @@ class LargeProblemsTest {
     @Test
     void listingStopsAtItsTimeLimit() {
         SubsetSum problem = SubsetSum.of(random.longs(80, 1, 100).toArray());
-        assertThat(problem.forEach(2000, 0, BRIEFLY, _ -> true)).isFalse();
-        assertThat(problem.forEach(2000, 0, Duration.ofMinutes(1), _ -> false)).isTrue();
+        assertThat(problem.forEachWhile(2000, 0, BRIEFLY, _ -> true)).isFalse();
+        assertThat(problem.forEachWhile(2000, 0, Duration.ofMinutes(1), _ -> false))
+                .isTrue();
     }
 
     @Tag("data")

@@ -30,10 +30,11 @@ import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
 import org.uwram.testing.Naive;
+import org.uwram.testing.Seeds;
 
 @Kernel
 class SubsetSumTest {
-    private static final int SEEDS = Integer.getInteger("uwram.seeds", 500);
+    private static final int SEEDS = Seeds.upTo(500);
 
     private final Random random = new Random(12);
 

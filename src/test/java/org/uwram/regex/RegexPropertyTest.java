@@ -17,11 +17,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Seeds;
 
 /** Seeded expressions against {@code java.util.regex}, on every kind of text. */
 @Kernel
 class RegexPropertyTest {
-    private static final int SEEDS = Integer.getInteger("uwram.seeds", 4000);
+    private static final int SEEDS = Seeds.upTo(4000);
 
     /** A capturing group inside a repeat, where Java may keep what an abandoned attempt captured. */
     private static final Pattern NESTED_CAPTURE = Pattern.compile("(?s)\\((?!\\?).*\\).*\\)[*+{]");

@@ -23,11 +23,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Seeds;
 
 /** Every combination of options, through every kind of input, against {@link Query}'s reference. */
 @Kernel
 class SearcherPropertyTest {
-    private static final int SEEDS = Integer.getInteger("uwram.seeds", 500);
+    private static final int SEEDS = Seeds.upTo(500);
 
     @Test
     void exactSearchAgreesWithTheReference() throws IOException {

@@ -21,10 +21,11 @@ import org.uwram.testing.Compiled;
 import org.uwram.testing.Data;
 import org.uwram.testing.Kernel;
 import org.uwram.testing.Naive;
+import org.uwram.testing.Seeds;
 
 @Kernel
 class ComparisonTest {
-    private static final int SEEDS = Integer.getInteger("uwram.seeds", 500);
+    private static final int SEEDS = Seeds.upTo(500);
 
     private final Random random = new Random(8);
 

@@ -25,10 +25,11 @@ import org.uwram.testing.Compiled;
 import org.uwram.testing.Data;
 import org.uwram.testing.Kernel;
 import org.uwram.testing.Naive;
+import org.uwram.testing.Seeds;
 
 @Kernel
 class ScorerTest {
-    private static final int SEEDS = Integer.getInteger("uwram.seeds", 600);
+    private static final int SEEDS = Seeds.upTo(600);
     private static final int[] LETTERS = "ab cé\tdя😀e\uFF21".codePoints().toArray();
 
     private final Random random = new Random(17);

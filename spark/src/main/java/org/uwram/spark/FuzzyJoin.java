@@ -21,9 +21,9 @@ import org.uwram.sequence.Scorer;
  * Dataset<Row> matches = FuzzyJoin.on("name", "firm").minScore(0.8).join(invoices, customers);
  * }
  *
- * <p>The result has the left columns, the right columns and {@code score}. A name that is taken gets {@code right_} in
- * front. A left row without a match is kept, with nulls. A null or empty key matches nothing. Of equal scores, the
- * right key that sorts first wins.
+ * <p>The result has the left columns, the right columns and {@code score}. A right column whose name is taken gets
+ * {@code right_} in front, and a left column called {@code score} gets {@code left_}. A left row without a match is
+ * kept, with nulls. A null or empty key matches nothing. Of equal scores, the right key that sorts first wins.
  */
 public final class FuzzyJoin {
     /** What a row takes beside its text. */
@@ -65,6 +65,9 @@ public final class FuzzyJoin {
 
     /** {@return this join with another limit than 64 MiB on the smaller side} A row counts as its text and 64 bytes. */
     public FuzzyJoin maxBroadcastBytes(long bytes) {
+        if (bytes < 1) {
+            throw new IllegalArgumentException("the most bytes to broadcast are " + bytes + ", but must be at least 1");
+        }
         return new FuzzyJoin(leftKey, rightKey, matching, bytes);
     }
 

@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -31,6 +33,8 @@ import scala.jdk.javaapi.CollectionConverters;
 record Joiner(Side left, Side right, Matching matching) {
     /** Enough right rows for a lexicon's vectors to pay, and few enough to hold in a task. */
     private static final int BATCH = 1 << 14;
+
+    private static final String SCORE = "score";
 
     /** Each left row looks itself up. Nothing is shuffled. */
     Dataset<Row> broadcastingRight() {
@@ -103,20 +107,24 @@ record Joiner(Side left, Side right, Matching matching) {
     }
 
     private StructType schema() {
-        List<StructField> fields = new ArrayList<>(left.fields());
-        for (StructField field : Stream.concat(
-                        right.fields().stream(),
-                        Stream.of(DataTypes.createStructField("score", DataTypes.DoubleType, true)))
-                .toList()) {
-            fields.add(new StructField(unused(field.name(), fields), field.dataType(), true, field.metadata()));
+        List<StructField> fields = new ArrayList<>();
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        taken.add(SCORE);
+        left.fields().forEach(field -> taken.add(field.name()));
+        for (StructField field : left.fields()) {
+            fields.add(field.name().equalsIgnoreCase(SCORE) ? renamed(field, "left_", taken) : field);
         }
+        right.fields().forEach(field -> fields.add(renamed(field, "right_", taken)));
+        fields.add(DataTypes.createStructField(SCORE, DataTypes.DoubleType, true));
         return DataTypes.createStructType(fields);
     }
 
-    private static String unused(String name, List<StructField> fields) {
-        return fields.stream().anyMatch(field -> field.name().equalsIgnoreCase(name))
-                ? unused("right_" + name, fields)
-                : name;
+    private static StructField renamed(StructField field, String prefix, Set<String> taken) {
+        String name = field.name();
+        while (!taken.add(name)) {
+            name = prefix + name;
+        }
+        return new StructField(name, field.dataType(), true, field.metadata());
     }
 
     /** Returns the number of a left row, and then some of the fields under the names c0, c1 and so on. */

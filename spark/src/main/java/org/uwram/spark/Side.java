@@ -18,16 +18,19 @@ record Side(Dataset<Row> rows, int key) {
         return List.of(rows.schema().fields());
     }
 
-    /** As in Spark, case matters only if it must. */
+    /** Case matters only if it must. */
     private static int indexOf(StructType schema, String column) {
         List<String> names = List.of(schema.fieldNames());
-        int index = names.contains(column)
-                ? names.indexOf(column)
-                : IntStream.range(0, names.size())
-                        .filter(i -> names.get(i).equalsIgnoreCase(column))
-                        .findFirst()
-                        .orElseThrow(() ->
-                                new IllegalArgumentException("there is no column '" + column + "' among " + names));
+        int[] found = IntStream.range(0, names.size())
+                .filter(i -> names.contains(column)
+                        ? names.get(i).equals(column)
+                        : names.get(i).equalsIgnoreCase(column))
+                .toArray();
+        if (found.length != 1) {
+            throw new IllegalArgumentException("there is " + (found.length == 0 ? "no" : "more than one") + " column '"
+                    + column + "' among " + names);
+        }
+        int index = found[0];
         DataType type = schema.apply(index).dataType();
         if (!(type instanceof org.apache.spark.sql.types.StringType)) {
             throw new IllegalArgumentException(

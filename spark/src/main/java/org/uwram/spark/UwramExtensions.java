@@ -3,7 +3,7 @@ package org.uwram.spark;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.SparkSessionExtensionsProvider;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
-import org.uwram.spark.sql.SqlFunction;
+import org.uwram.spark.internal.SqlFunction;
 import scala.Tuple3;
 import scala.runtime.BoxedUnit;
 

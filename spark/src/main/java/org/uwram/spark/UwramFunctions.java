@@ -6,7 +6,7 @@ import static org.apache.spark.sql.functions.lit;
 import java.util.Collection;
 import org.apache.spark.sql.Column;
 import org.uwram.sequence.Scorer;
-import org.uwram.spark.sql.SqlFunction;
+import org.uwram.spark.internal.SqlFunction;
 
 /** The {@code uw_} functions for {@link Column}s. The session needs {@link UwramExtensions}. Null in gives null out. */
 public final class UwramFunctions {

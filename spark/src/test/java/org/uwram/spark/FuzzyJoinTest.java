@@ -86,6 +86,7 @@ class FuzzyJoinTest {
                         SPARK.sql("SELECT " + cells + " FROM range(2)"),
                         SPARK.sql("SELECT " + cells + " FROM range(" + rights + ")"))
                 .first();
+        assertThat(joined.schema().fieldNames()).containsSubsequence("left_score", "right_score", "score");
         assertThat(joined)
                 .isEqualTo(RowFactory.create(IntStream.range(0, 11)
                         .mapToObj(i -> i < 10 ? one.get(i % 5) : 1.0)
@@ -101,6 +102,8 @@ class FuzzyJoinTest {
                 .hasMessageContaining("too large to broadcast");
         assertThatThrownBy(() -> FuzzyJoin.on("firm", "name").join(names, names))
                 .hasMessage("there is no column 'firm' among [id, name]");
+        assertThatThrownBy(() -> FuzzyJoin.on("name", "name").join(names.toDF("name", "name"), names))
+                .hasMessageContaining("more than one column");
         assertThatThrownBy(() -> FuzzyJoin.on("name", "id").join(names, names))
                 .hasMessage("the column 'id' holds bigint, not strings");
         assertThatThrownBy(() -> FuzzyJoin.on("name", "name").minScore(80)).hasMessageContaining("from 0 to 1");

@@ -27,7 +27,7 @@ final class Entries {
                     .toList();
             return lines.subList(0, Math.max(0, lines.size() - format.skipLast()));
         }
-        Table table = Table.read(
+        Table table = Table.readTexts(
                 file,
                 format.withColumns(
                         Stream.concat(columns.stream(), ignored.stream()).toList()));

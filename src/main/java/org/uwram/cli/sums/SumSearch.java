@@ -75,7 +75,7 @@ final class SumSearch {
             for (boolean more = true; more && solutions.hasNext(); ) {
                 more = print.test(solutions.next());
             }
-        } else if (!problem.forEach(target, slack, time.left(), print)) {
+        } else if (!problem.forEachWhile(target, slack, time.left(), print)) {
             throw stopped("there may be solutions that are not listed");
         }
         if (report.printed() == 0) {

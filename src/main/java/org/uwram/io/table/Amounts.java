@@ -61,8 +61,12 @@ public sealed interface Amounts {
         Predicate<Integer> mentioned =
                 c -> Vocabulary.AMOUNT.isIn(table.heading(c)) || Vocabulary.QUANTITY.isIn(table.heading(c));
         Predicate<Integer> whole = c -> !Vocabulary.PART.isIn(table.heading(c));
+        Predicate<Integer> owed =
+                c -> Vocabulary.OWED.isIn(table.heading(c)) && table.isMostly(c, DecimalMark::isNumber);
         if (!called.isEmpty()) {
-            return Stream.concat(called.stream(), numeric.stream().filter(mentioned.and(whole)))
+            return Stream.concat(
+                            called.stream(),
+                            numeric.stream().filter(mentioned.and(whole).or(owed)))
                     .distinct()
                     .sorted()
                     .toList();
@@ -146,9 +150,7 @@ public sealed interface Amounts {
                     .map(cell -> Row.isBlank(cell) ? "0" : cell)
                     .toList();
             Table.Numbers both = table.parse(cells);
-            // Some banks write debits with a minus. Among others, a minus is a reversal.
-            boolean negated = IntStream.range(0, table.rows().size())
-                    .allMatch(i -> both.values().get(2 * i).signum() <= 0);
+            boolean debitsNegated = isNegated(both.values(), 0), creditsNegated = isNegated(both.values(), 1);
             List<BigDecimal> values = new ArrayList<>();
             for (Row row : table.rows()) {
                 BigDecimal out = both.values().get(2 * values.size()),
@@ -162,10 +164,27 @@ public sealed interface Amounts {
                             "the amounts could be in column " + table.describe(IntStream.of(debit, credit), " or ")
                                     + "; choose with --column, or name both with --debit and --credit");
                 }
-                values.add(negated ? in.add(out) : in.subtract(out));
+                values.add((creditsNegated ? in.negate() : in).subtract(debitsNegated ? out.negate() : out));
             }
             Currencies.requireOne(table, credit);
             return new Table.Numbers(values, both.decimal());
+        }
+
+        /**
+         * Some banks write one side with a minus. The usual sign shows which, or else the total's. The other sign is a
+         * reversal.
+         */
+        private static boolean isNegated(List<BigDecimal> pairs, int side) {
+            List<BigDecimal> own = IntStream.range(0, pairs.size() / 2)
+                    .mapToObj(i -> pairs.get(2 * i + side))
+                    .toList();
+            int lead = own.stream().mapToInt(BigDecimal::signum).sum();
+            return (lead != 0
+                            ? lead
+                            : own.stream()
+                                    .reduce(BigDecimal.ZERO, BigDecimal::add)
+                                    .signum())
+                    < 0;
         }
     }
 }

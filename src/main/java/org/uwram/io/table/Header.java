@@ -3,6 +3,7 @@ package org.uwram.io.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells a table's header and titles from its data. A row that might be data is left as data, where a fault is seen. */
@@ -71,6 +72,33 @@ final class Header {
             }
         }
         return widest;
+    }
+
+    /**
+     * Returns the row that has the wanted names. If there are none, a header must look like one, and stand above
+     * numbers or use a known word.
+     */
+    static int findAmongTexts(List<Row> rows, List<String> columns) {
+        List<String> names =
+                columns.stream().filter(column -> !column.matches("\\d{1,3}")).toList();
+        if (!names.isEmpty()) {
+            return IntStream.range(0, Math.min(rows.size(), MAX_TITLE_ROWS))
+                    .filter(i -> names.stream().allMatch(name -> has(rows.get(i), name)))
+                    .findFirst()
+                    .orElse(Math.min(titles(rows), rows.size() - 1));
+        }
+        int first = titles(rows);
+        if (first == rows.size() || rows.get(first).hasNumber()) {
+            return -1;
+        }
+        boolean known = rows.get(first).cells().stream()
+                .anyMatch(cell -> !cell.isEmpty()
+                        && Vocabulary.HEADING
+                                .words()
+                                .contains(cell.toLowerCase(Locale.ROOT).replaceFirst("^(first|last|full)[ _]?", "")));
+        return (known || rows.stream().skip(first + 1L).allMatch(Row::hasNumber)) && first + 1 < rows.size()
+                ? first
+                : -1;
     }
 
     /** Returns how many rows at the top of a table with no header are titles: a lone text above wider rows. */

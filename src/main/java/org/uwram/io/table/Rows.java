@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -44,6 +45,15 @@ public final class Rows {
     }
 
     public static List<Row> read(String file, String whole, TableFormat format) {
+        return read(file, whole, format, Rows::detect);
+    }
+
+    /** Reads a table whose cells need not hold numbers. */
+    static List<Row> readTexts(String file, String whole, TableFormat format) {
+        return read(file, whole, format, Rows::detectAmongTexts);
+    }
+
+    private static List<Row> read(String file, String whole, TableFormat format, Function<Rows, Character> detection) {
         if (whole.indexOf('\0') >= 0) {
             throw new InputException(
                     file, "this is not a text table; save it as CSV, or if it is UTF-16 say so with --encoding");
@@ -59,7 +69,7 @@ public final class Rows {
         Rows rows = new Rows(file, whole.substring(start).replace("\u001A", ""), skipped + 1L, format);
         char delimiter = format.delimiter() != null
                 ? format.delimiter()
-                : hint.lookingAt() ? hint.group(1).charAt(0) : rows.detect();
+                : hint.lookingAt() ? hint.group(1).charAt(0) : detection.apply(rows);
         requireFewCells(file, rows.count(delimiter));
         return delimiter == SPACES ? rows.splitAtSpaces() : rows.split(delimiter);
     }
@@ -79,15 +89,30 @@ public final class Rows {
                 .count();
     }
 
-    private char detect() {
-        // A quoted cell hides its delimiters, but not that it has digits.
-        List<String> lines = QUOTED.matcher(text.substring(0, Math.min(text.length(), SAMPLE_CHARS)))
+    /** A quoted cell hides its delimiters, but not that it has digits. */
+    private List<String> sample() {
+        return QUOTED.matcher(text.substring(0, Math.min(text.length(), SAMPLE_CHARS)))
                 .replaceAll(cell -> cell.group().chars().anyMatch(Character::isDigit) ? "Q0Q" : "Q")
                 .lines()
                 .map(line -> PADDING.matcher(line.strip()).replaceAll("$1"))
                 .filter(line -> !line.isEmpty())
                 .limit(SAMPLE_LINES)
                 .toList();
+    }
+
+    private char detectAmongTexts() {
+        List<String> lines = sample();
+        boolean oneColumn = lines.isEmpty() || format.columns().stream().anyMatch(lines.getFirst()::equalsIgnoreCase);
+        return oneColumn
+                ? NONE
+                : Stream.of('\t', ';', '|', ',')
+                        .filter(delimiter -> isInMost(delimiter, lines))
+                        .findFirst()
+                        .orElse(NONE);
+    }
+
+    private char detect() {
+        List<String> lines = sample();
         List<String> withDigits = lines.stream()
                 .filter(line -> line.chars().anyMatch(Character::isDigit))
                 .toList();

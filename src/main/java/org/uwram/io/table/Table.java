@@ -55,12 +55,29 @@ public final class Table {
                 Objects.requireNonNullElse(format.decimal(), DecimalMark.POINT));
     }
 
+    /**
+     * Reads a table of texts, such as names. No number shows where its data starts, so in doubt the first row is data.
+     */
+    public static Table readTexts(Contents contents, TableFormat format) {
+        List<Row> all = withoutLast(
+                Workbook.holds(contents)
+                        ? Workbook.rows(contents, format)
+                        : Rows.readTexts(contents.name(), contents.textOrWindows(), format),
+                format);
+        int header = Header.findAmongTexts(all, format.columns());
+        return ofOneWidth(
+                contents.name(),
+                null,
+                header < 0 ? List.of() : all.get(header).cells(),
+                all.subList(header + 1, all.size()));
+    }
+
     public static Table parse(String file, String text, TableFormat format) {
         return of(file, Rows.read(file, text, format), format, format.decimal());
     }
 
     private static Table of(String file, List<Row> read, TableFormat format, @Nullable DecimalMark decimal) {
-        List<Row> all = read.subList(0, Math.max(0, read.size() - format.skipLast()));
+        List<Row> all = withoutLast(read, format);
         int headerIndex = format.list() ? -1 : Header.find(all, format.columns());
         if (format.list()
                 || (all.size() == 1 && headerIndex < 0 && format.columns().isEmpty())) {
@@ -79,7 +96,15 @@ public final class Table {
                     "this row could be a header with a year, or data; leave it out with --skip " + line
                             + ", or keep it with --skip 0");
         }
-        int width = headerIndex >= 0 ? header.size() : usualWidth(rows);
+        return ofOneWidth(file, decimal, header, rows);
+    }
+
+    private static List<Row> withoutLast(List<Row> rows, TableFormat format) {
+        return rows.subList(0, Math.max(0, rows.size() - format.skipLast()));
+    }
+
+    private static Table ofOneWidth(String file, @Nullable DecimalMark decimal, List<String> header, List<Row> rows) {
+        int width = header.isEmpty() ? usualWidth(rows) : header.size();
         for (Row row : rows) {
             if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
                 throw new InputException(

@@ -18,6 +18,8 @@ enum Vocabulary {
     AMOUNT,
     QUANTITY,
     OTHER_MONEY,
+    OWED,
+    HEADING,
     PART,
     TOTAL,
     BALANCE,

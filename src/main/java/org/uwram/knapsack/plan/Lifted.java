@@ -3,6 +3,7 @@ package org.uwram.knapsack.plan;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.uwram.LimitExceededException;
 import org.uwram.knapsack.items.Items;
 import org.uwram.knapsack.sums.Selections;
 import org.uwram.knapsack.sums.SumMethod;
@@ -36,7 +37,8 @@ record Lifted(Selections lifted, long offset, long lo, long hi) implements Selec
             if (Double.isFinite(Combinations.nanos(stock, k))) {
                 return new Combinations(stock, (int) k, solver);
             }
-            throw new IllegalArgumentException("the amounts are too large for a total of exactly " + k + " items");
+            throw new LimitExceededException(
+                    "the working total for exactly " + k + " items", (long) rough, Items.MAX_TOTAL / 4);
         }
         long lift = (Math.max(range.hi() - k * least, greatest - range.lo()) / factor + 1) * factor - least,
                 offset = k * lift;

@@ -96,8 +96,16 @@ public final class ExactPlanner {
     /** Larger groups need fewer passes but let more through. Returns the cheapest division. */
     private List<GroupScanner> groups(List<Pattern> patterns) {
         List<Fingerprint> sorted = new ArrayList<>();
+        int shortest = Integer.MAX_VALUE;
         for (Pattern pattern : patterns) {
-            sorted.add(Fingerprint.forTables(pattern, model));
+            shortest = Math.min(shortest, pattern.length());
+        }
+        boolean blinded = patterns.size() <= BucketSieve.BUCKETS
+                && shortest >= BucketSieve.FIRST_PASS
+                && shortest < BucketSieve.SPAN;
+        for (Pattern pattern : patterns) {
+            sorted.add(
+                    blinded ? Fingerprint.forTables(pattern, model, shortest) : Fingerprint.forTables(pattern, model));
         }
         sorted.sort(new ByLikeness());
         List<GroupScanner> best = List.of();

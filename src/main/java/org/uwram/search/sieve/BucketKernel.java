@@ -15,8 +15,6 @@ import org.uwram.search.scan.Candidates;
  * is not zero. This is Hyperscan's Teddy, on whichever offsets are rarest and with tables as long as the vector.
  */
 final class BucketKernel {
-    /** Offsets tested in every block. Fewer are faster, and leave more blocks to the second pass. */
-    private static final int FIRST_PASS = 4;
 
     private BucketKernel() {}
 
@@ -34,7 +32,7 @@ final class BucketKernel {
     static int sift(BucketSieve sieve, byte[] text, int from, int to, Candidates out) {
         int blocks = ByteLanes.blocks(from, to, out);
         Slots slots = SlotKernel.PAYS ? sieve.slots() : null;
-        boolean dense = out.denseBatches > 0, refine = sieve.informative > FIRST_PASS;
+        boolean dense = out.denseBatches > 0, refine = sieve.informative > BucketSieve.FIRST_PASS;
         out.denseBatches -= dense ? 1 : 0;
         if (slots != null && !dense) {
             ByteLanes.sift(SlotKernel::mark, slots, text, from, blocks, out);

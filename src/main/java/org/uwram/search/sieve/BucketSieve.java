@@ -20,7 +20,10 @@ import org.uwram.search.scan.Candidates;
  */
 public final class BucketSieve implements Sieve {
     public static final int BUCKETS = 8;
-    static final int SPAN = 8;
+    public static final int SPAN = 8;
+
+    /** Offsets tested in every block. Fewer are faster, and leave more blocks to the second pass. */
+    public static final int FIRST_PASS = 4;
 
     /** A pass of probes for one fingerprint, which tells the warm-up how much work has been done. */
     private static final int PROBED_BYTES_A_NANO = 24;

@@ -60,6 +60,21 @@ public final class Fingerprint {
         return best(pattern, BucketSieve.SPAN, candidate -> candidate.passRate(model));
     }
 
+    /**
+     * For a sieve whose first pass sees only as many bytes as its shortest pattern has. In doubt it takes later ones,
+     * since keys, paths and addresses tend to start alike.
+     */
+    public static Fingerprint forTables(Pattern pattern, TextModel model, int seen) {
+        Fingerprint best = new Fingerprint(pattern, 0, seen);
+        double least = best.passRate(model);
+        for (int anchor = 1; anchor < Math.min(pattern.length(), MAX_ANCHORS); anchor++) {
+            Fingerprint other = new Fingerprint(pattern, anchor, seen);
+            best = (other.sets.length == seen && other.passRate(model) < 2 * least) ? other : best;
+            least = Math.min(least, other.passRate(model));
+        }
+        return new Fingerprint(pattern, best.anchor, BucketSieve.SPAN);
+    }
+
     private static Fingerprint best(Pattern pattern, int maxSpan, ToDoubleFunction<Fingerprint> passRate) {
         Fingerprint best = new Fingerprint(pattern, 0, maxSpan);
         double bestRate = passRate.applyAsDouble(best);

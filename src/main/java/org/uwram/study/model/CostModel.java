@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.uwram.study.measure.Sample;
 import org.uwram.study.problems.Level;
 import org.uwram.study.problems.Problem;
@@ -56,16 +55,6 @@ public final class CostModel {
     /** Returns how far the prediction is above the measurement, as a share of it. */
     public double error(Subject subject, Level level, int bits) {
         return predicted(subject, level, bits) / measured(subject, level, bits).median() - 1;
-    }
-
-    /** Returns the median size of the errors at a width, over every algorithm and level. */
-    public double medianError(int bits) {
-        return Interval.quantile(
-                Stream.of(Subject.values())
-                        .flatMapToDouble(subject ->
-                                Stream.of(Level.values()).mapToDouble(level -> Math.abs(error(subject, level, bits))))
-                        .toArray(),
-                0.5);
     }
 
     /** Returns nothing if the formula fails on this problem at the widest real width. */

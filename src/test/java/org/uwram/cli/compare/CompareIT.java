@@ -94,6 +94,7 @@ class CompareIT {
     }
 
     @Test
+    @Tag("release")
     void recoversAMillionBasesInASmallHeapAndShowsProgressOnlyOnATerminal() throws IOException {
         // The low bits of java.util.Random repeat within a million draws.
         SplittableRandom random = new SplittableRandom(11);

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.uwram.testing.Data;
 import org.uwram.testing.Run;
 
@@ -63,6 +65,24 @@ class MatchIT {
                         "{\"left\":0,\"right\":2,\"score\":0.4,\"left_text\":\"Smith; Jon\",\"right_text\":\"Smyth\"}",
                         "{\"left\":1,\"right\":null,\"score\":null,\"left_text\":\"\",\"right_text\":null}");
         Run.uw(folder, "match", "--column", "Name", "a.csv", "b.csv").failedWith("b.csv", "no column 'Name'");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        Name\\nAcme\\n\\nBell\\n                       # 1
+        Acme\\n\\nBell\\n                             # 1
+        Name,City\\nAcme,Boston\\nBell,Leeds\\n       # Name
+        City;Name\\nYork;Acme\\n;\\nHull, UK;Bell\\n   # 2
+        Acme,Boston\\nBell,Leeds\\n                   # 1
+        Firms\\nKey,Who\\n7,Acme\\n8,Bell\\n           # 2
+        """)
+    void noEntryIsLostAndNoHeadingIsOne(String table, String column) throws IOException {
+        Files.writeString(folder.resolve("a"), table.replace("\\n", "\n"));
+        assertThat(Run.uw(folder, "match", "--column", column, "a", "a")
+                        .succeeded()
+                        .lines()
+                        .skip(1))
+                .containsExactly("1\t1\t1.0000\tAcme\tAcme", "2\t2\t1.0000\tBell\tBell");
     }
 
     @Test

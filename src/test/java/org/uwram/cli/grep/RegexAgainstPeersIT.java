@@ -17,11 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.uwram.testing.InProcess;
 import org.uwram.testing.Run;
+import org.uwram.testing.Seeds;
 
 /** Seeded expressions give the bytes that GNU grep prints, and with errors the lines that tre-agrep does. */
 @Tag("peers")
 class RegexAgainstPeersIT {
-    private static final int SEEDS = Integer.getInteger("uwram.seeds", 600);
+    private static final int SEEDS = Seeds.upTo(600);
     private static final String[] ATOMS = {
         "a",
         "a",

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.uwram.testing.Run;
+import org.uwram.testing.Seeds;
 
 /** The same bytes and status as GNU grep, and the same lines as tre-agrep. */
 @Tag("peers")
@@ -96,7 +97,7 @@ class SearchAgainstPeersIT {
     @Test
     void seededCombinationsAgreeWithGrep() {
         Random random = new Random(Long.getLong("uwram.seed", 1));
-        for (int round = 0; round < Integer.getInteger("uwram.seeds", 150); round++) {
+        for (int round = 0; round < Seeds.upTo(150); round++) {
             StringBuilder line = new StringBuilder(random.nextInt(4) == 0 ? "-r " : "");
             for (int n = random.nextInt(5); n > 0; n--) {
                 line.append(FLAGS.get(random.nextInt(FLAGS.size()))).append(' ');

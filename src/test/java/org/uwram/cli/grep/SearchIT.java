@@ -83,6 +83,7 @@ class SearchIT {
     }
 
     @Test
+    @Tag("release")
     void searchesFiveGigabytesInASmallHeap() {
         sh("truncate -s 5G big; printf '\\nneedle\\n' >> big").succeeded();
         assertThat(sh("UW_JAVA_OPTS=-Xmx256m uw search -anb needle big").succeeded())

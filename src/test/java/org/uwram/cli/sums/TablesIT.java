@@ -42,9 +42,10 @@ class TablesIT {
         }
         assertThat(sh("uw subset-sum --target -22.5 --column 3 --json ansi").succeeded())
                 .isEqualTo(
-                        "{\"found\":true,\"total\":-22.50,\"items\":[{\"index\":1,\"amount\":-30.20,\"count\":1},{\"index\":2,\"amount\":7.70,\"count\":1}],\"column\":\"Betrag\"}\n");
+                        "{\"found\":true,\"total\":-22.50,\"items\":[{\"index\":1,\"amount\":-30.20,\"count\":1},{\"index\":2,\"amount\":7.70,\"count\":1}],\"column\":\"Betrag\",\"unique\":true,\"optimal\":true,\"bound\":-22.50}\n");
         assertThat(sh("uw subset-sum --target 1  --json ansi").endedWith(1))
-                .isEqualTo("{\"found\":false,\"total\":null,\"items\":[],\"column\":\"Betrag\"}\n");
+                .isEqualTo(
+                        "{\"found\":false,\"total\":null,\"items\":[],\"column\":\"Betrag\",\"unique\":null,\"optimal\":true,\"bound\":null}\n");
     }
 
     @Test
@@ -67,7 +68,7 @@ class TablesIT {
                 .hasLineCount(3);
         assertThat(sh("uw knapsack --capacity 10 --unbounded --json f").succeeded())
                 .isEqualTo(
-                        "{\"value\":15.0,\"weight\":10,\"items\":[{\"index\":1,\"count\":2}],\"column\":\"weight\"}\n");
+                        "{\"value\":15.0,\"weight\":10,\"items\":[{\"index\":1,\"count\":2}],\"column\":\"weight\",\"optimal\":true,\"bound\":15.0}\n");
         assertThat(sh("uw knapsack --capacity 4 --class-column kind f").endedWith(1))
                 .isEqualTo("no solution\n");
         assertThat(sh("echo 1 3 4 | uw change --target 6").succeeded()).isEqualTo("1: 3  (x 2)\ncoins: 2\n");

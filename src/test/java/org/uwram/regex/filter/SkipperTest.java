@@ -20,6 +20,7 @@ import org.uwram.regex.syntax.JavaParser;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Seeds;
 
 /** Each filter is reached, and the kernels of the bit streams stay right and allocate nothing once compiled. */
 @Kernel
@@ -81,7 +82,7 @@ class SkipperTest {
         };
         Random random = new Random(5);
         String text = TEXT.substring(0, 17_000);
-        for (int round = 0; round < Integer.getInteger("uwram.seeds", 4000) / 8; round++) {
+        for (int round = 0; round < Seeds.upTo(4000) / 8; round++) {
             StringBuilder pattern = new StringBuilder();
             for (int n = 1 + random.nextInt(4); n > 0; n--) {
                 pattern.append(atoms[random.nextInt(atoms.length)])

@@ -19,7 +19,7 @@ public final class PrimitiveSuite extends Suite {
         super("primitives", "Instructions on 4096 bits", "operations a nanosecond", """
                 Each call runs 1,000 operations, one after another on the same word. Add, subtract and shift go through
                 `WideWord`; gather and scatter are the bare primitives, without its address checks, on 32 KiB. The scalar
-                kernel is the loop over 64 blocks.
+                kernel is the loop over 64 blocks. Gather is that loop on every CPU, and scatter is without AVX-512.
                 """);
         add("Add", REPEATS, () -> chain((w, v) -> w.add(v))).againstScalar().against("BigInteger", () -> chain(true));
         add("Subtract", REPEATS, () -> chain((w, v) -> w.subtract(v)))

@@ -1,4 +1,4 @@
-package org.uwram.spark.sql;
+package org.uwram.spark.internal;
 
 import static scala.jdk.javaapi.CollectionConverters.asJava;
 import static scala.jdk.javaapi.CollectionConverters.asScala;

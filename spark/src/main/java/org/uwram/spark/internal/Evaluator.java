@@ -1,4 +1,4 @@
-package org.uwram.spark.sql;
+package org.uwram.spark.internal;
 
 import java.io.Serializable;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.uwram.spark.sql;
+package org.uwram.spark.internal;
 
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,4 +1,4 @@
-package org.uwram.spark.sql;
+package org.uwram.spark.internal;
 
 import static org.apache.spark.sql.types.DataTypes.BooleanType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;

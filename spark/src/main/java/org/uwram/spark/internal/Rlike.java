@@ -1,4 +1,4 @@
-package org.uwram.spark.sql;
+package org.uwram.spark.internal;
 
 import java.util.List;
 import org.apache.spark.unsafe.types.UTF8String;
