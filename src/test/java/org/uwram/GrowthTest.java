@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.uwram.knapsack.Knapsack;
 import org.uwram.knapsack.SubsetSum;
 import org.uwram.regex.Regex;
 import org.uwram.search.Searcher;
@@ -73,6 +76,20 @@ class GrowthTest {
                     .mapToObj(Long::toHexString)
                     .toList();
             return () -> Lexicon.of(names).best("c0ffee", Scorer.JARO_WINKLER, 3, 0);
+        });
+    }
+
+    @Test
+    void aFewHeavyItemsAmongLightOnesNeedNoLongRows() throws Exception {
+        assertGrowth(2, scale -> {
+            Random random = new Random(22);
+            long[] weights = IntStream.range(0, 60)
+                    .mapToLong(i -> (i < 30 ? 1_000_000L * scale : 0) + 1 + random.nextInt(99))
+                    .toArray();
+            long[] values = LongStream.of(weights)
+                    .map(weight -> weight / 100 * 100 + 1 + random.nextInt(99))
+                    .toArray();
+            return () -> Knapsack.of(weights, values).solve(2_000_000L * scale).orElseThrow();
         });
     }
 

@@ -34,6 +34,9 @@ final class Packer {
     private final List<Option> taken = new ArrayList<>();
     private ValueRow @Nullable [] rows;
 
+    /** Rows are made only as long as a share needs: lists may have settled the large ones. */
+    private long rowCapacity = -1;
+
     private Packer(List<List<Option>> groups, long capacity, Ticker ticker) {
         this.ticker = ticker;
         maxCapacity = capacity;
@@ -56,11 +59,13 @@ final class Packer {
     /** Returns about how long packing by rows takes, or infinity if they do not fit. */
     static double tableNanos(List<List<Option>> groups, long capacity) {
         Packer packer = new Packer(groups, Math.min(capacity, heaviest(groups)), new Ticker(null));
-        return packer.rowsFit() ? 2 * packer.rowNanos(packer.passes, packer.maxCapacity) : Double.POSITIVE_INFINITY;
+        return packer.rowsFit(packer.maxCapacity)
+                ? 2 * packer.rowNanos(packer.passes, packer.maxCapacity)
+                : Double.POSITIVE_INFINITY;
     }
 
-    private boolean rowsFit() {
-        return rows != null || (maxCapacity < Memory.MAX_ARRAY_LENGTH && Memory.fits(rowBytes()));
+    private boolean rowsFit(long capacity) {
+        return capacity <= rowCapacity || (capacity < Memory.MAX_ARRAY_LENGTH && Memory.fits(rowBytes(capacity)));
     }
 
     private double rowNanos(long options, long capacity) {
@@ -95,7 +100,7 @@ final class Packer {
         double pairs = Math.max(combinations(left), combinations(right));
         boolean cheaper = pairs <= SortedPairs.MAX_SIZE
                 && pairs * LIST_NANOS_A_PAIR < rowNanos(options(left) + options(right), capacity);
-        long share = (cheaper || !rowsFit()) ? shareByLists(left, right, capacity) : GAVE_UP;
+        long share = (cheaper || !rowsFit(capacity)) ? shareByLists(left, right, capacity) : GAVE_UP;
         return share != GAVE_UP ? share : shareByRows(left, right, capacity);
     }
 
@@ -135,11 +140,13 @@ final class Packer {
     }
 
     private long shareByRows(List<List<Option>> left, List<List<Option>> right, long wholeCapacity) {
-        if (rows == null) {
-            Memory.require(ValueRow.NAME, rowBytes());
+        if (rows == null || rowCapacity < wholeCapacity) {
+            rows = null;
+            Memory.require(ValueRow.NAME, rowBytes(wholeCapacity));
+            rowCapacity = wholeCapacity;
             rows = new ValueRow[rowCount];
             for (int r = 0; r < rowCount; r++) {
-                rows[r] = ValueRow.allocate(maxCapacity, maxValue, passes);
+                rows[r] = ValueRow.allocate(wholeCapacity, maxValue, passes);
             }
         }
         int capacity = (int) wholeCapacity;
@@ -198,8 +205,8 @@ final class Packer {
         }
     }
 
-    private long rowBytes() {
-        return (long) ((double) rowCount * ValueRow.bytes(maxCapacity, maxValue));
+    private long rowBytes(long capacity) {
+        return (long) ((double) rowCount * ValueRow.bytes(capacity, maxValue));
     }
 
     private static long heaviest(List<List<Option>> groups) {

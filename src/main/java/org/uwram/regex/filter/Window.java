@@ -10,6 +10,9 @@ import org.uwram.text.Narrowing;
 
 /** A stretch of a text as the bytes that a {@link Shape} describes. An array is used where it lies. */
 final class Window {
+    /** Less than this is narrowed sooner than a string can say whether it must be. */
+    private static final int MIN_LENGTH_TO_ASK = 256;
+
     byte[] bytes = {};
 
     /** Where in {@link #bytes} the stretch starts. */
@@ -36,7 +39,7 @@ final class Window {
             System.arraycopy(text.bytes, (int) from, copy, 0, count);
         } else if (text.chars == null) {
             MemorySegment.copy(text.segment, JAVA_BYTE, from, copy, 0, count);
-        } else if (text.string != null && isLatin1(text.string)) {
+        } else if (text.string != null && count >= MIN_LENGTH_TO_ASK && isLatin1(text.string)) {
             Narrowing.copy(text.string, (int) from, count, copy, 0);
         } else {
             room = room.length < count ? new char[copy.length] : room;

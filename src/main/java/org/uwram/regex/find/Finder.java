@@ -20,10 +20,14 @@ import org.uwram.regex.filter.Skipper;
 public final class Finder implements AutoCloseable {
     private static final int MAX_LENGTH_FOR_ONE_PASS = 512;
 
+    /** Longer text goes to the bit streams. */
+    private static final int MAX_LENGTH_FOR_ONE_RUN = 256;
+
     final Text text = new Text();
 
     private final Plan plan;
     private final Batch sure = new Batch();
+    private final long[] runBounds = new long[2];
     private final Map<Goal, Dfa> automata = new EnumMap<>(Goal.class);
     private @Nullable Skipper forBytes;
     private @Nullable Skipper forChars;
@@ -75,6 +79,9 @@ public final class Finder implements AutoCloseable {
     /** Moves on to the next match, as {@link java.util.regex.Matcher#find} does. */
     public boolean next() {
         if (sure.isEmpty()) {
+            if (plan.isOneRun && !overshot && text.end - text.start < MAX_LENGTH_FOR_ONE_RUN && nextRun()) {
+                return true;
+            }
             Dfa dfa = automaton(Goal.PREFERRED);
             end = search(dfa);
             if (end != Dfa.NONE) {
@@ -180,6 +187,21 @@ public final class Finder implements AutoCloseable {
         }
         text.clear();
         plan.takeBack(this);
+    }
+
+    /**
+     * Takes a match of an expression such as {@code \w+} without the automaton, unless the run is too short or leaves
+     * ASCII.
+     */
+    private boolean nextRun() {
+        from = from <= to ? skip(from) : from;
+        if (from > to || !isStraight(from, to, runBounds)) {
+            return false;
+        }
+        start = from;
+        end = runBounds[1];
+        from = start == end ? afterEmptyMatch() : end;
+        return true;
     }
 
     /** Returns the end of a match, or none if there is none or a filter has filled the batch. */

@@ -31,6 +31,9 @@ public final class Plan {
 
     final boolean nullable;
 
+    /** Whether the expression is just a repeated set of characters. */
+    final boolean isOneRun;
+
     /**
      * Whether the reversed program matches the same texts. Java's loops differ if a required round is just an anchor.
      */
@@ -72,6 +75,10 @@ public final class Plan {
         };
         anchored = isAnchored(root);
         nullable = root.isNullable();
+        isOneRun = isOwn
+                && root instanceof Node.Repeat(Node.Chars _, int min, int _, boolean greedy)
+                && greedy
+                && min <= 1;
         reversible = isOwn
                 && !root.has(node -> node instanceof Node.Repeat repeat
                         && repeat.min() > 1

@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
-import org.uwram.bench.harness.Case;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.uwram.bench.harness.Suite;
 import org.uwram.lanes.WideOps;
 import org.uwram.word.Machine;
@@ -14,25 +15,33 @@ import org.uwram.word.WideWord;
 public final class PrimitiveSuite extends Suite {
     private static final int REPEATS = 1000;
     private static final int BLOCKS = 64;
+    private static final String LOOP = "scalar loop";
 
     public PrimitiveSuite() {
         super("primitives", "Instructions on 4096 bits", "operations a nanosecond", """
                 Each call runs 1,000 operations, one after another on the same word. Add, subtract and shift go through
-                `WideWord`; gather and scatter are the bare primitives, without its address checks, on 32 KiB. The scalar
-                kernel is the loop over 64 blocks. Gather is that loop on every CPU, and scatter is without AVX-512.
+                `WideWord`; scatter is the bare primitive, without its address checks, on 32 KiB. The scalar loop goes over 64
+                blocks, with no checks. Gather is that loop on every CPU, and scatter is without AVX-512.
                 """);
-        add("Add", REPEATS, () -> chain((w, v) -> w.add(v))).againstScalar().against("BigInteger", () -> chain(true));
+        add("Add", REPEATS, () -> chain((w, v) -> w.add(v)))
+                .against(LOOP, () -> loop((w, v) -> WideOps.scalar().add(w, v, 0, w)))
+                .against("BigInteger", () -> chain(true));
         add("Subtract", REPEATS, () -> chain((w, v) -> w.subtract(v)))
-                .againstScalar()
+                .against(LOOP, () -> loop((w, v) -> WideOps.scalar().subtract(w, v, 0, w)))
                 .against("BigInteger", () -> chain(false));
         add(
                         "Shift left by 1, then xor",
                         REPEATS,
                         () -> chain((w, v) -> w.shiftLeft(1).xor(v)))
-                .againstScalar();
-        add("Gather", REPEATS, () -> content(true)).againstScalar();
-        add("Scatter", REPEATS, () -> content(false)).againstScalar();
-        each("Add, against the scalar carry loop", 4, "Add", Case.SCALAR);
+                .against(
+                        LOOP,
+                        () -> loop((w, v) -> {
+                            WideOps.scalar().shiftLeft(w, 1, w);
+                            WideOps.scalar().xor(w, v, w);
+                        }));
+        add("Scatter", REPEATS, () -> scatter(() -> WideOps.forBlocks(BLOCKS)))
+                .against(LOOP, () -> scatter(WideOps::scalar));
+        each("Add, against the scalar carry loop", 4, "Add", LOOP);
         each("Add, against BigInteger", 5, "Add", "BigInteger");
     }
 
@@ -63,7 +72,24 @@ public final class PrimitiveSuite extends Suite {
         };
     }
 
-    private static LongSupplier content(boolean gather) {
+    private static LongSupplier loop(BiConsumer<long[], long[]> operation) {
+        long[] start = blocks(number(1, 4095)), operand = blocks(number(2, 4080));
+        return () -> {
+            long[] w = start.clone();
+            for (int i = 0; i < REPEATS; i++) {
+                operation.accept(w, operand);
+            }
+            return w[BLOCKS - 1] ^ w[0];
+        };
+    }
+
+    private static long[] blocks(BigInteger number) {
+        return IntStream.range(0, BLOCKS)
+                .mapToLong(j -> number.shiftRight(Long.SIZE * j).longValue())
+                .toArray();
+    }
+
+    private static LongSupplier scatter(Supplier<WideOps> primitives) {
         Random random = new Random(3);
         long[] memory = random.longs(4096).toArray(),
                 word = random.longs(BLOCKS).toArray();
@@ -74,11 +100,7 @@ public final class PrimitiveSuite extends Suite {
         return () -> {
             long sum = 0;
             for (int i = 0; i < REPEATS; i++) {
-                if (gather) {
-                    WideOps.forBlocks(BLOCKS).gather(memory, addresses[i % 8], word);
-                } else {
-                    WideOps.forBlocks(BLOCKS).scatter(word, addresses[i % 8], memory);
-                }
+                primitives.get().scatter(word, addresses[i % 8], memory);
                 sum += word[i % BLOCKS] ^ memory[addresses[i % 8][0]];
             }
             return sum;
