@@ -28,9 +28,11 @@ final class Headlines {
     private static final List<Bar> BARS = List.of(
             new Bar("One literal, against the fastest C library", "literal", "Geometric mean, against the fastest"),
             new Bar("5 to 64 literals, against Hyperscan", "sets", "5 to 64"),
+            new Bar("Regular expressions, against java.util.regex", "regex", "Geometric mean, against java"),
+            new Bar("The same, against Hyperscan and PCRE2", "regex", "Geometric mean, against the faster"),
             new Bar("Search with 3 edits, against Edlib", "errors", "23 bases"),
             new Bar("LCS of DNA, against RapidFuzz", "lcs", "DNA, 100,000"),
-            new Bar("Edit distance, against the fastest of three", "distance", "Unrelated"),
+            new Bar("Edit distance, against Edlib and RapidFuzz", "distance", "Unrelated"),
             new Bar("Fuzzy word look-up, against RapidFuzz", "lexicon", "Lexicon, against RapidFuzz"),
             new Bar("Subset sum, against a C loop", "subset-sum", "Rows at 5,000,000"),
             new Bar("Knapsack rows, against a C loop", "knapsack-rows", "Rows"),
@@ -52,7 +54,7 @@ final class Headlines {
         JFreeChart chart =
                 ChartFactory.createBarChart(null, null, null, ratios, PlotOrientation.HORIZONTAL, false, false, false);
         style(chart.getCategoryPlot());
-        ChartUtils.saveChartAsPNG(image.toFile(), chart, 960, 400);
+        ChartUtils.saveChartAsPNG(image.toFile(), chart, 960, 460);
     }
 
     private static void style(CategoryPlot plot) {

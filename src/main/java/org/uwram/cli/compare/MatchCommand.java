@@ -2,6 +2,7 @@ package org.uwram.cli.compare;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -73,7 +74,9 @@ public final class MatchCommand implements Subcommand {
                 flags.texts(flags.has("--right-column") ? "--right-column" : "--column"),
                 flags.texts("--ignore-column"));
 
-        UnaryOperator<String> compared = flags.has("--clean") ? Scorer::clean : text -> text;
+        // Some systems save an accent apart from its letter.
+        UnaryOperator<String> compared =
+                flags.has("--clean") ? Scorer::clean : text -> Normalizer.normalize(text, Normalizer.Form.NFC);
         // Two empty cells are equal, but they are no match.
         List<String> choices = right.stream().map(compared).toList();
         int[] rows = IntStream.range(0, choices.size())

@@ -39,6 +39,13 @@ class MatchIT {
     }
 
     @Test
+    void anAccentMatchesInEitherSpelling() throws IOException {
+        Files.writeString(folder.resolve("a"), "Mu\u0308ller\n");
+        Files.writeString(folder.resolve("b"), "Müller\n");
+        assertThat(Run.uw(folder, "match", "a", "b").succeeded()).contains("1\t1\t1.0000");
+    }
+
+    @Test
     void matchesColumnsAndNoEmptyCells() throws IOException {
         Files.writeString(folder.resolve("a.csv"), "Id;Name\n7;\"Smith; Jon\"\n8;\n");
         Files.writeString(folder.resolve("b.csv"), "Town,Person\nYork,\nLeeds,Smith; John\nHull,Smyth\n");
