@@ -21,6 +21,7 @@
     <without.data>data</without.data>
     <without.peers>peers</without.peers>
     <without.release>arm,install,release</without.release>
+    <skip.unprofiled>true</skip.unprofiled>
   </properties>
 
   <dependencies>
@@ -215,6 +216,7 @@
             <id>default-test</id>
             <configuration>
               <groups>!kernel &amp; !limits</groups>
+              <forkCount>2</forkCount>
             </configuration>
           </execution>
           <execution>
@@ -257,6 +259,7 @@
             </goals>
             <configuration>
               <groups>c2</groups>
+              <skip>${skip.unprofiled}</skip>
               <reportNameSuffix>unprofiled</reportNameSuffix>
               <!-- As when C2 compiles a kernel early, or after other code has used other species. -->
               <argLine>${jvm.config} -Duwram.engine=vector -XX:MaxVectorSize=64 -Dexpected.bits=512 -XX:-UseTypeProfile -XX:TypeProfileLevel=0</argLine>
@@ -281,6 +284,7 @@
             <configuration>
               <groups>kernel</groups>
               <reportNameSuffix>scalar</reportNameSuffix>
+              <forkCount>2</forkCount>
               <argLine>-Dexpected.bits=0</argLine>
             </configuration>
           </execution>
@@ -460,6 +464,7 @@
       </activation>
       <properties>
         <without.release>nothing</without.release>
+        <skip.unprofiled>false</skip.unprofiled>
       </properties>
       <build>
         <plugins>
