@@ -12,6 +12,8 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import org.uwram.lanes.Lanes;
 
 /**
@@ -24,10 +26,13 @@ import org.uwram.lanes.Lanes;
 final class VectorSumRow extends SumRow {
     static final boolean PAYS = Lanes.FAST_ACROSS_LANES;
 
+    /** With four lanes, which mostly means AVX2, a rotation crosses the halves of a register. */
+    private static final boolean ROTATION_IS_SLOW = COUNT == 4;
+
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();
     private static final int TILE_BYTES = COUNT * Long.BYTES;
 
-    /** The last tile comes first, and a tile of zeros ends the row: C2 compiles a rising loop far better. */
+    /** The last tile comes first, and two tiles of zeros end the row: C2 compiles a rising loop far better. */
     private final MemorySegment tiles;
 
     private final long lastTile;
@@ -35,7 +40,7 @@ final class VectorSumRow extends SumRow {
     private VectorSumRow(Arena arena, long maxSum) {
         super(COUNT);
         lastTile = tileOf(maxSum);
-        tiles = arena.allocate((lastTile + 2) * TILE_BYTES, TILE_BYTES);
+        tiles = arena.allocate((lastTile + 3) * TILE_BYTES, TILE_BYTES);
     }
 
     static SumRow allocate(Arena arena, long maxSum) {
@@ -62,13 +67,13 @@ final class VectorSumRow extends SumRow {
         if (shift <= most && least <= most) {
             VectorSumRow from = (VectorSumRow) source;
             long top = tileOf(most), bytes = (top - tileOf(Math.max(shift, least)) + 1) * TILE_BYTES;
-            addShifted(
-                    from.tiles,
-                    from.offsetOfTile(top - tileOf(shift)),
-                    tiles,
-                    offsetOfTile(top),
-                    bytes,
-                    (int) shift & (64 * COUNT - 1));
+            long fromOffset = from.offsetOfTile(top - tileOf(shift));
+            int inTile = (int) shift & (Long.SIZE * COUNT - 1);
+            if (ROTATION_IS_SLOW && inTile >= COUNT && inTile < (Long.SIZE - 1) * COUNT) {
+                addByBlending(from.tiles, fromOffset, tiles, offsetOfTile(top), bytes, inTile);
+            } else {
+                addByRotating(from.tiles, fromOffset, tiles, offsetOfTile(top), bytes, inTile);
+            }
         }
     }
 
@@ -80,7 +85,7 @@ final class VectorSumRow extends SumRow {
         return offsetOfTile(index / COUNT) + index % COUNT * Long.BYTES;
     }
 
-    private static void addShifted(
+    private static void addByRotating(
             MemorySegment from, long fromOffset, MemorySegment to, long toOffset, long bytes, int shift) {
         LongVector unwrapped = Lanes.NUMBERS.sub(shift % COUNT);
         LongVector sourceLane = unwrapped.and(COUNT - 1), wrapped = unwrapped.lanewise(LSHR, 63);
@@ -98,6 +103,31 @@ final class VectorSumRow extends SumRow {
                     .or(lower.lanewise(LSHR, down).and(keepsLower))
                     .intoMemorySegment(result, at, ORDER);
             upper = lower;
+        }
+    }
+
+    /**
+     * Takes a rotated tile from two unaligned loads, each of which serves twice. Every lane must move by 1 to 63 bits,
+     * which spares the masks.
+     */
+    private static void addByBlending(
+            MemorySegment from, long fromOffset, MemorySegment to, long toOffset, long bytes, int shift) {
+        LongVector up = Lanes.NUMBERS.sub(shift % COUNT).lanewise(LSHR, 63).add(shift / COUNT), down = up.neg();
+        int skipped = -shift & (COUNT - 1);
+        VectorMask<Long> overhangs = Lanes.NUMBERS.compare(VectorOperators.GE, COUNT - skipped);
+        LongVector upper =
+                Lanes.NUMBERS.add(skipped).and(COUNT - 1).selectFrom(fromMemorySegment(LONGS, from, fromOffset, ORDER));
+        MemorySegment below = from.asSlice(fromOffset + TILE_BYTES + (long) skipped * Long.BYTES),
+                result = to.asSlice(toOffset);
+        LongVector before = fromMemorySegment(LONGS, from, fromOffset + (long) skipped * Long.BYTES, ORDER);
+        for (long at = 0; at < bytes; at += TILE_BYTES) {
+            LongVector next = fromMemorySegment(LONGS, below, at, ORDER), lower = next.blend(before, overhangs);
+            fromMemorySegment(LONGS, result, at, ORDER)
+                    .or(upper.lanewise(LSHL, up))
+                    .or(lower.lanewise(LSHR, down))
+                    .intoMemorySegment(result, at, ORDER);
+            upper = lower;
+            before = next;
         }
     }
 }

@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@code C[i][x] = max(C[i - 1][x], C[i - 1][x - w] + v)}, a capacity to a lane: Bellman's recurrence (1957). Each
- * method does whole vectors from the top down, and returns where it stopped.
+ * method takes indexes of a {@link ValueRow}, does whole vectors, and returns where it stopped.
  */
 final class ValueKernel {
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
@@ -17,37 +17,38 @@ final class ValueKernel {
 
     private ValueKernel() {}
 
-    static int improve(int[] best, int[] old, int weight, int value, int from, int to) {
-        int x = to - LANES;
-        for (; x >= from; x -= LANES) {
-            IntVector.fromArray(INTS, old, x - weight)
+    static int improve(int[] best, int[] old, int ahead, int value, int from, int to) {
+        int end = from + INTS.loopBound(Math.max(0, to - from));
+        for (int at = from; at < end; at += LANES) {
+            IntVector.fromArray(INTS, old, at + ahead)
                     .add(value)
-                    .max(IntVector.fromArray(INTS, best, x))
-                    .intoArray(best, x);
+                    .max(IntVector.fromArray(INTS, best, at))
+                    .intoArray(best, at);
         }
-        return x + LANES;
+        return end;
     }
 
-    static int improve(long[] best, long[] old, int weight, long value, int from, int to) {
-        int x = to - COUNT;
-        for (; x >= from; x -= COUNT) {
-            LongVector.fromArray(LONGS, old, x - weight)
+    static int improve(long[] best, long[] old, int ahead, long value, int from, int to) {
+        int end = from + LONGS.loopBound(Math.max(0, to - from));
+        for (int at = from; at < end; at += COUNT) {
+            LongVector.fromArray(LONGS, old, at + ahead)
                     .add(value)
-                    .max(LongVector.fromArray(LONGS, best, x))
-                    .intoArray(best, x);
+                    .max(LongVector.fromArray(LONGS, best, at))
+                    .intoArray(best, at);
         }
-        return x + COUNT;
+        return end;
     }
 
     static int improveByTwo(int[] best, Option a, Option b, int from, int to) {
-        int wa = (int) a.weight(), wb = (int) b.weight(), va = (int) a.value(), vb = (int) b.value(), x = to - LANES;
-        for (; x >= from; x -= LANES) {
+        int wa = (int) a.weight(), wb = (int) b.weight(), va = (int) a.value(), vb = (int) b.value();
+        int both = wa + wb, end = from + INTS.loopBound(Math.max(0, to - from));
+        for (int at = from; at < end; at += LANES) {
             IntVector withoutB =
-                    IntVector.fromArray(INTS, best, x - wa).add(va).max(IntVector.fromArray(INTS, best, x));
+                    IntVector.fromArray(INTS, best, at + wa).add(va).max(IntVector.fromArray(INTS, best, at));
             IntVector withB =
-                    IntVector.fromArray(INTS, best, x - wa - wb).add(va).max(IntVector.fromArray(INTS, best, x - wb));
-            withB.add(vb).max(withoutB).intoArray(best, x);
+                    IntVector.fromArray(INTS, best, at + both).add(va).max(IntVector.fromArray(INTS, best, at + wb));
+            withB.add(vb).max(withoutB).intoArray(best, at);
         }
-        return x + LANES;
+        return end;
     }
 }

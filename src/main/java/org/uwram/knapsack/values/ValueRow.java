@@ -4,7 +4,10 @@ import org.uwram.LimitExceededException;
 import org.uwram.runtime.Memory;
 import org.uwram.runtime.WarmUp;
 
-/** The best value for each capacity from 0 up: one row of Bellman's table. */
+/**
+ * The best value for each capacity from 0 up: one row of Bellman's table. The highest capacity is stored first, since
+ * C2 compiles a rising loop better.
+ */
 public abstract class ValueRow {
     public static final String NAME = "the table of values";
 
@@ -12,7 +15,10 @@ public abstract class ValueRow {
 
     final boolean vector;
 
-    ValueRow(boolean vector) {
+    private final int capacity;
+
+    ValueRow(int capacity, boolean vector) {
+        this.capacity = capacity;
         this.vector = vector;
     }
 
@@ -64,5 +70,10 @@ public abstract class ValueRow {
         int rest = both < to ? improveByTwo(a, b, Math.max(from, (int) both), to) : to;
         offer(a, (int) Math.max(0, from - b.weight()), rest);
         offer(b, from, rest);
+    }
+
+    /** Turns a capacity into its index, or back. */
+    final int place(int x) {
+        return capacity - x;
     }
 }

@@ -90,23 +90,34 @@ public final class BitPattern {
         return common;
     }
 
-    /** The Levenshtein distance, for two words of rows at a time. */
+    /** The Levenshtein distance. */
     public int distance(int[] other, int count) {
+        return switch (words) {
+            case 1 -> distanceInOneWord(other, count);
+            case 2 -> distanceInTwoWords(other, count);
+            default -> distanceInManyWords(other, count);
+        };
+    }
+
+    private int distanceInOneWord(int[] other, int count) {
+        MyersWord column = new MyersWord();
+        for (int j = 0; j < count; j++) {
+            column.step(masks[row(other[j])], 1);
+        }
+        return column.distance(length, count);
+    }
+
+    private int distanceInTwoWords(int[] other, int count) {
         MyersWord upper = new MyersWord(), lower = new MyersWord();
-        if (words == 1) {
-            for (int j = 0; j < count; j++) {
-                upper.step(masks[row(other[j])], 1);
-            }
-            return upper.distance(length, count);
+        for (int j = 0; j < count; j++) {
+            int row = row(other[j]);
+            upper.step(masks[row], 1);
+            lower.stepBelow(upper, masks[row + 1]);
         }
-        if (words == 2) {
-            for (int j = 0; j < count; j++) {
-                int row = row(other[j]);
-                upper.step(masks[row], 1);
-                lower.stepBelow(upper, masks[row + 1]);
-            }
-            return upper.distance(Long.SIZE, count) + lower.distance(length - Long.SIZE, 0);
-        }
+        return upper.distance(Long.SIZE, count) + lower.distance(length - Long.SIZE, 0);
+    }
+
+    private int distanceInManyWords(int[] other, int count) {
         Arrays.fill(pv, 0, words, -1);
         Arrays.fill(mv, 0, words, 0);
         int distance = length;

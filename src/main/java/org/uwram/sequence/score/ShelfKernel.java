@@ -44,7 +44,35 @@ final class ShelfKernel {
         }
     }
 
-    /** Four letters of the query, for strings of one part.  */
+    /**
+     * Two letters of the query, for strings of one part. It needs no NOT, which is an instruction of its own on AVX2:
+     * with D the cells that equal their diagonal neighbour, {@code ~Ph = (D | Pv) ^ Mv}.
+     */
+    static void editSteps(Shelf shelf, int first, int second, long[] pvs, long[] mvs) {
+        long[] masks = shelf.masks;
+        long used = shelf.used;
+        for (int w = 0, words = shelf.words; w < words; w += COUNT) {
+            LongVector pv = fromArray(LONGS, pvs, w), mv = fromArray(LONGS, mvs, w);
+            LongVector eq = fromArray(LONGS, masks, first + w);
+            LongVector d = eq.and(pv).add(pv).lanewise(XOR, pv).and(used).or(eq.or(mv));
+            LongVector notPh = d.or(pv).lanewise(XOR, mv), mh = d.and(pv);
+            notPh = notPh.add(notPh);
+            LongVector both = d.and(notPh);
+            mv = d.lanewise(XOR, both);
+            pv = notPh.lanewise(XOR, both).or(mh.add(mh)).and(used);
+
+            eq = fromArray(LONGS, masks, second + w);
+            d = eq.and(pv).add(pv).lanewise(XOR, pv).and(used).or(eq.or(mv));
+            notPh = d.or(pv).lanewise(XOR, mv);
+            mh = d.and(pv);
+            notPh = notPh.add(notPh);
+            both = d.and(notPh);
+            d.lanewise(XOR, both).intoArray(mvs, w);
+            notPh.lanewise(XOR, both).or(mh.add(mh)).and(used).intoArray(pvs, w);
+        }
+    }
+
+    /** Four letters of the query, for strings of one part. */
     static void lcsSteps(Shelf shelf, int first, int second, int third, int fourth, long[] vs) {
         long[] masks = shelf.masks;
         long used = shelf.used;

@@ -38,8 +38,12 @@ public final class ShelfScan {
         fill(first, shelf, shelf.used);
         fill(second, shelf, 0);
         Arrays.fill(carries, 2 * STRIDE, 3 * STRIDE, shelf.ones);
-        for (int letter : query) {
-            for (int part = 0, row = shelf.row(letter); part < shelf.parts; part++, row += shelf.words) {
+        int j = 0;
+        for (; shelf.parts == 1 && j + 2 <= query.length; j += 2) {
+            ShelfKernel.editSteps(shelf, shelf.row(query[j]), shelf.row(query[j + 1]), first, second);
+        }
+        for (; j < query.length; j++) {
+            for (int part = 0, row = shelf.row(query[j]); part < shelf.parts; part++, row += shelf.words) {
                 ShelfKernel.editStep(shelf, row, part, first, second, carries);
             }
         }

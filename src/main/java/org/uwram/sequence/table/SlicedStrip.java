@@ -3,6 +3,7 @@ package org.uwram.sequence.table;
 import static org.uwram.lanes.Lanes.COUNT;
 
 import java.util.Arrays;
+import org.uwram.lanes.Lanes;
 import org.uwram.runtime.Ticker;
 import org.uwram.text.Bytes;
 
@@ -90,7 +91,13 @@ final class SlicedStrip implements Strip {
         for (int step = 0, column = 0; step != steps; step++) {
             SlicedEdgeKernel.moveDown(edge, entering[step]);
             switch (slicing) {
-                case BASE_INDELS -> SlicedLcsKernel.sweep(table, size, edge);
+                case BASE_INDELS -> {
+                    if (Lanes.FEW_REGISTERS) {
+                        SlicedLcsKernel.sweepWithFewRegisters(table, size, edge);
+                    } else {
+                        SlicedLcsKernel.sweep(table, size, edge);
+                    }
+                }
 
                 case BASE_EDITS -> SlicedEditKernel.sweep(table, size, edge);
             }

@@ -13,7 +13,8 @@ public final class KnapsackRowSuite extends Suite {
 
     public KnapsackRowSuite() {
         super("knapsack-rows", "Knapsack rows", "G cells/s", """
-                The whole table for 200 items of up to 1/50 of the capacity, with no bounds. UW-RAM is the row of values. The
+                The whole table for 200 items of up to 1/50 of the capacity, with no bounds. UW-RAM is the row of values,
+                which like the C loop gets its items ready to use. The
                 bit table is the paper's algorithm, tuned; its row has a bit for each unit of capacity and of value.
                 """);
         for (int capacity : new int[] {10_000, 100_000, 2_000_000}) {
@@ -29,7 +30,7 @@ public final class KnapsackRowSuite extends Suite {
     private void add(String name, int capacity, LongUnaryOperator value) {
         long[] weights = new Random(capacity).longs(ITEMS, 1, capacity / 50).toArray(),
                 values = Arrays.stream(weights).map(value).toArray();
-        add("Capacity " + name, (double) ITEMS * capacity, () -> () -> ValueRows.bestValue(weights, values, capacity))
+        add("Capacity " + name, (double) ITEMS * capacity, () -> ValueRows.bestValue(weights, values, capacity))
                 .against(
                         "C",
                         () -> Native.call(

@@ -2,6 +2,7 @@ package org.uwram.bench.numbers;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.uwram.knapsack.values.Option;
 import org.uwram.knapsack.values.ValueRow;
@@ -10,15 +11,18 @@ import org.uwram.knapsack.values.ValueRow;
 public final class ValueRows {
     private ValueRows() {}
 
-    /** Fills every entry of every row, for an even number of items. */
-    public static long bestValue(long[] weights, long[] values, int capacity) {
-        ValueRow row = ValueRow.allocate(capacity, Arrays.stream(values).sum(), weights.length);
+    /** Returns a call that fills every entry of every row, for an even number of items. */
+    public static LongSupplier bestValue(long[] weights, long[] values, int capacity) {
+        long total = Arrays.stream(values).sum();
         List<Option> items = IntStream.range(0, weights.length)
                 .mapToObj(i -> new Option(i, 1, weights[i], values[i]))
                 .toList();
-        for (int i = 0; i < items.size(); i += 2) {
-            row.offer(items.get(i), items.get(i + 1), 0, capacity + 1);
-        }
-        return row.get(capacity);
+        return () -> {
+            ValueRow row = ValueRow.allocate(capacity, total, items.size());
+            for (int i = 0; i < items.size(); i += 2) {
+                row.offer(items.get(i), items.get(i + 1), 0, capacity + 1);
+            }
+            return row.get(capacity);
+        };
     }
 }
