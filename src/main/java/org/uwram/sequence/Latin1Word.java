@@ -1,5 +1,8 @@
 package org.uwram.sequence;
 
+import org.jspecify.annotations.Nullable;
+
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import org.uwram.align.MyersWord;
 import org.uwram.runtime.Pool;
@@ -14,8 +17,8 @@ final class Latin1Word {
     /** Past this length, wiping the table is faster than undoing each entry. */
     private static final int MAX_UNDONE = 40;
 
-    /** For platform threads, which are few. Borrowing would take a quarter of the time for two words. */
-    private static final ThreadLocal<Latin1Word> OWN = ThreadLocal.withInitial(Latin1Word::new);
+    /** For platform threads, which are few. Borrowing would take a quarter of the time for two words. The reference is soft so that a thread cannot keep the library loaded. */
+private static final ThreadLocal<@Nullable SoftReference<Latin1Word>> OWN = new ThreadLocal<>();
 
     private static final Pool<Latin1Word> IDLE = new Pool<>();
 
@@ -31,12 +34,22 @@ final class Latin1Word {
             return -1;
         }
         if (!Thread.currentThread().isVirtual()) {
-            return OWN.get().run(shorter, longer, edits);
+            return own().run(shorter, longer, edits);
         }
         Latin1Word idle = IDLE.take(), word = idle != null ? idle : new Latin1Word();
         int result = word.run(shorter, longer, edits);
         IDLE.give(word);
         return result;
+    }
+
+    private static Latin1Word own() {
+        SoftReference<Latin1Word> kept = OWN.get();
+        Latin1Word word = kept == null ? null : kept.get();
+        if (word == null) {
+            word = new Latin1Word();
+            OWN.set(new SoftReference<>(word));
+        }
+        return word;
     }
 
     private int run(String shorter, String longer, boolean edits) {

@@ -74,8 +74,11 @@ class CompiledSearchTest {
                             && (!inside || marks[place / Long.BYTES] == expected))
                     ? 0
                     : 1;
+            Arrays.fill(marks, 0);
+            wrong += WordLoop.markRoughly(probes, text, from, marks) == expected ? 0 : 1;
+            Arrays.fill(marks, 0);
             wrong += ByteCount.count(text, from, from + WordLoop.BYTES, (byte) 'x') == (inside ? 1 : 0) ? 0 : 1;
-            marks[inside ? place / Long.BYTES : 0] = 0;
+            
             System.arraycopy(TEXT, at, text, at, 2);
         }
         assertThat(wrong).isZero();

@@ -1,5 +1,7 @@
 package org.uwram.bench;
 
+import java.util.Arrays;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +29,11 @@ import org.uwram.bench.search.Neighbours;
 /** Runs one suite in this JVM, as {@code bench/run} describes. */
 public final class Main {
 
-    /** How often each side of a case is timed: usually, and if one side takes over a second a call. */
-    private static final int RUNS = 9, SLOW_RUNS = 3;
+    /** How often each side of a case is timed: if calls are quick, usually, and if one takes over a second. */
+    private static final int QUICK_RUNS = 25, RUNS = 9, SLOW_RUNS = 3;
 
-    private static final TimeValue RUN_TIME = TimeValue.milliseconds(30);
+    /** Short turns let neighbouring ones meet the machine in the same state. */
+    private static final int TURN_MILLIS = 15;
 
     private Main() {}
 
@@ -63,14 +66,15 @@ public final class Main {
 
     private static void race(Suite suite, Case work, Results results) throws Exception {
         Map<String, LongSupplier> calls = new LinkedHashMap<>();
-        int runs = RUNS;
+        int runs = QUICK_RUNS;
         for (String side : work.sides.keySet()) {
             try {
                 if (work.capped.contains(side) && Capped.time(suite, work, side).isEmpty()) {
                     results.add(work.name, side, new double[] {(double) Capped.CAP.toNanos()}, 0);
                 } else if (!side.equals(Case.SCALAR)) {
                     LongSupplier call = work.sides.get(side).prepare();
-                    runs = Race.warmUp(call).toSeconds() > 0 ? SLOW_RUNS : runs;
+                    long millis = Race.warmUp(call).toMillis();
+runs = Math.min(runs, millis >= 1000 ? SLOW_RUNS : millis > 2 * TURN_MILLIS ? RUNS : QUICK_RUNS);
                     calls.put(side, call);
                 }
             } catch (Missing e) {
@@ -96,24 +100,28 @@ public final class Main {
             throws RunnerException {
         List<IterationResult> turns = List.copyOf(
                 new Runner(options.build()).runSingle().getAggregatedResult().getIterationResults());
-        for (String side : sides) {
-            List<IterationResult> own = IntStream.range(0, turns.size())
-                    .filter(i -> sides.get(i % sides.size()).equals(side))
-                    .mapToObj(turns::get)
-                    .toList();
-            results.add(
-                    work.name,
-                    side,
-                    own.stream()
-                            .mapToDouble(turn -> turn.getPrimaryResult().getScore())
-                            .toArray(),
-                    own.stream()
-                            .mapToDouble(turn -> turn.getSecondaryResults()
-                                    .get("gc.alloc.rate.norm")
-                                    .getScore())
+        double[] first = nanos(turnsOf(0, sides.size(), turns));
+        double firstMedian = Arrays.stream(first).sorted().toArray()[first.length / 2];
+        for (int side = 0; side < sides.size(); side++) {
+            List<IterationResult> own = turnsOf(side, sides.size(), turns);
+            double[] nanos = nanos(own);
+            // A peer's turn is scaled by how ours went in that round, so the medians give the median of the rounds' ratios.
+            for (int round = 0; side > 0 && round < nanos.length; round++) {
+                nanos[round] *= firstMedian / first[round];
+            }
+            results.add(work.name, sides.get(side), nanos, own.stream()
+                            .mapToDouble(turn -> turn.getSecondaryResults().get("gc.alloc.rate.norm").getScore())
                             .min()
                             .orElseThrow());
         }
+    }
+
+    private static List<IterationResult> turnsOf(int side, int sides, List<IterationResult> turns) {
+        return IntStream.iterate(side, i -> i < turns.size(), i -> i + sides).mapToObj(turns::get).toList();
+    }
+
+    private static double[] nanos(List<IterationResult> turns) {
+        return turns.stream().mapToDouble(turn -> turn.getPrimaryResult().getScore()).toArray();
     }
 
     private static ChainedOptionsBuilder options(Suite suite, Case work, long expected, int iterations) {
@@ -126,7 +134,7 @@ public final class Main {
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .warmupIterations(0)
                 .measurementIterations(iterations)
-                .measurementTime(RUN_TIME)
+                .measurementTime(TimeValue.milliseconds(TURN_MILLIS))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);

@@ -90,7 +90,7 @@ final class FewLiterals {
         found = found != null ? found : new Candidates(Candidates.MAX_BLOCKS);
         int wanted = from, sifted = Math.min(to, text.length - span + 1);
         for (int next = from; next < sifted; next = Math.max(next, wanted)) {
-            next = WordLoop.sift(probes, span, text, next, sifted, found);
+            next = WordLoop.sift(probes, false, span, text, next, sifted, found);
             wanted = verify(text, to, found, wanted, listener);
         }
         found.size = 0;

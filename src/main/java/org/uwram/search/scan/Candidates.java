@@ -13,7 +13,10 @@ public final class Candidates {
     /** Trying the cheap pass more often would notice a change of text sooner, and waste more if there is none. */
     private static final int BATCHES_BETWEEN_TRIALS = 32;
 
-    public final int[] at;
+    /** Fewer blocks, as at the end of a piece, say little about the text. */
+private static final int MIN_RATED = 8;
+
+public final int[] at;
     public final long[] bits;
     public int size;
     private long[] marks = {};
@@ -43,8 +46,8 @@ public final class Candidates {
 
     /** Notes whether the cheap first pass that just ran over this many blocks paid for itself. */
     public void rateFirstPass(int blocks) {
-        crowded = size * CROWDED_ONE_IN > blocks;
-        denseBatches = size * DENSE_ONE_IN > blocks ? BATCHES_BETWEEN_TRIALS : 0;
+        if (blocks >= MIN_RATED) { crowded = size * CROWDED_ONE_IN > blocks;
+        denseBatches = size * DENSE_ONE_IN > blocks ? BATCHES_BETWEEN_TRIALS : 0; }
     }
 
     public void dropBefore(int position) {

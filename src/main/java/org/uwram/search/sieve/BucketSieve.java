@@ -138,7 +138,7 @@ public final class BucketSieve implements Sieve {
                     : BucketKernel.sift(this, text, from, to, out);
         }
         if (WordLoop.suits(text, from, to, SPAN, out) && probes.get().length > 0) {
-            int reached = WordLoop.sift(probes.get(), SPAN, text, from, to, out);
+            int reached = WordLoop.sift(probes.get(), true, SPAN, text, from, to, out);
             WARM_UP.note((long) (reached - from) * probes.get().length / PROBED_BYTES_A_NANO);
             return reached;
         }

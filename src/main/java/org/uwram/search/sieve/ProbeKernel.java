@@ -1,5 +1,7 @@
 package org.uwram.search.sieve;
 
+import org.uwram.runtime.OutOfLine;
+
 import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.search.sieve.ByteLanes.BYTES;
@@ -14,12 +16,19 @@ import org.uwram.search.scan.Candidates;
  * branches on the text. Each writes down its surviving blocks, and the next applies two more probes to those alone.
  */
 final class ProbeKernel {
-    private ProbeKernel() {}
+    /** In blocks: how many are tested together for a single byte, and how many without it make it rare. */
+private static final int GROUP = 4, LONG_GAP = 16;
+
+private ProbeKernel() {}
 
     /** Sifts at least one whole block. */
     static int sift(Probes probes, byte[] text, int from, int to, Candidates out) {
         int blocks = ByteLanes.blocks(from, to, out), applied;
         if (probes.count == 1) {
+ int clear = (int) OutOfLine.run(ProbeKernel::withoutTheByte, probes, text, from, (to - from) / WIDTH - 1, out.bits);
+ from += clear * WIDTH;
+ // After a long gap another is likely, so the slower pass takes only the group that ended it.
+ blocks = Math.min(clear >= LONG_GAP ? GROUP : blocks, ByteLanes.blocks(from, to, out));
             ByteLanes.sift(ProbeKernel::onlyOne, probes, text, from, blocks, out);
             applied = 1;
         } else if (out.denseBatches > 0 && probes.count > 2) {
@@ -37,32 +46,28 @@ final class ProbeKernel {
         return from + blocks * WIDTH;
     }
 
-    /** So little work a block leaves no time to write down empty masks, so four blocks are first tested together. */
-    private static long onlyOne(Probes probes, byte[] text, long start, int blocks, long[] bits) {
+    /** Returns how many blocks lack the only byte. So little work a block leaves no time to write down masks. */
+    private static long withoutTheByte(Probes probes, byte[] text, long start, int blocks, long[] unused) {
         int from = (int) start, block = 0;
-        byte value = probes.value[0], mask = probes.mask[0];
-        for (; mask == -1 && block < blocks - 3; block += 4) {
+        byte value = probes.value[0];
+        for (int end = probes.mask[0] == -1 ? blocks - GROUP : 0; block < end; block += GROUP) {
             int i = from + block * WIDTH;
-            if (fromArray(BYTES, text, i)
-                    .eq(value)
-                    .or(fromArray(BYTES, text, i + WIDTH).eq(value))
-                    .or(fromArray(BYTES, text, i + 2 * WIDTH)
-                            .eq(value)
-                            .or(fromArray(BYTES, text, i + 3 * WIDTH).eq(value)))
-                    .anyTrue()) {
+            if (fromArray(BYTES, text, i).eq(value).or(fromArray(BYTES, text, i + WIDTH).eq(value))
+                    .or(fromArray(BYTES, text, i + 2 * WIDTH).eq(value).or(fromArray(BYTES, text, i + 3 * WIDTH).eq(value))).anyTrue()) {
                 break;
             }
         }
+        return block;
+    }
+
+    private static long onlyOne(Probes probes, byte[] text, long start, int blocks, long[] bits) {
+        int from = (int) start;
+        byte value = probes.value[0], mask = probes.mask[0];
         long any = 0;
-        int clear = block;
-        for (; block < blocks; block++) {
-            bits[block] = fromArray(BYTES, text, from + block * WIDTH)
-                    .and(mask)
-                    .eq(value)
-                    .toLong();
+        for (int block = 0; block < blocks; block++) {
+            bits[block] = fromArray(BYTES, text, from + block * WIDTH).and(mask).eq(value).toLong();
             any |= bits[block];
         }
-        Arrays.fill(bits, 0, any == 0 ? 0 : clear, 0);
         return any;
     }
 

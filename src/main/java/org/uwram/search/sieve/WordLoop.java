@@ -62,13 +62,30 @@ public final class WordLoop {
         return any;
     }
 
+    /**
+     * Like {@link #mark} in nine operations for fifteen. It ignores the top bit of each byte, and any bit that one of the
+     * probes ignores, so it marks a few positions more. The lower bits of the marks mean nothing.
+     */
+    public static long markRoughly(Probes probes, byte[] text, int from, long[] marks) {
+        int a = from + probes.offset[0], b = from + probes.offset[1], c = from + probes.offset[2];
+        long va = Bytes.repeat(probes.value[0]), vb = Bytes.repeat(probes.value[1]), vc = Bytes.repeat(probes.value[2]);
+        long mask = Bytes.repeat((byte) (probes.mask[0] & probes.mask[1] & probes.mask[2] & 0x7F)), any = 0;
+        for (int w = 0; w < WORDS; w++) {
+            int i = w * Long.BYTES;
+            long differing = (Bytes.word(text, i + a) ^ va) | (Bytes.word(text, i + b) ^ vb) | (Bytes.word(text, i + c) ^ vc);
+            long marked = marks[w] | (Bytes.TOPS - (differing & mask));
+            marks[w] = marked;
+            any |= marked;
+        }
+        return any & Bytes.TOPS;
+    }
+
     /** Returns whether a range is worth a stretch, and the array has room to read one. */
     static boolean suits(byte[] text, int from, int to, int span, Candidates out) {
         return to - from >= MIN_BYTES && text.length - span >= BYTES && out.at.length >= BYTES / Long.SIZE;
     }
 
-    /** Skips stretches until some probes pass in one, lists its positions, and returns where that stopped. */
-    public static int sift(Probes[] alternatives, int span, byte[] text, int from, int to, Candidates out) {
+    /** Skips stretches until some probes pass in one, lists its positions, and returns where that stopped. Unless it is exact, others may be listed too. */ public static int sift(Probes[] alternatives, boolean exact, int span, byte[] text, int from, int to, Candidates out) {
         long[] marks = out.marks();
         long any = 0;
         int start = from, end = from;
@@ -78,7 +95,7 @@ public final class WordLoop {
             start = Math.min(from, text.length - span + 1 - BYTES);
             end = Math.min(to - BYTES, start) + BYTES;
             for (Probes probes : alternatives) {
-                any = mark(probes, text, start, marks);
+                any = exact ? mark(probes, text, start, marks) : markRoughly(probes, text, start, marks);
             }
         }
         out.size = any == 0 ? 0 : collect(marks, start, out.at, out.bits);
@@ -93,7 +110,7 @@ public final class WordLoop {
         for (int w = 0; w != WORDS; w += Long.BYTES) {
             long rows = 0;
             for (int j = 0; j < Long.BYTES; j++) {
-                rows |= marks[w + j] >>> (7 - j);
+                rows |= (marks[w + j] & Bytes.TOPS) >>> (7 - j);
             }
             size = Candidates.keep(at, bits, size, from + w * Long.BYTES, Bytes.transpose(rows));
         }
