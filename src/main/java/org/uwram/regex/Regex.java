@@ -103,7 +103,7 @@ public final class Regex {
 
     /** {@return whether a whole string matches} */
     public boolean matches(CharSequence text) {
-        return in(text).matches();
+        return plan().mayStart(text) && in(text).matches();
     }
 
     /** {@return whether a whole array matches} */

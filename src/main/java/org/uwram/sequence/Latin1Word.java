@@ -1,9 +1,8 @@
 package org.uwram.sequence;
 
-import org.jspecify.annotations.Nullable;
-
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.uwram.align.MyersWord;
 import org.uwram.runtime.Pool;
 
@@ -18,7 +17,7 @@ final class Latin1Word {
     private static final int MAX_UNDONE = 40;
 
     /** For platform threads, which are few. Borrowing would take a quarter of the time for two words. The reference is soft so that a thread cannot keep the library loaded. */
-private static final ThreadLocal<@Nullable SoftReference<Latin1Word>> OWN = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable SoftReference<Latin1Word>> OWN = new ThreadLocal<>();
 
     private static final Pool<Latin1Word> IDLE = new Pool<>();
 

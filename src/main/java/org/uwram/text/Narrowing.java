@@ -11,9 +11,9 @@ public final class Narrowing {
     private static final WarmUp WARM_UP = new WarmUp();
 
     /** So many chars, their copy and their bytes stay in the first-level cache. */
-private static final int PIECE = 2048;
+    private static final int PIECE = 2048;
 
-private Narrowing() {}
+    private Narrowing() {}
 
     public static int of(int c) {
         return Math.min(c, (c & 0xFF) | 0x80);
@@ -37,9 +37,10 @@ private Narrowing() {}
     /** Narrows part of a text by way of some room for its chars. */
     public static void narrow(CharSequence text, int from, int count, char[] room, byte[] bytes, int at) {
         for (int done = 0, piece; done < count; done += piece) {
- piece = count - done < 2 * PIECE ? count - done : PIECE;
- text.getChars(from + done, from + done + piece, room, 0);
- narrow(room, 0, bytes, at + done, piece); }
+            piece = count - done < 2 * PIECE ? count - done : PIECE;
+            text.getChars(from + done, from + done + piece, room, 0);
+            narrow(room, 0, bytes, at + done, piece);
+        }
     }
 
     /** Returns true only if no char is over 0xFF, so that {@link #copy} narrows the text. */

@@ -78,7 +78,7 @@ class CompiledSearchTest {
             wrong += WordLoop.markRoughly(probes, text, from, marks) == expected ? 0 : 1;
             Arrays.fill(marks, 0);
             wrong += ByteCount.count(text, from, from + WordLoop.BYTES, (byte) 'x') == (inside ? 1 : 0) ? 0 : 1;
-            
+
             System.arraycopy(TEXT, at, text, at, 2);
         }
         assertThat(wrong).isZero();

@@ -1,7 +1,6 @@
 package org.uwram.bench;
 
 import java.util.Arrays;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +73,7 @@ public final class Main {
                 } else if (!side.equals(Case.SCALAR)) {
                     LongSupplier call = work.sides.get(side).prepare();
                     long millis = Race.warmUp(call).toMillis();
-runs = Math.min(runs, millis >= 1000 ? SLOW_RUNS : millis > 2 * TURN_MILLIS ? RUNS : QUICK_RUNS);
+                    runs = Math.min(runs, millis >= 1000 ? SLOW_RUNS : millis > 2 * TURN_MILLIS ? RUNS : QUICK_RUNS);
                     calls.put(side, call);
                 }
             } catch (Missing e) {
@@ -105,23 +104,34 @@ runs = Math.min(runs, millis >= 1000 ? SLOW_RUNS : millis > 2 * TURN_MILLIS ? RU
         for (int side = 0; side < sides.size(); side++) {
             List<IterationResult> own = turnsOf(side, sides.size(), turns);
             double[] nanos = nanos(own);
-            // A peer's turn is scaled by how ours went in that round, so the medians give the median of the rounds' ratios.
+            // A peer's turn is scaled by how ours went in that round, so the medians give the median of the rounds'
+            // ratios.
             for (int round = 0; side > 0 && round < nanos.length; round++) {
                 nanos[round] *= firstMedian / first[round];
             }
-            results.add(work.name, sides.get(side), nanos, own.stream()
-                            .mapToDouble(turn -> turn.getSecondaryResults().get("gc.alloc.rate.norm").getScore())
+            results.add(
+                    work.name,
+                    sides.get(side),
+                    nanos,
+                    own.stream()
+                            .mapToDouble(turn -> turn.getSecondaryResults()
+                                    .get("gc.alloc.rate.norm")
+                                    .getScore())
                             .min()
                             .orElseThrow());
         }
     }
 
     private static List<IterationResult> turnsOf(int side, int sides, List<IterationResult> turns) {
-        return IntStream.iterate(side, i -> i < turns.size(), i -> i + sides).mapToObj(turns::get).toList();
+        return IntStream.iterate(side, i -> i < turns.size(), i -> i + sides)
+                .mapToObj(turns::get)
+                .toList();
     }
 
     private static double[] nanos(List<IterationResult> turns) {
-        return turns.stream().mapToDouble(turn -> turn.getPrimaryResult().getScore()).toArray();
+        return turns.stream()
+                .mapToDouble(turn -> turn.getPrimaryResult().getScore())
+                .toArray();
     }
 
     private static ChainedOptionsBuilder options(Suite suite, Case work, long expected, int iterations) {

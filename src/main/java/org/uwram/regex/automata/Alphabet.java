@@ -18,6 +18,9 @@ final class Alphabet {
 
     final int[] ascii = new int[CharSet.ASCII];
 
+    /** The columns of the characters that take two bytes of UTF-8, where known and the same in any context. */
+    private int[] twoBytes = {};
+
     /** How many units at the end of a text may have another column than they have elsewhere. */
     final int tail;
 
@@ -43,6 +46,11 @@ final class Alphabet {
         return sides[column];
     }
 
+    /** Returns the column of a character outside ASCII if that is quick to find, and else 0. */
+    int quickColumn(int c) {
+        return c < twoBytes.length ? twoBytes[c] : 0;
+    }
+
     /** Leaves the character's width in the text. */
     int columnAt(Text text, long at) {
         return at == text.end ? EDGE : column(text, at, text.read(at));
@@ -64,6 +72,10 @@ final class Alphabet {
         int index = key & ((1 << PAGE_BITS) - 1);
         if (page[index] == 0) {
             page[index] = classify(c, (program.sides > Side.EDGE ? Side.of(c) | special : 0) & program.sides);
+        }
+        if (c >= CharSet.ASCII && c < Text.FIRST_OF_THREE_BYTES && !Text.dependsOnContext(c)) {
+            twoBytes = twoBytes.length == 0 ? new int[Text.FIRST_OF_THREE_BYTES] : twoBytes;
+            twoBytes[c] = page[index];
         }
         return page[index];
     }

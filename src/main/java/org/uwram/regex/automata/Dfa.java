@@ -111,18 +111,24 @@ public final class Dfa {
         int matched = 0, next;
         do {
             int[] rows = table;
-            for (next = 0; at < plainEnd; at++) {
-                int unit = text.unit(at);
-                next = unit < CharSet.ASCII ? rows[row + ascii[unit]] : 0;
+            for (next = 0; at < plainEnd; ) {
+                int unit = text.unit(at), width = 1;
+                if (unit < CharSet.ASCII) {
+                    next = rows[row + ascii[unit]];
+                } else {
+                    width = text.isUtf16() ? 1 : 2;
+                    int c = width == 1 ? unit : text.readTwoBytes(unit, at, plainEnd);
+                    next = Math.max(0, rows[row + alphabet.quickColumn(c)]);
+                }
                 if (next <= 0) {
                     break;
                 }
-
                 row = next;
                 if ((row & State.MATCHED) != 0) {
                     end = at;
                     matched = row;
                 }
+                at += width;
             }
             int width = 1;
             if (next == STAY) {

@@ -18,6 +18,8 @@ public final class Text {
     /** A byte that is part of no character reads as this plus its value: half a surrogate pair, as in Python. */
     public static final int INVALID = 0xDC00;
 
+    static final int FIRST_OF_THREE_BYTES = 0x800;
+
     /** Unicode's stream-safe format allows no more accents on one letter. */
     private static final int MAX_MARKS = 30;
 
@@ -107,6 +109,12 @@ public final class Text {
         return first;
     }
 
+    /** Returns the character that starts with a byte outside ASCII if it has two that lie before a limit, and else 0. */
+    int readTwoBytes(int first, long at, long limit) {
+        int second = (first >= 0xC2 && first < 0xE0 && at + 1 < limit) ? unit(at + 1) : 0;
+        return (second & 0xC0) == 0x80 ? ((first & 0x1F) << 6) | (second & 0x3F) : 0;
+    }
+
     /** Returns the code point that ends at a position and starts no earlier than another, and sets {@link #width}. */
     int readBefore(long at, long from) {
         return read(startOfCharacter(at - 1, from));
@@ -156,6 +164,10 @@ public final class Text {
             return Side.LAST_BREAK;
         }
         return ((wanted & Side.WORD) != 0 && isMark(c) && followsLetter(at)) ? Side.WORD : 0;
+    }
+
+    static boolean dependsOnContext(int c) {
+        return isMark(c) || (Side.of(c) & Side.BREAK) != 0;
     }
 
     private static int skip(String string, int at, int to, boolean[] set) {

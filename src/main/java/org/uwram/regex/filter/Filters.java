@@ -15,7 +15,7 @@ public final class Filters {
     private static final double MAX_FACTOR_COST = 1.5;
 
     /** Which bytes, or narrowed chars, no match starts with. Null if a match can be empty. */
-    final boolean @Nullable [] neverFirst;
+    public final boolean @Nullable [] neverFirst;
 
     final BuiltOnFirstUse<ForLongText> forLongText;
 

@@ -147,7 +147,11 @@ public final class Skipper {
         Streams streams = offered.streams();
         double extra = (streams != null && streams.canWalk()) ? EXTRA_COST_OVER_WALK : EXTRA_COST;
         double factorCost = factor == null ? AUTOMATON_COST : factor.scanCost() + seenFrequency * extra;
-        if (streams != null && streams.cost() < factorCost && WARM_UP.useVector(length * COLD_COST)) {
+        // The kernel is named last, because it cannot load without the vector module.
+        if (streams != null
+                && streams.cost() < factorCost
+                && WARM_UP.useVector(length * COLD_COST)
+                && streams.cost() * StreamKernel.SLOWNESS < factorCost) {
             streamFilter = streamFilter != null ? streamFilter : new StreamFilter(streams, window);
             streamFilter.reset();
             method = Method.STREAMS;

@@ -33,6 +33,9 @@ final class StreamKernel {
     /** A block is a multiple of this many words. */
     static final int WORDS_A_VECTOR = COUNT;
 
+    /** How many times longer the streams take than {@link Streams#cost} says, which is for 512 bits. */
+    static final double SLOWNESS = Math.max(1, 8.0 / COUNT);
+
     private StreamKernel() {}
 
     /** Sets a bit for each byte in a range. The words come out last first, but their bits are not reversed yet. */
@@ -41,19 +44,17 @@ final class StreamKernel {
             return classifyOne((byte) range.first(), text, (int) from, words, bits);
         }
         // Moving the range to the bottom of the signed bytes saves the unsigned comparison, which AVX2 lacks.
-        ByteVector fold = ByteVector.broadcast(BYTES, (byte) range.fold()),
-                shift = ByteVector.broadcast(BYTES, (byte) (Byte.MIN_VALUE - range.first())),
-                end = ByteVector.broadcast(BYTES, (byte) (Byte.MIN_VALUE + range.span() + 1));
+        byte fold = (byte) range.fold(),
+                shift = (byte) (Byte.MIN_VALUE - range.first()),
+                end = (byte) (Byte.MIN_VALUE + range.span() + 1);
         long any = 0;
-        for (int w = 0; w < words; w++) {
-            long word = 0;
-            for (int part = 0; part < Long.SIZE; part += WIDTH) {
-                word |= ByteVector.fromArray(BYTES, text, (int) from + w * Long.SIZE + part)
-                                .or(fold)
-                                .add(shift)
-                                .lt(end)
-                                .toLong()
-                        << part;
+        for (int w = 0, start = (int) from; w < words; w++) {
+            int at = start + w * Long.SIZE;
+            long word = inRange(text, at, fold, shift, end);
+            // The first two are written out: with a loop inside it, C2 leaves this one its checks and broadcasts.
+            word |= WIDTH < Long.SIZE ? inRange(text, at + WIDTH, fold, shift, end) << WIDTH : 0;
+            for (int part = 2 * WIDTH; part < Long.SIZE; part += WIDTH) {
+                word |= inRange(text, at + part, fold, shift, end) << part;
             }
             bits[words - w] = word;
             any |= word;
@@ -61,20 +62,27 @@ final class StreamKernel {
         return any;
     }
 
+    private static long inRange(byte[] text, int at, byte fold, byte shift, byte end) {
+        return ByteVector.fromArray(BYTES, text, at).or(fold).add(shift).lt(end).toLong();
+    }
+
     private static long classifyOne(byte wanted, byte[] text, int from, int words, long[] bits) {
         long any = 0;
         for (int w = 0; w < words; w++) {
-            long word = 0;
-            for (int part = 0; part < Long.SIZE; part += WIDTH) {
-                word |= ByteVector.fromArray(BYTES, text, from + w * Long.SIZE + part)
-                                .eq(wanted)
-                                .toLong()
-                        << part;
+            int at = from + w * Long.SIZE;
+            long word = equalTo(text, at, wanted);
+            word |= WIDTH < Long.SIZE ? equalTo(text, at + WIDTH, wanted) << WIDTH : 0;
+            for (int part = 2 * WIDTH; part < Long.SIZE; part += WIDTH) {
+                word |= equalTo(text, at + part, wanted) << part;
             }
             bits[words - w] = word;
             any |= word;
         }
         return any;
+    }
+
+    private static long equalTo(byte[] text, int at, byte wanted) {
+        return ByteVector.fromArray(BYTES, text, at).eq(wanted).toLong();
     }
 
     static void reverseBits(long[] bits, int words) {

@@ -14,6 +14,7 @@ import org.uwram.regex.syntax.Node;
 import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.runtime.Pool;
 import org.uwram.search.Searcher;
+import org.uwram.text.Narrowing;
 
 /** An expression with all that is compiled from it. Threads share it, and each part is built when first needed. */
 public final class Plan {
@@ -117,6 +118,12 @@ public final class Plan {
      */
     public @Nullable Searcher searcherFor(long length) {
         return length < MIN_LENGTH_FOR_SEARCHER ? null : wordList.get().orElse(null);
+    }
+
+    /** Returns false only if no match starts where a text does, which is quicker to ask than a finder. */
+    public boolean mayStart(CharSequence text) {
+        boolean[] neverFirst = forChars.get().neverFirst;
+        return neverFirst == null || (!text.isEmpty() && !neverFirst[Narrowing.of(text.charAt(0))]);
     }
 
     /** Lends a finder, which must be closed, for a range of a {@code CharSequence}, a byte array or a segment. */

@@ -14,9 +14,9 @@ public final class Candidates {
     private static final int BATCHES_BETWEEN_TRIALS = 32;
 
     /** Fewer blocks, as at the end of a piece, say little about the text. */
-private static final int MIN_RATED = 8;
+    private static final int MIN_RATED = 8;
 
-public final int[] at;
+    public final int[] at;
     public final long[] bits;
     public int size;
     private long[] marks = {};
@@ -46,8 +46,10 @@ public final int[] at;
 
     /** Notes whether the cheap first pass that just ran over this many blocks paid for itself. */
     public void rateFirstPass(int blocks) {
-        if (blocks >= MIN_RATED) { crowded = size * CROWDED_ONE_IN > blocks;
-        denseBatches = size * DENSE_ONE_IN > blocks ? BATCHES_BETWEEN_TRIALS : 0; }
+        if (blocks >= MIN_RATED) {
+            crowded = size * CROWDED_ONE_IN > blocks;
+            denseBatches = size * DENSE_ONE_IN > blocks ? BATCHES_BETWEEN_TRIALS : 0;
+        }
     }
 
     public void dropBefore(int position) {

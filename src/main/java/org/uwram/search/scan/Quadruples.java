@@ -43,7 +43,13 @@ final class Quadruples {
 
     /** Sorts the first rows. A merge sort, because rows arrive in a few runs that are nearly sorted. */
     void sort(int rows) {
-        sort(0, 2 * rows);
+        int sorted = 2;
+        while (sorted < 2 * rows && !precedes(words, sorted, words, sorted - 2)) {
+            sorted += 2;
+        }
+        if (sorted < 2 * rows) {
+            sort(0, 2 * rows);
+        }
     }
 
     private void sort(int from, int to) {

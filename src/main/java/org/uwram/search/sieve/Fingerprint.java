@@ -2,10 +2,12 @@ package org.uwram.search.sieve;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.uwram.search.pattern.ByteSet;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.SymbolSet;
 import org.uwram.search.pattern.TextModel;
+import org.uwram.search.pattern.UsualSpelling;
 import org.uwram.search.scan.Scan;
 
 /**
@@ -22,6 +24,9 @@ public final class Fingerprint {
     public final Pattern pattern;
     public final int anchor;
     public final ByteSet[] sets;
+
+    /** Threads may race to build it: they are equal, and all their fields are final. */
+    private @Nullable UsualSpelling usual;
 
     private Fingerprint(Pattern pattern, int anchor, int maxSpan) {
         this.pattern = pattern;
@@ -108,6 +113,19 @@ public final class Fingerprint {
 
     /** Reports the match whose anchor lies at a position, if there is one and it starts in {@code [from, to)}. */
     public void verify(Scan scan, int at, int from, int to) {
+        UsualSpelling spelling = usual;
+        if (spelling == null) {
+            usual = spelling = new UsualSpelling(pattern, anchor);
+        }
+        int first = at - spelling.lead;
+        if (first >= from && first < to && spelling.length <= scan.hi - first && spelling.startsAt(scan.text, first)) {
+            scan.hits.add(first, first + spelling.length, pattern.id, 0);
+        } else {
+            verifyEachPosition(scan, at, from, to);
+        }
+    }
+
+    private void verifyEachPosition(Scan scan, int at, int from, int to) {
         int end = pattern.matchFrom(anchor, scan.text, at, scan.hi);
         if (end < 0 || pattern.unit.startOf(scan.text, at, scan.lo, scan.hi) != at) {
             return;

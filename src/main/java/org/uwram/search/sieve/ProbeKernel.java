@@ -1,13 +1,11 @@
 package org.uwram.search.sieve;
 
-import org.uwram.runtime.OutOfLine;
-
 import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.search.sieve.ByteLanes.BYTES;
 import static org.uwram.search.sieve.ByteLanes.WIDTH;
 
-import java.util.Arrays;
+import org.uwram.runtime.OutOfLine;
 import org.uwram.search.scan.Candidates;
 
 /**
@@ -17,18 +15,19 @@ import org.uwram.search.scan.Candidates;
  */
 final class ProbeKernel {
     /** In blocks: how many are tested together for a single byte, and how many without it make it rare. */
-private static final int GROUP = 4, LONG_GAP = 16;
+    private static final int GROUP = 4, LONG_GAP = 16;
 
-private ProbeKernel() {}
+    private ProbeKernel() {}
 
     /** Sifts at least one whole block. */
     static int sift(Probes probes, byte[] text, int from, int to, Candidates out) {
         int blocks = ByteLanes.blocks(from, to, out), applied;
         if (probes.count == 1) {
- int clear = (int) OutOfLine.run(ProbeKernel::withoutTheByte, probes, text, from, (to - from) / WIDTH - 1, out.bits);
- from += clear * WIDTH;
- // After a long gap another is likely, so the slower pass takes only the group that ended it.
- blocks = Math.min(clear >= LONG_GAP ? GROUP : blocks, ByteLanes.blocks(from, to, out));
+            int clear = (int)
+                    OutOfLine.run(ProbeKernel::withoutTheByte, probes, text, from, (to - from) / WIDTH - 1, out.bits);
+            from += clear * WIDTH;
+            // After a long gap another is likely, so the slower pass takes only the group that ended it.
+            blocks = Math.min(clear >= LONG_GAP ? GROUP : blocks, ByteLanes.blocks(from, to, out));
             ByteLanes.sift(ProbeKernel::onlyOne, probes, text, from, blocks, out);
             applied = 1;
         } else if (out.denseBatches > 0 && probes.count > 2) {
@@ -52,8 +51,13 @@ private ProbeKernel() {}
         byte value = probes.value[0];
         for (int end = probes.mask[0] == -1 ? blocks - GROUP : 0; block < end; block += GROUP) {
             int i = from + block * WIDTH;
-            if (fromArray(BYTES, text, i).eq(value).or(fromArray(BYTES, text, i + WIDTH).eq(value))
-                    .or(fromArray(BYTES, text, i + 2 * WIDTH).eq(value).or(fromArray(BYTES, text, i + 3 * WIDTH).eq(value))).anyTrue()) {
+            if (fromArray(BYTES, text, i)
+                    .eq(value)
+                    .or(fromArray(BYTES, text, i + WIDTH).eq(value))
+                    .or(fromArray(BYTES, text, i + 2 * WIDTH)
+                            .eq(value)
+                            .or(fromArray(BYTES, text, i + 3 * WIDTH).eq(value)))
+                    .anyTrue()) {
                 break;
             }
         }
@@ -65,7 +69,10 @@ private ProbeKernel() {}
         byte value = probes.value[0], mask = probes.mask[0];
         long any = 0;
         for (int block = 0; block < blocks; block++) {
-            bits[block] = fromArray(BYTES, text, from + block * WIDTH).and(mask).eq(value).toLong();
+            bits[block] = fromArray(BYTES, text, from + block * WIDTH)
+                    .and(mask)
+                    .eq(value)
+                    .toLong();
             any |= bits[block];
         }
         return any;

@@ -72,7 +72,8 @@ public final class WordLoop {
         long mask = Bytes.repeat((byte) (probes.mask[0] & probes.mask[1] & probes.mask[2] & 0x7F)), any = 0;
         for (int w = 0; w < WORDS; w++) {
             int i = w * Long.BYTES;
-            long differing = (Bytes.word(text, i + a) ^ va) | (Bytes.word(text, i + b) ^ vb) | (Bytes.word(text, i + c) ^ vc);
+            long differing =
+                    (Bytes.word(text, i + a) ^ va) | (Bytes.word(text, i + b) ^ vb) | (Bytes.word(text, i + c) ^ vc);
             long marked = marks[w] | (Bytes.TOPS - (differing & mask));
             marks[w] = marked;
             any |= marked;
@@ -85,7 +86,9 @@ public final class WordLoop {
         return to - from >= MIN_BYTES && text.length - span >= BYTES && out.at.length >= BYTES / Long.SIZE;
     }
 
-    /** Skips stretches until some probes pass in one, lists its positions, and returns where that stopped. Unless it is exact, others may be listed too. */ public static int sift(Probes[] alternatives, boolean exact, int span, byte[] text, int from, int to, Candidates out) {
+    /** Skips stretches until some probes pass in one, lists its positions, and returns where that stopped. Unless it is exact, others may be listed too. */
+    public static int sift(
+            Probes[] alternatives, boolean exact, int span, byte[] text, int from, int to, Candidates out) {
         long[] marks = out.marks();
         long any = 0;
         int start = from, end = from;
