@@ -16,7 +16,10 @@ final class Latin1Word {
     /** Past this length, wiping the table is faster than undoing each entry. */
     private static final int MAX_UNDONE = 40;
 
-    /** For platform threads, which are few. Borrowing would take a quarter of the time for two words. The reference is soft so that a thread cannot keep the library loaded. */
+    /**
+     * For platform threads, which are few. Borrowing would take a quarter of the time for two words. The reference is
+     * soft so that a thread cannot keep the library loaded.
+     */
     private static final ThreadLocal<@Nullable SoftReference<Latin1Word>> OWN = new ThreadLocal<>();
 
     private static final Pool<Latin1Word> IDLE = new Pool<>();
