@@ -38,6 +38,7 @@ final class WideTree implements PrefixSums {
     private final int[] waitingIndexes = new int[BATCH];
 
     private final long[] waitingDeltas = new long[BATCH];
+    private final long[] childDeltas = new long[WIDTH];
     private int waiting;
 
     @SuppressWarnings("UnusedVariable") // Keeps the JIT from dropping the loads of fetchWaiting.
@@ -114,7 +115,7 @@ final class WideTree implements PrefixSums {
         if (size == 0 || total() < value) {
             return -1;
         }
-        int shift = (Integer.numberOfTrailingZeros(first) - 1) / BITS * BITS, at = (first >> shift) >> BITS;
+        int shift = rootShift(), at = (first >> shift) >> BITS;
         long rest = value;
         for (; shift > 0; shift -= BITS) {
             // The root may be only partly used, and negative entries could lead past the last child.
@@ -144,7 +145,11 @@ final class WideTree implements PrefixSums {
 
     private void applyWaiting() {
         if (WARM_UP.useVector((long) SCALAR_NANOS * waiting)) {
-            WideTreeKernel.add(sums, leaves, first, waitingIndexes, waitingDeltas, waiting);
+            boolean rootAtOnce = waiting == BATCH && first > WIDTH;
+            WideTreeKernel.add(sums, leaves, first, rootAtOnce ? 2 * WIDTH : 2, waitingIndexes, waitingDeltas, waiting);
+            if (rootAtOnce) {
+                addBatchToRoot();
+            }
         } else {
             for (int i = 0; i < waiting; i++) {
                 addAfter(leaves + waitingIndexes[i], 0, waitingDeltas[i]);
@@ -154,6 +159,26 @@ final class WideTree implements PrefixSums {
             }
         }
         waiting = 0;
+    }
+
+    /** Every update passes the root, where each would wait for the stores of the one before. */
+    private void addBatchToRoot() {
+        int shift = rootShift(), children = first >> shift;
+        for (int i = 0; i < BATCH; i++) {
+            childDeltas[(waitingIndexes[i] >> shift) & (WIDTH - 1)] += waitingDeltas[i];
+        }
+        long before = 0;
+        // A root that is only partly used holds the total after its last child.
+        for (int child = 0; child < WIDTH - children % WIDTH; child++) {
+            sums[children + child] += before;
+            before += childDeltas[child];
+            childDeltas[child] = 0;
+        }
+    }
+
+    /** Returns how many bits of an index lie below the root. */
+    private int rootShift() {
+        return (Integer.numberOfTrailingZeros(first) - 1) / BITS * BITS;
     }
 
     private void addAfter(int at, int gap, long delta) {

@@ -19,8 +19,8 @@ final class WideTreeKernel {
 
     private WideTreeKernel() {}
 
-    /** Applies a batch of updates, each to its leaf and then to the ancestors of its number. */
-    static void add(long[] sums, int leaves, int first, int[] indexes, long[] deltas, int count) {
+    /** Applies a batch of updates, each to its leaf and then to the ancestors of its number down to a least one. */
+    static void add(long[] sums, int leaves, int first, int least, int[] indexes, long[] deltas, int count) {
         for (int i = 0; i != count; i++) {
             LongVector delta = LongVector.broadcast(LONGS, deltas[i]);
             int at = first + indexes[i], node = (leaves + indexes[i]) & -WIDTH, mask = WIDTH - (at & (WIDTH - 1));
@@ -34,7 +34,7 @@ final class WideTreeKernel {
                 at >>= BITS;
                 node = at & -WIDTH;
                 mask = WIDTH - 1 - (at & (WIDTH - 1));
-            } while (at > 1);
+            } while (at >= least);
         }
     }
 }

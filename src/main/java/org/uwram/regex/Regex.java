@@ -15,6 +15,7 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
+import org.uwram.regex.find.Finder;
 import org.uwram.regex.find.Plan;
 import org.uwram.regex.syntax.Expression;
 import org.uwram.regex.syntax.JavaParser;
@@ -94,6 +95,14 @@ public final class Regex {
     /** {@return whether any part of an array matches} */
     public boolean contains(byte[] text) {
         return in(text).contains();
+    }
+
+    /** {@return whether any part of {@code text[from, to)} matches} Anchors see nothing outside that range. */
+    public boolean contains(byte[] text, int from, int to) {
+        Objects.checkFromToIndex(from, to, text.length);
+        try (Finder finder = plan.open(text, from, to)) {
+            return finder.within(from, to).earliestEnd(from) >= 0;
+        }
     }
 
     /** {@return whether any part of a segment matches} */

@@ -1,12 +1,16 @@
 package org.uwram.search;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.uwram.search.exact.CharProbes;
 import org.uwram.search.exact.Strategy;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.SymbolSet;
 import org.uwram.search.scan.Boundary;
 import org.uwram.search.scan.Tolerance;
+import org.uwram.text.Narrowing;
 import org.uwram.text.Unit;
 
 /**
@@ -25,8 +29,15 @@ final class NarrowPlan {
 
     private final Plan original;
 
+    /** The chars of the one literal, if there is just one and it is short, and else none. */
+    private final char[] word;
+
     NarrowPlan(Plan original) {
         this.original = original;
+        Pattern first = original.patterns().getFirst();
+        word = (original.isOneLiteral() && first.length() <= CharProbes.MAX_WORD)
+                ? new String(first.literal(), UTF_8).toCharArray()
+                : new char[0];
         List<Pattern> narrowed = new ArrayList<>();
         boolean ascii = true;
         for (Pattern pattern : original.patterns()) {
@@ -59,6 +70,11 @@ final class NarrowPlan {
         Pattern pattern = plan.patterns().get(id);
         return pattern.matchesAt(text, start)
                 && plan.tolerance().boundary().surrounds(text, from, start, start + pattern.length());
+    }
+
+    /** Returns a position before which nothing matches in a long string, found without narrowing it. */
+    int skip(String text, int from) {
+        return (word.length > 0 && Narrowing.isFast(text.length() - from)) ? CharProbes.skip(text, from, word) : from;
     }
 
     boolean confirms(int id, CharSequence text, int from, int start) {

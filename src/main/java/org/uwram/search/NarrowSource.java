@@ -21,8 +21,10 @@ final class NarrowSource extends Source {
     NarrowSource open(NarrowPlan narrowPlan, CharSequence chars, int offset) {
         plan = narrowPlan;
         text = chars;
-        latin1 = chars.length() - offset >= MIN_COPIED && Narrowing.isLatin1(chars);
-        base = from = next = offset;
+        boolean isLong = chars.length() - offset >= MIN_COPIED;
+        latin1 = isLong && Narrowing.isLatin1(chars);
+        from = offset;
+        base = next = (isLong && !latin1 && chars instanceof String string) ? narrowPlan.skip(string, offset) : offset;
         if (chunk.length < Math.min(text.length() - from, EncodingSource.MAX_CHUNK)) {
             chunk = new char[Math.min(2 * (text.length() - from), EncodingSource.MAX_CHUNK)];
         }

@@ -19,7 +19,7 @@ import org.uwram.testing.Seeds;
 
 @Kernel
 class PrefixSumsTest {
-    private static final int[] SIZES = {1, 2, 15, 16, 17, 256, 257, 4096, 70_000};
+    private static final int[] SIZES = {1, 2, 15, 16, 17, 100, 256, 257, 4096, 70_000};
     private static final int STEPS = Seeds.upTo(500);
 
     private final Random random = new Random(16);

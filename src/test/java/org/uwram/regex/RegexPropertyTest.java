@@ -140,6 +140,8 @@ class RegexPropertyTest {
         }
         assertThat(regex.count(bytes)).as(name).isEqualTo(spans.size() / (2 * groups + 2));
         assertThat(regex.contains(bytes)).as(name).isEqualTo(!spans.isEmpty());
+        byte[] framed = ("aя" + text + "\u0301a").getBytes(UTF_8);
+        assertThat(regex.contains(framed, 3, 3 + bytes.length)).as(name).isEqualTo(!spans.isEmpty());
     }
 
     private static List<Long> charSpans(Stream<MatchResult> matches, int groups) {

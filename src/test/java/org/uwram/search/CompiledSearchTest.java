@@ -17,6 +17,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -187,6 +188,36 @@ class CompiledSearchTest {
                         .containsOnly(expected);
             }
         }
+    }
+
+    /** Four letters make many blocks pass in vain, so the probes also give up. */
+    @AfterC2
+    @Test
+    void aWordInAStringOfTwoBytesAChar() {
+        Random random = new Random(7);
+        for (int round = 0; round < 400; round++) {
+            String word = random.ints(1 + random.nextInt(34), 'а', 'д')
+                    .mapToObj(Character::toString)
+                    .collect(Collectors.joining());
+            String noise = random.ints(random.nextInt(3) * 500, 'а', 'д')
+                    .mapToObj(Character::toString)
+                    .collect(Collectors.joining());
+            int gap = round % 2 == 0 ? 4096 * random.nextInt(4, 7) - random.nextInt(40) : random.nextInt(30_000);
+            String text = "я".repeat(gap)
+                    + noise
+                    + (round % 5 == 0 ? word.substring(1) : word)
+                    + "я".repeat(random.nextInt(2) * 20_000);
+            int from = random.nextInt(2) * random.nextInt(gap + 1);
+            Searcher searcher = Searcher.of(word);
+            assertThat(searcher.find(text, from).map(Match::start).orElse(-1L)).isEqualTo(text.indexOf(word, from));
+            assertThat(searcher.count(text))
+                    .isEqualTo(IntStream.range(0, text.length())
+                            .filter(i -> text.startsWith(word, i))
+                            .count());
+        }
+        Searcher searcher = Searcher.of("гавань");
+        String text = "я".repeat(100_000) + "гавань";
+        Compiled.assertSettles("two bytes a char", 1000, 1, () -> searcher.count(text));
     }
 
     private static void check(Consumer<Query> options, int patterns, int length) {

@@ -1,5 +1,6 @@
 package org.uwram.spark;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -21,7 +22,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Races whole queries, from the SQL text to the answer, on one thread over cached tables. The two sides take turns. */
 @State(Scope.Thread)
 public class QueryBenchmark {
-    private static final int WARM_UPS = 2, RUNS = 3;
+    private static final int RUNS = 5;
+
+    /** Spark keeps the compiler busy, so a quick query needs many runs to reach its speed. */
+    private static final Duration WARM_UP = Duration.ofSeconds(5);
 
     /** Making rows is slow, so larger tables repeat this many. */
     private static final int DISTINCT_ROWS = 100_000;
@@ -125,12 +129,18 @@ public class QueryBenchmark {
     /** Returns the median of each side. */
     private static double[] time(Query... queries) throws RunnerException {
         sides = List.of(queries);
+        for (Query query : queries) {
+            long end = System.nanoTime() + WARM_UP.toNanos();
+            while (System.nanoTime() - end < 0) {
+                var _ = answer(query.sql);
+            }
+        }
         List<IterationResult> turns = List.copyOf(new Runner(new OptionsBuilder()
                         .include(QueryBenchmark.class.getName())
                         .mode(Mode.SingleShotTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(0)
-                        .warmupIterations(2 * WARM_UPS)
+                        .warmupIterations(2)
                         .measurementIterations(2 * RUNS)
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)

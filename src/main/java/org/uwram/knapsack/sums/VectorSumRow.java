@@ -20,8 +20,9 @@ import org.uwram.lanes.Lanes;
  * {@code C[i] = C[i - 1] | C[i - 1] << a[i]}, a vector of sums a step: section 4.1 of the paper.
  *
  * <p>In an ordinary bit set a shift needs two unaligned loads a vector, and they set the pace. In {@link SumRow}'s
- * layout it is a rotation of the lanes and a shift within each, after one aligned load. Where rotations are slow, a blend of two loads stands in for one. The row is off the heap
- * because no Java array promises alignment, which is worth a third of the speed.
+ * layout it is a rotation of the lanes and a shift within each, after one aligned load. Where rotations are slow, a
+ * blend of two loads stands in for one. The row is off the heap because no Java array promises alignment, which is
+ * worth a third of the speed.
  */
 final class VectorSumRow extends SumRow {
     static final boolean PAYS = Lanes.FAST_ACROSS_LANES;

@@ -111,6 +111,7 @@ public final class Dfa {
         int matched = 0, next;
         do {
             int[] rows = table;
+
             for (next = 0; at < plainEnd; ) {
                 int unit = text.unit(at), width = 1;
                 if (unit < CharSet.ASCII) {
@@ -189,10 +190,11 @@ public final class Dfa {
     }
 
     /**
-     * Leaving the main loop costs a wrong prediction, so it pays only in a state that outlasts words, as in {@code .*}.
+     * Leaving the main loop costs a wrong prediction, so it pays only in a state that outlasts words, as in {@code .*}
+     * or the {@code \S+} of an address.
      */
     private boolean isLongLived(State state) {
-        for (char c : " eta".toCharArray()) {
+        for (char c : "eta/.".toCharArray()) {
             if (!subsets.after(state, c, Side.of(c) & sides).equals(state)) {
                 return false;
             }

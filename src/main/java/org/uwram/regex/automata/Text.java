@@ -109,7 +109,7 @@ public final class Text {
         return first;
     }
 
-    /** Returns the character that starts with a byte outside ASCII if it has two that lie before a limit, and else 0. */
+    /** Returns the character of two bytes that starts with this one and ends before a limit, or 0 if there is none. */
     int readTwoBytes(int first, long at, long limit) {
         int second = (first >= 0xC2 && first < 0xE0 && at + 1 < limit) ? unit(at + 1) : 0;
         return (second & 0xC0) == 0x80 ? ((first & 0x1F) << 6) | (second & 0x3F) : 0;

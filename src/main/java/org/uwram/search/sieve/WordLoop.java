@@ -63,8 +63,8 @@ public final class WordLoop {
     }
 
     /**
-     * Like {@link #mark} in nine operations for fifteen. It ignores the top bit of each byte, and any bit that one of the
-     * probes ignores, so it marks a few positions more. The lower bits of the marks mean nothing.
+     * Like {@link #mark} in nine operations for fifteen. It ignores the top bit of each byte, and any bit that one of
+     * the probes ignores, so it marks a few positions more. The lower bits of the marks mean nothing.
      */
     public static long markRoughly(Probes probes, byte[] text, int from, long[] marks) {
         int a = from + probes.offset[0], b = from + probes.offset[1], c = from + probes.offset[2];
@@ -86,7 +86,10 @@ public final class WordLoop {
         return to - from >= MIN_BYTES && text.length - span >= BYTES && out.at.length >= BYTES / Long.SIZE;
     }
 
-    /** Skips stretches until some probes pass in one, lists its positions, and returns where that stopped. Unless it is exact, others may be listed too. */
+    /**
+     * Skips stretches until some probes pass in one, lists its positions, and returns where that stopped. Unless it is
+     * exact, others may be listed too.
+     */
     public static int sift(
             Probes[] alternatives, boolean exact, int span, byte[] text, int from, int to, Candidates out) {
         long[] marks = out.marks();

@@ -15,7 +15,7 @@ public final class Rlike extends Compiling<String, Regex> {
     /** Spark's {@code rlike} sees broken UTF-8 as the JDK decodes it, so text outside ASCII is decoded too. */
     public boolean apply(UTF8String text, UTF8String pattern) {
         Regex regex = compiled(pattern::toString);
-        return Texts.isAscii(text) ? regex.contains(text.getBytes()) : regex.contains(text.toString());
+        return Texts.isAscii(text) ? Texts.contains(text, regex) : regex.contains(text.toString());
     }
 
     @Override

@@ -1,24 +1,33 @@
 package org.uwram.spark.internal;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import org.apache.spark.unsafe.Platform;
 import org.apache.spark.unsafe.types.UTF8String;
+import org.uwram.regex.Regex;
 import org.uwram.search.Searcher;
 
 /** Ways into the bytes of Spark's strings. */
 final class Texts {
     private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
 
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+
     private Texts() {}
 
     /** Is quicker than Spark's own test, which takes a byte at a time. */
     static boolean isAscii(UTF8String text) {
-        long union = 0;
-        int i = 0;
-        for (; i <= text.numBytes() - Long.BYTES; i += Long.BYTES) {
-            union |= Platform.getLong(text.getBaseObject(), text.getBaseOffset() + i);
+        if (!(text.getBaseObject() instanceof byte[] bytes)) {
+            return text.isFullAscii();
         }
-        for (; i < text.numBytes(); i++) {
-            union |= text.getByte(i);
+        long union = 0;
+        int i = start(text), end = i + text.numBytes();
+        for (; i <= end - Long.BYTES; i += Long.BYTES) {
+            union |= (long) WORDS.get(bytes, i);
+        }
+        for (; i < end; i++) {
+            union |= bytes[i];
         }
         return (union & HIGH_BITS) == 0;
     }
@@ -30,10 +39,18 @@ final class Texts {
 
     /** Searches the bytes where they are, if they are in an array. */
     static boolean contains(UTF8String text, Searcher searcher) {
-        if (text.getBaseObject() instanceof byte[] bytes) {
-            int from = (int) (text.getBaseOffset() - Platform.BYTE_ARRAY_OFFSET);
-            return searcher.contains(bytes, from, from + text.numBytes());
-        }
-        return searcher.contains(text.getBytes());
+        return text.getBaseObject() instanceof byte[] bytes
+                ? searcher.contains(bytes, start(text), start(text) + text.numBytes())
+                : searcher.contains(text.getBytes());
+    }
+
+    static boolean contains(UTF8String text, Regex regex) {
+        return text.getBaseObject() instanceof byte[] bytes
+                ? regex.contains(bytes, start(text), start(text) + text.numBytes())
+                : regex.contains(text.getBytes());
+    }
+
+    private static int start(UTF8String text) {
+        return (int) (text.getBaseOffset() - Platform.BYTE_ARRAY_OFFSET);
     }
 }
