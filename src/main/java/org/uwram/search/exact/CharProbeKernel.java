@@ -6,8 +6,8 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * {@code passes[i] = text[i] == first & text[i + length / 2] == middle & text[i + length - 1] == last}, on chars (Muła,
- * "SIMD-friendly algorithms for substring searching", 2016).
+ * {@code passes[i] = text[i] == first & text[i + length / 2] == middle & text[i + length - 1] == last}, on chars
+ * (Muła, "SIMD-friendly algorithms for substring searching", 2016).
  */
 final class CharProbeKernel {
     private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;

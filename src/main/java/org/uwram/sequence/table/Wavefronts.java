@@ -87,7 +87,7 @@ final class Wavefronts {
             this.a = pack(a, logWidth, -1, scratch);
             this.b = pack(b, logWidth, -2, scratch);
             this.logWidth = logWidth;
-            furthest[2] = slide(0, 0, logWidth);
+            furthest[2] = slide(0, 0);
             progress = 2 * at(0);
         }
 
@@ -107,14 +107,19 @@ final class Wavefronts {
             }
             int middle = furthest.length / 2;
             enter(furthest, entered, middle + lo, middle + hi, metric == Metric.EDITS ? 1 : 0);
-            int best = progress;
-            for (int g = lo; g <= hi; g++) {
-                int i = Math.min(entered[middle + g], Math.min(n, m - g));
-                i = logWidth == 0 ? slide(i, g, 0) : slide(i, g, 2);
-                furthest[middle + g] = i;
-                best = Math.max(best, 2 * i + g);
+            if ((progress + Math.max(-lo, hi)) / 2 + 1 >= Math.min(n, m)) {
+                for (int g = lo; g <= hi; g++) {
+                    entered[middle + g] = Math.min(entered[middle + g], Math.min(n, m - g));
+                }
             }
-            progress = best;
+            for (int g = lo; (g = logWidth == 0 ? slideShort(g, 0) : slideShort(g, 2)) <= hi; g++) {
+                furthest[middle + g] = slide(entered[middle + g], g);
+            }
+            int best = progress + middle;
+            for (int k = middle + lo, last = middle + hi; k <= last; k++) {
+                best = Math.max(best, 2 * furthest[k] + k);
+            }
+            progress = best - middle;
         }
 
         /** A loop of its own, so that C2 vectorises it. */
@@ -125,7 +130,21 @@ final class Wavefronts {
             }
         }
 
-        private int slide(int i, int g, int logWidth) {
+        /** Slides along the diagonals from one on, and returns the first on which a whole word agrees. Few do. */
+        private int slideShort(int first, int logWidth) {
+            int g = first;
+            for (int middle = furthest.length / 2, end = hi + 1; g < end; g++) {
+                int i = entered[middle + g];
+                long differing = Bytes.word(a, i << logWidth) ^ Bytes.word(b, (i + g) << logWidth);
+                if (differing == 0) {
+                    break;
+                }
+                furthest[middle + g] = i + (Long.numberOfTrailingZeros(differing) >> (3 + logWidth));
+            }
+            return g;
+        }
+
+        private int slide(int i, int g) {
             long differing;
             while ((differing = Bytes.word(a, i << logWidth) ^ Bytes.word(b, (i + g) << logWidth)) == 0) {
                 i += Long.BYTES >> logWidth;
