@@ -7,9 +7,10 @@ import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
-import static org.uwram.lanes.Lanes.NUMBERS;
 import static org.uwram.sequence.table.LcsStrip.BITS;
 import static org.uwram.sequence.table.LcsStrip.ONES;
+import static org.uwram.sequence.table.SlicedEdgeKernel.FIRST_LANE;
+import static org.uwram.sequence.table.SlicedEdgeKernel.ONE_LANE_UP;
 
 import jdk.incubator.vector.LongVector;
 
@@ -18,6 +19,8 @@ import jdk.incubator.vector.LongVector;
  * match the column's symbol: Crochemore, Iliopoulos, Pinzon and Reid (2001), in the layout of {@link LcsStrip}.
  */
 final class LcsRowKernel {
+    private static final LongVector ALL_BUT_LAST_LANE = broadcast(LONGS, 1).withLane(COUNT - 1, 0);
+
     private LcsRowKernel() {}
 
     /**
@@ -42,9 +45,13 @@ final class LcsRowKernel {
                 carry = sum.lanewise(LSHR, BITS);
                 sum.and(ONES).or(old.lanewise(XOR, matched)).intoArray(v, w);
             }
-            long carries =
-                    (broadcast(LONGS, 0).compare(LT, carry).toLong() << 1) | ((long) differences[offset + j] >>> 63);
-            sum = broadcast(LONGS, carries).lanewise(LSHR, NUMBERS).and(1L).add(first);
+            long entering = (long) differences[offset + j] >>> 63,
+                    carries = (broadcast(LONGS, 0).compare(LT, carry).toLong() << 1) | entering;
+            // The next column waits for this, so it does not go by way of those bits.
+            sum = ALL_BUT_LAST_LANE
+                    .and(carry)
+                    .rearrange(ONE_LANE_UP)
+                    .add(FIRST_LANE.and(entering).add(first));
             if (sum.lt(0L).anyTrue()) {
                 strip.carries = carries;
                 break;

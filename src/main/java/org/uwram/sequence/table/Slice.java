@@ -23,6 +23,21 @@ public final class Slice {
         return symbols[first + step * i];
     }
 
+    /** Returns up to eight symbols that lie before an end, a byte each from the lowest on. */
+    long eightAsBytes(int from, int end) {
+        long bytes = 0;
+        if (end - from >= Long.BYTES) {
+            for (int k = 0; k < Long.BYTES; k++) {
+                bytes |= (long) at(from + k) << (Byte.SIZE * k);
+            }
+            return bytes;
+        }
+        for (int k = 0; k < end - from; k++) {
+            bytes |= (long) at(from + k) << (Byte.SIZE * k);
+        }
+        return bytes;
+    }
+
     /** Writes each symbol as one byte. */
     void copyTo(byte[] bytes) {
         if (step > 0) {

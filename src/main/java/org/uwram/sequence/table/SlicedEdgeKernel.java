@@ -9,9 +9,8 @@ import jdk.incubator.vector.VectorShuffle;
 
 /** {@code slice[s + 1] = slice[s]} for each vector of a {@link SlicedStrip}'s edge: a shift by one slice. */
 final class SlicedEdgeKernel {
-    private static final VectorShuffle<Long> ONE_LANE_UP =
-            VectorShuffle.fromOp(LONGS, lane -> (lane + COUNT - 1) % COUNT);
-    private static final LongVector FIRST_LANE = LongVector.zero(LONGS).withLane(0, 1);
+    static final VectorShuffle<Long> ONE_LANE_UP = VectorShuffle.fromOp(LONGS, lane -> (lane + COUNT - 1) % COUNT);
+    static final LongVector FIRST_LANE = LongVector.zero(LONGS).withLane(0, 1);
 
     private SlicedEdgeKernel() {}
 

@@ -1,6 +1,7 @@
 package org.uwram.sequence.table;
 
 import java.util.Arrays;
+import org.uwram.text.Bytes;
 
 /**
  * The rows of a strip that hold each symbol. Only its own symbols get a mask, so memory is linear whatever the
@@ -56,13 +57,12 @@ final class StripMasks {
 
     /** With few symbols, one store after another would go to the same word. */
     private void addFew(Slice rows, int from, int to, int word, int firstBit) {
-        long all = 0, ones = 0, twos = 0, fours = 0;
-        for (int i = to - 1; i >= from; i--) {
-            int symbol = rows.at(i);
-            all = 2 * all + 1;
-            ones = 2 * ones + (symbol & 1);
-            twos = 2 * twos + ((symbol >> 1) & 1);
-            fours = 2 * fours + (symbol >> 2);
+        long all = to > from ? -1L >>> (Long.SIZE - (to - from)) : 0, ones = 0, twos = 0, fours = 0;
+        for (int i = from; i < to; i += Long.BYTES) {
+            long planes = Bytes.transpose(rows.eightAsBytes(i, to));
+            ones |= (planes & 0xFF) << (i - from);
+            twos |= ((planes >>> Byte.SIZE) & 0xFF) << (i - from);
+            fours |= ((planes >>> (2 * Byte.SIZE)) & 0xFF) << (i - from);
         }
         for (int symbol = 0; symbol < startOf.length; symbol++) {
             long mask = all
