@@ -55,7 +55,7 @@ final class Analysis {
                             subject.label(),
                             bits,
                             model.predicted(subject, level, bits),
-                            measured.median(),
+                            measured.least(),
                             level.label,
                             footprint,
                             model.error(subject, level, bits),

@@ -45,7 +45,8 @@ public final class CostModel {
 
     /** Returns nanoseconds for one run. No timing of an algorithm goes into it. */
     public double predicted(Subject subject, Level level, int bits) {
-        return estimate(subject, level, bits, List.of(), measurements.medians()).nanos();
+        return estimate(subject, level, bits, List.of(), measurements.quickest())
+                .nanos();
     }
 
     public Measurements.Series measured(Subject subject, Level level, int bits) {
@@ -54,7 +55,7 @@ public final class CostModel {
 
     /** Returns how far the prediction is above the measurement, as a share of it. */
     public double error(Subject subject, Level level, int bits) {
-        return predicted(subject, level, bits) / measured(subject, level, bits).median() - 1;
+        return predicted(subject, level, bits) / measured(subject, level, bits).least() - 1;
     }
 
     /** Returns nothing if the formula fails on this problem at the widest real width. */
@@ -67,7 +68,7 @@ public final class CostModel {
                 / estimate(subject, level, bits, changes, times).nanos());
         return Optional.of(new Projection(
                 speedUp.widenedBy(Math.max(1 + MIN_ERROR, Math.max(1 + error, 1 / (1 + error)))),
-                estimate(subject, level, bits, changes, measurements.medians()).limit()));
+                estimate(subject, level, bits, changes, measurements.quickest()).limit()));
     }
 
     private Formula.Estimate estimate(Subject subject, Level level, int bits, List<Change> changes, Times times) {

@@ -16,19 +16,24 @@ public final class Measurements {
     /** The samples of one thing, in the order of the rounds. */
     public static final class Series {
         private final List<Sample> samples;
-        private final double median;
+        private final double least;
 
         private Series(List<Sample> samples) {
             this.samples = samples;
-            median = Interval.quantile(nanos().toArray(), 0.5);
+            least = range().getMin();
         }
 
         public Sample first() {
             return samples.getFirst();
         }
 
+        /** The time that counts. Other work on the machine only ever adds to a sample, at times to most of them. */
+        public double least() {
+            return least;
+        }
+
         public double median() {
-            return median;
+            return Interval.quantile(nanos().toArray(), 0.5);
         }
 
         public DoubleSummaryStatistics range() {
@@ -78,18 +83,18 @@ public final class Measurements {
         return across(times -> times.nanos(subject, form, Long.SIZE) / times.nanos(subject, form, bits));
     }
 
-    Times medians() {
-        return (subject, form, bits) -> of(subject, form, bits).median();
+    Times quickest() {
+        return (subject, form, bits) -> of(subject, form, bits).least();
     }
 
-    /** Computes a figure from the medians, and from each round for its spread. */
+    /** Computes a figure from the least times, and from each round for its spread. */
     Interval across(ToDoubleFunction<Times> figure) {
         int rounds = series.values().stream()
                 .mapToInt(each -> each.samples.size())
                 .max()
                 .orElseThrow();
         return Interval.around(
-                figure.applyAsDouble(medians()),
+                figure.applyAsDouble(quickest()),
                 IntStream.range(0, rounds)
                         .mapToObj(round -> round(round, rounds))
                         .mapToDouble(figure)

@@ -119,11 +119,11 @@ public final class Tables {
 
     /** Has the nanoseconds of single instructions. */
     public Table costs(String form) {
-        return byWidth("Instruction", form, row -> number(row.number("median_ns")));
+        return byWidth("Instruction", form, row -> number(row.number("least_ns")));
     }
 
     public Table bandwidth(String form) {
-        return byWidth("Level", form, row -> number(1 / row.number("median_ns")));
+        return byWidth("Level", form, row -> number(1 / row.number("least_ns")));
     }
 
     /** Has the median, least and most microseconds of whole algorithms. */

@@ -77,7 +77,7 @@ function drawCounts(figure) {
 
 function drawCosts(figure) {
   const rows = sheet('timings.csv').filter(row => row.form === 'throughput');
-  const series = (bits, i) => ({ label: `${bits} bits`, data: rows.filter(row => row.bits === bits).map(row => row.vectorised === 'true' ? row.median_ns : null), ...style(i) });
+  const series = (bits, i) => ({ label: `${bits} bits`, data: rows.filter(row => row.bits === bits).map(row => row.vectorised === 'true' ? row.least_ns : null), ...style(i) });
   draw(figure, {
     type: 'bar',
     title: 'Throughput of single instructions',
