@@ -40,7 +40,7 @@ public final class LaneTimer {
             "-XX:CompileCommand=dontinline,*CompiledLoop*::run",
             "-XX:CompileCommand=CompileThresholdScaling,*CompiledLoop*::run,0.03");
 
-    private static final int ROUNDS = 21, ROUNDS_IN_MAIN_MEMORY = 3;
+    private static final int ROUNDS = 21, VISITS_TO_MAIN_MEMORY = 2, ROUNDS_A_VISIT = 2;
     private static final long SAMPLE_NANOS = 2_000_000;
 
     /** A pass allocates its arguments. One vector a turn would be far more. */
@@ -70,24 +70,32 @@ public final class LaneTimer {
     }
 
     public static void main(String[] arguments) {
-        List<Job> cached = new ArrayList<>(), uncached = new ArrayList<>();
-        for (Probe probe : Probes.all()) {
-            (probe.level == Level.MAIN ? uncached : cached)
-                    .addAll(warmJobs(probe.subject, probe.form, probe, probe::units));
-        }
+        List<Probe> probes = Probes.all();
+        List<Job> cached = warmJobs(probes, false);
         for (Subject subject : Subject.values()) {
             cached.addAll(warmJobs(subject, Level.FIRST));
             cached.addAll(warmJobs(subject, Level.LAST));
             requireOneAnswer(subject);
         }
         time(cached, ROUNDS);
-        time(uncached, ROUNDS_IN_MAIN_MEMORY);
-        uncached.clear();
-        // These would not all fit in memory at once.
-        for (Subject subject : Subject.values()) {
-            time(warmJobs(subject, Level.MAIN), ROUNDS_IN_MAIN_MEMORY);
+        // These would not all fit in memory at once. Its speed drifts, so each gets a second visit.
+        for (int visit = 0; visit < VISITS_TO_MAIN_MEMORY; visit++) {
+            time(warmJobs(probes, true), ROUNDS_A_VISIT);
+            for (Subject subject : Subject.values()) {
+                time(warmJobs(subject, Level.MAIN), ROUNDS_A_VISIT);
+            }
         }
         System.out.println();
+    }
+
+    private static List<Job> warmJobs(List<Probe> probes, boolean inMainMemory) {
+        List<Job> jobs = new ArrayList<>();
+        for (Probe probe : probes) {
+            if ((probe.level == Level.MAIN) == inMainMemory) {
+                jobs.addAll(warmJobs(probe.subject, probe.form, probe, probe::units));
+            }
+        }
+        return jobs;
     }
 
     private static List<Job> warmJobs(Subject subject, Level level) {
