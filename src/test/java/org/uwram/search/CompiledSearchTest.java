@@ -199,7 +199,7 @@ class CompiledSearchTest {
             String word = random.ints(1 + random.nextInt(34), 'а', 'д')
                     .mapToObj(Character::toString)
                     .collect(Collectors.joining());
-            String noise = random.ints(random.nextInt(3) * 500, 'а', 'д')
+            String noise = random.ints(random.nextInt(3) * 500L, 'а', 'д')
                     .mapToObj(Character::toString)
                     .collect(Collectors.joining());
             int gap = round % 2 == 0 ? 4096 * random.nextInt(4, 7) - random.nextInt(40) : random.nextInt(30_000);

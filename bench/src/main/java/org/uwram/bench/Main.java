@@ -52,7 +52,12 @@ public final class Main {
         Predicate<Case> chosen =
                 work -> Pattern.compile(only).matcher(work.name).find();
         Neighbours.run();
-        for (Case work : suite.cases.stream().filter(chosen).toList()) {
+        List<Case> cases = suite.cases.stream().filter(chosen).toList();
+        if (!cases.isEmpty()) {
+            // JMH's own first run keeps the compiler busy for longer than the turns of a case last.
+            race(suite, cases.getFirst(), Results.onThisMachine());
+        }
+        for (Case work : cases) {
             race(suite, work, results);
         }
         suite.cases.removeIf(chosen.negate());
