@@ -146,12 +146,10 @@ public final class ProbeSieve implements Sieve {
 
     private int siftScalar(Probes now, byte[] text, int from, int to, Candidates out) {
         boolean whole = WordLoop.suits(text, from, to, span(), out);
-        int
-                end =
-                        whole
-                                ? WordLoop.sift(now.alone, true, span(), text, from, to, out)
-                                : siftWords(now, text, from, to, out),
-                size = 0;
+        int end = whole
+                ? WordLoop.sift(now.alone, true, span(), text, from, to, out)
+                : siftWords(now, text, from, to, out);
+        int size = 0;
         WARM_UP.note((end - from) / SCALAR_BYTES_A_NANO + out.size * SCALAR_NANOS_A_BLOCK);
         for (int i = 0, applied = whole ? WordLoop.PROBES : 2; i != out.size; i++) {
             size = Candidates.keep(

@@ -23,17 +23,11 @@ public final class Slice {
         return symbols[first + step * i];
     }
 
-    /** Returns up to eight symbols that lie before an end, a byte each from the lowest on. */
-    long eightAsBytes(int from, int end) {
+    /** Returns eight symbols that lie a stride apart, a byte each from the lowest on. Those outside the slice are 0. */
+    long eightAsBytes(int from, int stride) {
         long bytes = 0;
-        if (end - from >= Long.BYTES) {
-            for (int k = 0; k < Long.BYTES; k++) {
-                bytes |= (long) at(from + k) << (Byte.SIZE * k);
-            }
-            return bytes;
-        }
-        for (int k = 0; k < end - from; k++) {
-            bytes |= (long) at(from + k) << (Byte.SIZE * k);
+        for (int k = 0, i = from; k < Long.BYTES; k++, i += stride) {
+            bytes |= (i >= 0 && i < length) ? (long) at(i) << (Byte.SIZE * k) : 0;
         }
         return bytes;
     }

@@ -130,7 +130,7 @@ final class SlicedStrip implements Strip {
                 }
                 for (int bit = 0; bit < Long.SIZE; bit += Byte.SIZE) {
                     long bits = ~Bytes.transpose(
-                            eightSymbols(rows, (bit * COUNT + lane) * depth + row - spare, COUNT * depth));
+                            rows.eightAsBytes((bit * COUNT + lane) * depth + row - spare, COUNT * depth));
                     for (int plane = 0; plane < symbolPlanes; plane++) {
                         table[at + plane * COUNT] |= ((bits >>> (Byte.SIZE * plane)) & 0xFF) << bit;
                     }
@@ -140,13 +140,5 @@ final class SlicedStrip implements Strip {
                 table[(row * planes + plane) * COUNT] ^= 1;
             }
         }
-    }
-
-    private static long eightSymbols(Slice rows, int first, int stride) {
-        long symbols = 0;
-        for (int k = 0, i = first; k < Long.BYTES; k++, i += stride) {
-            symbols |= (i >= 0 && i < rows.length) ? (long) rows.at(i) << (Byte.SIZE * k) : 0;
-        }
-        return symbols;
     }
 }

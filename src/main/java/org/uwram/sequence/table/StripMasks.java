@@ -59,7 +59,7 @@ final class StripMasks {
     private void addFew(Slice rows, int from, int to, int word, int firstBit) {
         long all = to > from ? -1L >>> (Long.SIZE - (to - from)) : 0, ones = 0, twos = 0, fours = 0;
         for (int i = from; i < to; i += Long.BYTES) {
-            long planes = Bytes.transpose(rows.eightAsBytes(i, to));
+            long planes = Bytes.transpose(rows.eightAsBytes(i, 1));
             ones |= (planes & 0xFF) << (i - from);
             twos |= ((planes >>> Byte.SIZE) & 0xFF) << (i - from);
             fours |= ((planes >>> (2 * Byte.SIZE)) & 0xFF) << (i - from);

@@ -107,6 +107,7 @@ final class Wavefronts {
             }
             int middle = furthest.length / 2;
             enter(furthest, entered, middle + lo, middle + hi, metric == Metric.EDITS ? 1 : 0);
+            // Until the front comes near an edge of the table, no diagonal can pass it.
             if ((progress + Math.max(-lo, hi)) / 2 + 1 >= Math.min(n, m)) {
                 for (int g = lo; g <= hi; g++) {
                     entered[middle + g] = Math.min(entered[middle + g], Math.min(n, m - g));
