@@ -5,7 +5,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.uwram.cli.shell.Terminal;
 
 /**
@@ -36,10 +39,17 @@ final class Rehearsal {
         "partition --skip 4 --json FILE",
     };
 
+    /** A class that the cache lacks costs 15 ms, for opening the jar. So a search gets all that need no Vector API. */
+    private static final String SEARCH_CLASSES =
+            "org/uwram/(search|regex|text|align|runtime|cli/(grep|jobs))/(?!.*(Kernel|Lanes|-info)).*\\.class";
+
     private Rehearsal() {}
 
     /** Takes "search" for that command's own cache, which is the faster for holding nothing else, or "other". */
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+        if (arguments[0].equals("search")) {
+            loadSearchClasses();
+        }
         Path folder = Files.createTempDirectory("uw"), file = folder.resolve("f.tmp"), large = folder.resolve("large");
         try {
             // FASTA, a list and a table in one file. Each command reads its own part, or stops where that ends.
@@ -57,6 +67,19 @@ final class Rehearsal {
             Files.deleteIfExists(file);
             Files.deleteIfExists(large);
             Files.delete(folder);
+        }
+    }
+
+    private static void loadSearchClasses() throws IOException, ClassNotFoundException {
+        try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                if (entry.getName().matches(SEARCH_CLASSES)) {
+                    Class.forName(
+                            entry.getName().replace(".class", "").replace('/', '.'),
+                            false,
+                            Rehearsal.class.getClassLoader());
+                }
+            }
         }
     }
 }

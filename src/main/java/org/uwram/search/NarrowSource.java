@@ -51,7 +51,7 @@ final class NarrowSource extends Source {
     int read(byte[] buffer, int at, int room) {
         int count = Math.min(Math.min(room, latin1 ? MAX_COPY : chunk.length), text.length() - next);
         if (latin1) {
-            Narrowing.copy((String) text, next, count, buffer, at);
+            Narrowing.copyLowBytes((String) text, next, count, buffer, at);
         } else {
             Narrowing.narrow(text, next, count, chunk, buffer, at);
         }

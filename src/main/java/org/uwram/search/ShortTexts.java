@@ -20,6 +20,9 @@ final class ShortTexts {
     /** Up to here reading the chars in place beats copying them. */
     private static final int MAX_IN_PLACE = 20;
 
+    /** Copying low bytes is faster than narrowing for a Latin-1 string, and for another it loses little up to here. */
+    private static final int MAX_LOW_BYTES = 256;
+
     private static final Pool<Scratch> IDLE = new Pool<>();
 
     private static final class Scratch {
@@ -92,7 +95,11 @@ final class ShortTexts {
     private int countByVectors(String text, int enough) {
         Scratch scratch = borrow();
         int length = text.length(), count = 0;
-        Narrowing.narrow(text, 0, length, scratch.chars, scratch.bytes, SuffixSieve.SPAN);
+        if (length <= MAX_LOW_BYTES && text.charAt(0) <= 0xFF) {
+            Narrowing.copyLowBytes(text, 0, length, scratch.bytes, SuffixSieve.SPAN);
+        } else {
+            Narrowing.narrow(text, 0, length, scratch.chars, scratch.bytes, SuffixSieve.SPAN);
+        }
         boolean any = sieve.mark(scratch.bytes, length, scratch.masks) != 0;
         for (int block = 0, width = SuffixSieve.width(); any && block * width < length && count < enough; block++) {
             for (long bits = scratch.masks[block]; bits != 0 && count < enough; bits &= bits - 1) {

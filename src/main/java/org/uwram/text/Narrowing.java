@@ -43,14 +43,14 @@ public final class Narrowing {
         }
     }
 
-    /** Returns true only if no char is over 0xFF, so that {@link #copy} narrows the text. */
+    /** Returns true only if no char is over 0xFF, so that {@link #copyLowBytes} narrows the text. */
     public static boolean isLatin1(CharSequence text) {
         return Compact.SHOWS && text instanceof String string && Compact.isSized(string);
     }
 
-    @SuppressWarnings("deprecation") // It keeps only the low byte of each char, which is all there is.
-    public static void copy(String latin1, int from, int count, byte[] bytes, int at) {
-        latin1.getBytes(from, from + count, bytes, at);
+    @SuppressWarnings("deprecation") // To keep only the low byte of each char is the point.
+    public static void copyLowBytes(String text, int from, int count, byte[] bytes, int at) {
+        text.getBytes(from, from + count, bytes, at);
     }
 
     /** The JDK knows the number of a string's code points beforehand just if it stores a byte for each. */

@@ -1,6 +1,6 @@
 package org.uwram.cli.grep;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +9,11 @@ import org.uwram.cli.shell.Arguments;
 import org.uwram.runtime.Pool;
 import org.uwram.search.pattern.ByteSet;
 import org.uwram.search.pattern.TextModel;
+import org.uwram.search.scan.Boundary;
 import org.uwram.search.scan.Candidates;
 import org.uwram.search.sieve.Probes;
 import org.uwram.search.sieve.WordLoop;
+import org.uwram.text.Bytes;
 
 /**
  * The commonest search, for a few plain words, as one small loop from bytes to lines. A {@code Searcher} is as fast
@@ -20,19 +22,40 @@ import org.uwram.search.sieve.WordLoop;
 final class FewLiterals {
 
     /** Each word costs a pass over the text, and each false candidate a word's length. */
-    private static final int MAX_WORDS = 8, MAX_LENGTH = 64;
+    static final int MAX_WORDS = 16, MAX_LENGTH = 64;
+
+    static final FewLiterals NUL = new FewLiterals(
+            false,
+            false,
+            new byte[1][1],
+            new byte[1][1],
+            new Probes[] {new Probes(new ByteSet[] {ByteSet.of((byte) 0)}, new int[1])},
+            1);
+
+    private static final byte CASE_BIT = 0x20;
 
     private static final Pool<Candidates> IDLE = new Pool<>();
 
+    /** What {@link #endOfMatch} returns in place of an end. */
+    static final int NO_MATCH = -1, UNSURE = -2;
+
+    /** The long s and the Kelvin sign are cases of S and K. They are sought like words, and left to the library. */
+    private static final String LETTERS = "sk", THEIR_RARE_CASES = "\u017F\u212A";
+
+    private final boolean ignoreCase;
+    private final boolean wholeWords;
     private final byte[][] words;
 
     /** The bit for case in each letter whose case is ignored. It is set in the words too. */
     private final byte[][] folds;
 
-    private final Probes[] probes;
-    private final int span;
+    final Probes[] probes;
+    final int span;
 
-    private FewLiterals(byte[][] words, byte[][] folds, Probes[] probes, int span) {
+    private FewLiterals(
+            boolean ignoreCase, boolean wholeWords, byte[][] words, byte[][] folds, Probes[] probes, int span) {
+        this.ignoreCase = ignoreCase;
+        this.wholeWords = wholeWords;
         this.words = words;
         this.folds = folds;
         this.probes = probes;
@@ -43,88 +66,129 @@ final class FewLiterals {
     static @Nullable FewLiterals of(SearchOptions options, List<Patterns.Spelling> patterns) {
         if (options.errors().count() > 0
                 || options.syntax() != SearchOptions.Syntax.FIXED
-                || options.wholeWords()
                 || options.wholeLines()
                 || patterns.isEmpty()
                 || patterns.size() > MAX_WORDS) {
             return null;
         }
-        byte[][] words = new byte[patterns.size()][], folds = new byte[words.length][];
+        List<byte[]> all = new ArrayList<>();
+        for (Patterns.Spelling pattern : patterns) {
+            byte[] word = Arguments.bytes(pattern.text());
+            if (word.length == 0
+                    || word.length > MAX_LENGTH
+                    || pattern.text().indexOf(0) >= 0
+                    || (options.ignoreCase() && !Bytes.isAscii(word, 0, word.length))) {
+                return null;
+            }
+            all.add(word);
+        }
+        if (areBases(all.getFirst())) {
+            return null;
+        }
+        for (int i = 0; options.ignoreCase() && i < LETTERS.length(); i++) {
+            if (holdLetter(all, LETTERS.charAt(i))) {
+                all.add(THEIR_RARE_CASES.substring(i, i + 1).getBytes(UTF_8));
+            }
+        }
+        return of(all.toArray(new byte[0][]), options.ignoreCase(), options.wholeWords());
+    }
+
+    static @Nullable FewLiterals of(byte[][] words, boolean ignoreCase, boolean wholeWords) {
+        byte[][] folds = new byte[words.length][];
         List<ByteSet[]> sets = new ArrayList<>();
         int span = 0;
         for (int p = 0; p < words.length; p++) {
-            byte[] word = Arguments.bytes(patterns.get(p).text());
-            words[p] = word;
+            byte[] word = words[p];
             folds[p] = new byte[word.length];
             sets.add(new ByteSet[word.length]);
             for (int j = 0; j < word.length; j++) {
-                int lower = word[j] | 0x20;
-                // K and S have other cases outside ASCII.
-                if (options.ignoreCase() && (word[j] < 0 || lower == 'k' || lower == 's')) {
-                    return null;
-                }
-                folds[p][j] = (byte) ((options.ignoreCase() && lower >= 'a' && lower <= 'z') ? 0x20 : 0);
+                int lower = word[j] | CASE_BIT;
+                folds[p][j] = (ignoreCase && lower >= 'a' && lower <= 'z') ? CASE_BIT : 0;
                 word[j] |= folds[p][j];
                 sets.getLast()[j] =
                         new ByteSet().addAll(ByteSet.of(word[j])).addAll(ByteSet.of((byte) (word[j] ^ folds[p][j])));
             }
-            if (word.length == 0
-                    || word.length > MAX_LENGTH
-                    || patterns.get(p).text().indexOf(0) >= 0) {
-                return null;
-            }
             span = Math.max(span, word.length);
         }
         Probes[] probes = WordLoop.probesFor(sets, TextModel.PROSE);
-        boolean bases = new String(words[0], ISO_8859_1)
-                .replace('T', 'A')
-                .replace('G', 'A')
-                .replace('C', 'A')
-                .equals("A".repeat(words[0].length));
-        return (probes.length == 0 || bases) ? null : new FewLiterals(words, folds, probes, span);
+        return probes.length == 0 ? null : new FewLiterals(ignoreCase, wholeWords, words, folds, probes, span);
     }
 
-    /** Reports matches in order. The array must be at least {@link #minBuffer} long. */
-    void search(byte[] text, int from, int to, LineMatcher.Listener listener) {
+    /** In a genome, three probes would pass far more than in prose. */
+    private static boolean areBases(byte[] word) {
+        int j = 0;
+        while (j < word.length && "ACGT".indexOf(word[j]) >= 0) {
+            j++;
+        }
+        return j == word.length;
+    }
+
+    private static boolean holdLetter(List<byte[]> words, char lower) {
+        for (byte[] word : words) {
+            for (byte b : word) {
+                if ((b | CASE_BIT) == lower) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Reports matches in order. Returns the end of the lines, or the start of one that needs the library. Their array
+     * must be at least {@link #minBuffer} long.
+     */
+    int search(Lines lines, LineMatcher.Listener listener) {
         Candidates found = IDLE.take();
         found = found != null ? found : new Candidates(Candidates.MAX_BLOCKS);
-        int wanted = from, sifted = Math.min(to, text.length - span + 1);
-        for (int next = from; next < sifted; next = Math.max(next, wanted)) {
-            next = WordLoop.sift(probes, false, span, text, next, sifted, found);
-            wanted = verify(text, to, found, wanted, listener);
+        int wanted = lines.from, sifted = Math.min(lines.to, lines.text.length - span + 1);
+        for (int next = wanted; wanted >= 0 && next < sifted; next = Math.max(next, wanted)) {
+            next = WordLoop.sift(probes, false, span, lines.text, next, sifted, found);
+            wanted = verify(lines, found, wanted, listener);
         }
-        found.size = 0;
-        found.add(sifted, sifted < to ? -1L >>> (sifted - to) : 0);
-        verify(text, to, found, wanted, listener);
+        if (wanted >= 0 && sifted < lines.to) {
+            found.size = 0;
+            found.add(sifted, -1L >>> (sifted - lines.to));
+            wanted = verify(lines, found, wanted, listener);
+        }
         IDLE.give(found);
+        return wanted >= 0 ? lines.to : ~wanted;
     }
 
     int minBuffer() {
         return WordLoop.BYTES + span;
     }
 
-    private int verify(byte[] text, int to, Candidates found, int wanted, LineMatcher.Listener listener) {
+    /** Returns from where on matches are wanted, or the complement of the start of a line that needs the library. */
+    private int verify(Lines lines, Candidates found, int wanted, LineMatcher.Listener listener) {
         for (int i = 0; i != found.size; i++) {
             for (long bits = found.bits[i]; bits != 0; bits &= bits - 1) {
-                int start = found.at[i] + Long.numberOfTrailingZeros(bits),
-                        end = start < wanted ? -1 : endOfMatch(text, start, to);
-                wanted = end < 0 ? wanted : listener.matched(start, end);
+                int start = found.at[i] + Long.numberOfTrailingZeros(bits);
+                int end = start < wanted ? NO_MATCH : endOfMatch(lines.text, lines.from, start, lines.to);
+                if (end == UNSURE) {
+                    return ~Math.max(wanted, lines.startOfLine(start));
+                }
+                wanted = end == NO_MATCH ? wanted : listener.matched(start, end);
             }
         }
         return wanted;
     }
 
-    private int endOfMatch(byte[] text, int start, int to) {
+    /** Returns where a word that starts at a position in a range ends. */
+    int endOfMatch(byte[] text, int from, int start, int to) {
         for (int p = 0; p != words.length; p++) {
             byte[] word = words[p], fold = folds[p];
             int j = 0, most = Math.min(word.length, to - start);
             while (j != most && (text[start + j] | fold[j]) == word[j]) {
                 j++;
             }
-            if (j == word.length) {
+            if (j == word.length && ignoreCase && word[0] < 0) {
+                return UNSURE;
+            }
+            if (j == word.length && (!wholeWords || Boundary.WORD.surrounds(text, from, start, start + j, to))) {
                 return start + j;
             }
         }
-        return -1;
+        return NO_MATCH;
     }
 }

@@ -1,12 +1,7 @@
 package org.uwram.cli.grep;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
-
 import java.io.IOException;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.jobs.Pipeline;
 import org.uwram.io.bytes.Input;
@@ -16,13 +11,20 @@ import org.uwram.text.Bytes;
  * One job for each part of a plain file, which reads the part itself. A line belongs to the part in which it starts.
  */
 final class FileParts implements Pipeline.Jobs {
-    /** From here on, copying from a mapping saves more than making it costs. */
-    private static final long MIN_MAPPED_BYTES = 16 << 20;
+    /** From this many parts on, a mapping saves more than making it costs. Its windows hold up to a gigabyte. */
+    private static final int MIN_MAPPED_PARTS = 64, WINDOW_PARTS = 4096;
+
+    /** A run that is skimmed has up to this many parts, and one for each so many before it, since it may be in vain. */
+    private static final int MAX_RUN_PARTS = 32, RUN_GROWTH = 4;
 
     private final SearchJobs jobs;
     private final Input input;
     private final SearchReport.FileReport file;
-    private final @Nullable MemorySegment mapping;
+    private @Nullable Mapping mapping;
+
+    /** The words to skim for, until that fails. */
+    private volatile @Nullable FewLiterals rareWords;
+
     private long offset;
     private boolean ended;
 
@@ -30,7 +32,8 @@ final class FileParts implements Pipeline.Jobs {
         this.jobs = jobs;
         this.input = input;
         this.file = file;
-        mapping = input.size() >= MIN_MAPPED_BYTES ? map(input) : null;
+        mapping = input.size() / jobs.partBytes >= MIN_MAPPED_PARTS ? mapFrom(0) : null;
+        rareWords = file.needsOnlySelectedLines() ? jobs.selector.selectingWords() : null;
     }
 
     @Override
@@ -42,46 +45,86 @@ final class FileParts implements Pipeline.Jobs {
             ended = true;
             return file::end;
         }
-        offset += jobs.partBytes;
-        return new Part(offset - jobs.partBytes);
+        FewLiterals words = rareWords;
+        long start = offset,
+                parts =
+                        (words == null || mapping == null)
+                                ? 1
+                                : Math.clamp(start / jobs.partBytes / RUN_GROWTH, 1, MAX_RUN_PARTS);
+        offset += parts * jobs.partBytes;
+        if (mapping != null && mapping.end() < Math.min(input.size(), offset + jobs.spareBytes)) {
+            mapping = mapFrom(start - 1);
+        }
+        return (words != null && mapping != null)
+                ? new Run(start, Math.min(offset, input.size()), mapping, words)
+                : new Part(start, mapping);
     }
 
-    private static @Nullable MemorySegment map(Input input) {
-        try {
-            return input.channel().map(FileChannel.MapMode.READ_ONLY, 0, input.size(), Arena.ofAuto());
-        } catch (IOException e) {
-            // Not every file system can map, and reading works as well.
-            return null;
-        }
+    private @Nullable Mapping mapFrom(long origin) {
+        return Mapping.of(
+                input.channel(), origin, Math.min((long) WINDOW_PARTS * jobs.partBytes, input.size() - origin));
     }
 
     /** Fills a buffer from an offset on, as far as the file goes, and returns how much that is. */
-    private int read(byte[] text, long from) throws IOException {
-        if (mapping == null || from + text.length > mapping.byteSize()) {
-            ByteBuffer buffer = ByteBuffer.wrap(text);
-            while (buffer.hasRemaining() && input.channel().read(buffer, from + buffer.position()) > 0) {}
-            return buffer.position();
+    private int read(@Nullable Mapping window, byte[] text, long from) throws IOException {
+        if (window != null && from + text.length <= window.end()) {
+            window.copy(from, text);
+            return text.length;
         }
-        try {
-            MemorySegment.copy(mapping, JAVA_BYTE, from, text, 0, text.length);
-            // The JVM reports a page that is gone some time later, but no later than its next call of the system.
-            if (input.channel().size() >= from + text.length) {
-                return text.length;
+        ByteBuffer buffer = ByteBuffer.wrap(text);
+        while (buffer.hasRemaining() && input.channel().read(buffer, from + buffer.position()) > 0) {}
+        return buffer.position();
+    }
+
+    /** Several parts, skimmed together or else read one by one. */
+    private final class Run implements Pipeline.Job {
+        private final long offset;
+        private final long end;
+        private final Mapping window;
+        private final FewLiterals words;
+        private @Nullable Lines lines;
+
+        Run(long offset, long end, Mapping window, FewLiterals words) {
+            this.offset = offset;
+            this.end = end;
+            this.window = window;
+            this.words = words;
+        }
+
+        @Override
+        public void work() {
+            lines = new Skim(window, jobs.partBytes, jobs.spareBytes)
+                    .select(words, offset, end, input.markLength(), jobs.buffers.take());
+            if (lines == null) {
+                rareWords = null;
             }
-        } catch (InternalError e) {
-            throw new IOException("the file shrank or failed while it was read", e);
         }
-        throw new IOException("the file shrank while it was read");
+
+        @Override
+        public void finish() {
+            if (lines != null) {
+                jobs.accept(file, lines);
+                jobs.report.progress((double) offset / input.size());
+                return;
+            }
+            for (long start = offset; start < end && !file.isDone(); start += jobs.partBytes) {
+                Part part = new Part(start, window);
+                part.work();
+                part.finish();
+            }
+        }
     }
 
     private final class Part implements Pipeline.Job {
         private final long offset;
+        private final @Nullable Mapping window;
         private @Nullable Lines lines;
         private long longLineOffset = -1;
         private @Nullable IOException failure;
 
-        Part(long offset) {
+        Part(long offset, @Nullable Mapping window) {
             this.offset = offset;
+            this.window = window;
         }
 
         @Override
@@ -90,7 +133,7 @@ final class FileParts implements Pipeline.Jobs {
             long origin = Math.max(0, offset - 1);
             int size;
             try {
-                size = read(text, origin);
+                size = read(window, text, origin);
                 jobs.markLineEnds(text, 0, size);
             } catch (IOException e) {
                 failure = e;

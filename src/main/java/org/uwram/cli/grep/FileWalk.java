@@ -2,16 +2,15 @@ package org.uwram.cli.grep;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.shell.Arguments;
 import org.uwram.io.bytes.Input;
@@ -105,26 +104,33 @@ final class FileWalk {
         if (own != null) {
             listed.push(new Directory(prefix, own.fileKey()));
         }
-        List<Entry> children = new ArrayList<>();
-        try (DirectoryStream<Path> directory = Files.newDirectoryStream(Path.of(prefix))) {
-            for (Path child : directory) {
-                BasicFileAttributes kind = kindOf(child);
-                // Links could loop, and devices could block.
-                if (kind == null || kind.isRegularFile() || kind.isDirectory()) {
-                    String operand = prefix.isEmpty() ? child.toString() : prefix + child.getFileName();
-                    children.add(new Entry(
-                            operand.equals(Input.STANDARD_INPUT) ? "./-" : operand,
-                            true,
-                            true,
-                            (kind != null && kind.isRegularFile()) ? kind.size() : -1));
-                }
+        String[] names = namesIn(prefix);
+        for (int i = names.length - 1; i >= 0; i--) {
+            String operand = prefix.concat(names[i]);
+            BasicFileAttributes kind = kindOf(Path.of(operand));
+            // Links could loop, and devices could block.
+            if (kind == null || kind.isRegularFile() || kind.isDirectory()) {
+                pending.addFirst(new Entry(
+                        operand.equals(Input.STANDARD_INPUT) ? "./-" : operand,
+                        true,
+                        true,
+                        (kind != null && kind.isRegularFile()) ? kind.size() : -1));
             }
+        }
+    }
+
+    /** A directory stream is far more code to compile than File.list, but only it can tell why it fails. */
+    private static String[] namesIn(String prefix) {
+        String[] names = new File(prefix.isEmpty() ? "." : prefix).list();
+        if (names != null) {
+            return names;
+        }
+        try (Stream<Path> children = Files.list(Path.of(prefix))) {
+            return children.map(child -> String.valueOf(child.getFileName())).toArray(String[]::new);
         } catch (IOException e) {
             throw new InputException(prefix, 0, e);
-        } catch (DirectoryIteratorException e) {
+        } catch (UncheckedIOException e) {
             throw new InputException(prefix, String.valueOf(e.getMessage()));
-        } finally {
-            children.reversed().forEach(pending::addFirst);
         }
     }
 

@@ -43,6 +43,17 @@ final class LineSelector {
                 : !hasEmptyPattern && matcher == null;
     }
 
+    /** Returns a few words if the selected lines are just those that hold one, or else null. */
+    @Nullable
+    FewLiterals selectingWords() {
+        return (!options.invert()
+                        && !options.nulEndsLines()
+                        && !hasEmptyPattern
+                        && matcher instanceof WordMatcher words)
+                ? words.few
+                : null;
+    }
+
     String pattern(Match match, byte[] text, int start, int end) {
         return Objects.requireNonNull(matcher).pattern(match, text, start, end);
     }

@@ -49,6 +49,16 @@ final class Lines {
         binaryFrom = to;
     }
 
+    /** Returns the lines at the start of a buffer, each of them selected. */
+    static Lines allSelected(byte[] text, int size) {
+        Lines lines = new Lines(text, 0, size);
+        for (int start = 0, end; start < size; start = end + 1) {
+            end = lines.endOfLine(start);
+            lines.select(start, end);
+        }
+        return lines;
+    }
+
     void select(int start, int end) {
         if (2 * selectedCount == selected.length) {
             selected = Arrays.copyOf(selected, Math.max(16, 2 * selected.length));

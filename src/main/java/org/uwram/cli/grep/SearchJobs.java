@@ -15,14 +15,16 @@ final class SearchJobs implements Pipeline.Jobs {
     private static final int SPARE_BYTES = 4 << 10;
 
     final int partBytes;
+    final int spareBytes;
     final byte lineEnd;
+    final LineSelector selector;
     final SearchReport report;
     final Pipeline pipeline;
     final Buffers buffers;
 
     private final SearchOptions options;
     private final FileWalk walk;
-    private final LineSelector selector;
+
     private Pipeline.@Nullable Jobs current;
 
     SearchJobs(
@@ -39,7 +41,8 @@ final class SearchJobs implements Pipeline.Jobs {
         this.selector = selector;
         this.report = report;
         this.pipeline = pipeline;
-        buffers = new Buffers(partBytes + Math.min(partBytes, SPARE_BYTES));
+        spareBytes = Math.min(partBytes, SPARE_BYTES);
+        buffers = new Buffers(partBytes + spareBytes);
     }
 
     @Override

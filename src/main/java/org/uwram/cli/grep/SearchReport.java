@@ -106,6 +106,11 @@ final class SearchReport {
             return done;
         }
 
+        /** Returns whether lines that are not selected leave no trace in the report. */
+        boolean needsOnlySelectedLines() {
+            return !numbered && !options.byteOffsets() && !options.json() && !options.hasContext() && patterns.allAscii;
+        }
+
         void prepare(Lines lines) {
             lines.invalid = !patterns.allAscii
                     && patterns.undecodedFile == null

@@ -17,7 +17,7 @@ final class WordMatcher implements LineMatcher {
 
     private final List<Patterns.Spelling> patterns;
     private final Searcher searcher;
-    private final @Nullable FewLiterals few;
+    final @Nullable FewLiterals few;
 
     /** Any match selects a line, but only the best are shown. */
     private final BuiltOnFirstUse<Searcher> shown;
@@ -47,10 +47,12 @@ final class WordMatcher implements LineMatcher {
 
     @Override
     public void search(Lines lines, Listener listener) {
-        if (few != null && lines.text.length >= few.minBuffer() && !lines.cutAtStart && !lines.cutAtEnd) {
-            few.search(lines.text, lines.from, lines.to, listener);
-        } else {
-            new Pass(lines, listener).run();
+        boolean whole = !lines.cutAtStart && !lines.cutAtEnd;
+        int rest = (few != null && whole && lines.text.length >= few.minBuffer())
+                ? few.search(lines, listener)
+                : lines.from;
+        if (rest < lines.to) {
+            new Pass(lines, rest, listener).run();
         }
     }
 
@@ -77,10 +79,10 @@ final class WordMatcher implements LineMatcher {
         private int next;
         private int surplus;
 
-        Pass(Lines lines, Listener listener) {
+        Pass(Lines lines, int from, Listener listener) {
             this.lines = lines;
             this.listener = listener;
-            next = lines.from;
+            next = from;
         }
 
         void run() {

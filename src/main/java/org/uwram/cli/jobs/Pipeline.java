@@ -2,8 +2,6 @@ package org.uwram.cli.jobs;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,14 +41,13 @@ public final class Pipeline {
     }
 
     private final int threads;
-    private final ReentrantLock making = new ReentrantLock();
-    private final ReentrantLock lock = new ReentrantLock();
-    private final Condition shrunk = lock.newCondition();
-    private final Condition ended = lock.newCondition();
+    // Monitors spin before they sleep, and are no Java code for a short run to compile.
+    private final Object making = new Object();
     private final Queue<Slot> unfinished = new ArrayDeque<>();
     private int started;
     private boolean finishing;
     private boolean exhausted;
+    private boolean makerWaits;
     private volatile boolean stopped;
     private @Nullable Throwable failure;
 
@@ -59,21 +56,16 @@ public final class Pipeline {
     }
 
     /** Returns when every job has finished, or one has failed or stopped the rest. */
-    public void run(Jobs jobs) {
+    public synchronized void run(Jobs jobs) {
         startThread(jobs);
-        lock.lock();
-        try {
-            while (finishing || !(stopped || (exhausted && unfinished.isEmpty()))) {
-                ended.awaitUninterruptibly();
-            }
-            if (failure instanceof Error error) {
-                throw error;
-            }
-            if (failure instanceof RuntimeException exception) {
-                throw exception;
-            }
-        } finally {
-            lock.unlock();
+        while (!hasEnded()) {
+            awaitChange();
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
         }
     }
 
@@ -117,78 +109,69 @@ public final class Pipeline {
     }
 
     private @Nullable Slot take(Jobs jobs) {
-        making.lock();
-        try {
+        synchronized (making) {
             Job job = (!exhausted && awaitFewerThan(Math.min(MAX_JOBS, JOBS_A_THREAD * threads))) ? jobs.next() : null;
             if (job != null && started < threads) {
                 startThread(jobs);
             }
             return enqueue(job);
-        } finally {
-            making.unlock();
         }
     }
 
-    private @Nullable Slot enqueue(@Nullable Job job) {
-        lock.lock();
-        try {
-            if (job == null) {
-                exhausted = true;
-                ended.signal();
-                return null;
-            }
-            Slot slot = new Slot(job);
-            unfinished.add(slot);
-            return slot;
-        } finally {
-            lock.unlock();
+    private synchronized @Nullable Slot enqueue(@Nullable Job job) {
+        if (job == null) {
+            exhausted = true;
+            notifyAll();
+            return null;
         }
+        Slot slot = new Slot(job);
+        unfinished.add(slot);
+        return slot;
     }
 
     /** Whichever thread finds the oldest job worked, and nobody finishing, takes on the finishing. */
-    private @Nullable Job nextToFinish(Slot worked, boolean finishedOne) {
-        lock.lock();
+    private synchronized @Nullable Job nextToFinish(Slot worked, boolean finishedOne) {
+        worked.worked = true;
+        if (finishedOne) {
+            unfinished.remove();
+        } else if (finishing) {
+            return null;
+        }
+        Slot oldest = unfinished.peek();
+        Job job = (!stopped && oldest != null && oldest.worked) ? oldest.job : null;
+        finishing = job != null;
+        if (makerWaits || hasEnded()) {
+            notifyAll();
+        }
+        return job;
+    }
+
+    private boolean hasEnded() {
+        return !finishing && (stopped || (exhausted && unfinished.isEmpty()));
+    }
+
+    private synchronized boolean awaitFewerThan(int jobs) {
+        while (!stopped && unfinished.size() >= jobs) {
+            makerWaits = true;
+            awaitChange();
+        }
+        makerWaits = false;
+        return !stopped;
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // Its callers loop.
+    private void awaitChange() {
         try {
-            worked.worked = true;
-            if (finishedOne) {
-                unfinished.remove();
-                shrunk.signal();
-            } else if (finishing) {
-                return null;
-            }
-            Slot oldest = unfinished.peek();
-            Job job = (!stopped && oldest != null && oldest.worked) ? oldest.job : null;
-            finishing = job != null;
-            if (stopped || exhausted) {
-                ended.signal();
-            }
-            return job;
-        } finally {
-            lock.unlock();
+            wait();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted", e);
         }
     }
 
-    private boolean awaitFewerThan(int jobs) {
-        lock.lock();
-        try {
-            while (!stopped && unfinished.size() >= jobs) {
-                shrunk.awaitUninterruptibly();
-            }
-            return !stopped;
-        } finally {
-            lock.unlock();
-        }
-    }
-
-    private void fail(Throwable cause) {
-        lock.lock();
-        try {
-            failure = failure == null ? cause : failure;
-            stopped = true;
-            shrunk.signal();
-            ended.signal();
-        } finally {
-            lock.unlock();
-        }
+    private synchronized void fail(Throwable cause) {
+        failure = failure == null ? cause : failure;
+        stopped = true;
+        notifyAll();
     }
 }

@@ -40,7 +40,7 @@ final class Window {
         } else if (text.chars == null) {
             MemorySegment.copy(text.segment, JAVA_BYTE, from, copy, 0, count);
         } else if (text.string != null && count >= MIN_LENGTH_TO_ASK && isLatin1(text.string)) {
-            Narrowing.copy(text.string, (int) from, count, copy, 0);
+            Narrowing.copyLowBytes(text.string, (int) from, count, copy, 0);
         } else {
             room = room.length < count ? new char[copy.length] : room;
             Narrowing.narrow(text.chars, (int) from, count, room, copy, 0);

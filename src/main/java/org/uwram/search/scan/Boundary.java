@@ -12,13 +12,16 @@ public enum Boundary {
     LINE;
 
     public boolean allowsStart(Scan scan, int start) {
-        return this == ANY
-                || start == scan.lo
-                || separates(Unit.symbol(Unit.CHARACTER.readBefore(scan.text, start, scan.lo)));
+        return allowsStart(scan.text, scan.lo, start);
     }
 
     public boolean allowsEnd(Scan scan, int end) {
-        return this == ANY || end == scan.hi || separates(Unit.symbol(Unit.CHARACTER.read(scan.text, end, scan.hi)));
+        return allowsEnd(scan.text, end, scan.hi);
+    }
+
+    /** Both, in a range of bytes. */
+    public boolean surrounds(byte[] text, int from, int start, int end, int to) {
+        return allowsStart(text, from, start) && allowsEnd(text, end, to);
     }
 
     /** The same for chars, in a text that is searched from an offset on. */
@@ -28,6 +31,14 @@ public enum Boundary {
                                 || separates(
                                         start - from > 1 ? Character.codePointBefore(text, start) : text.charAt(from)))
                         && (end == text.length() || separates(Character.codePointAt(text, end))));
+    }
+
+    private boolean allowsStart(byte[] text, int from, int start) {
+        return this == ANY || start == from || separates(Unit.symbol(Unit.CHARACTER.readBefore(text, start, from)));
+    }
+
+    private boolean allowsEnd(byte[] text, int end, int to) {
+        return this == ANY || end == to || separates(Unit.symbol(Unit.CHARACTER.read(text, end, to)));
     }
 
     private boolean separates(int symbol) {

@@ -93,21 +93,35 @@ public final class WordLoop {
     public static int sift(
             Probes[] alternatives, boolean exact, int span, byte[] text, int from, int to, Candidates out) {
         long[] marks = out.marks();
-        long any = 0;
-        int start = from, end = from;
-        while (any == 0 && end < to) {
-            // The last stretch reaches outside the range, on whichever side the array goes on.
-            from = end;
-            start = Math.min(from, text.length - span + 1 - BYTES);
-            end = Math.min(to - BYTES, start) + BYTES;
-            for (Probes probes : alternatives) {
-                any = exact ? mark(probes, text, start, marks) : markRoughly(probes, text, start, marks);
-            }
+        // The last stretch reaches outside the range, on whichever side the array goes on.
+        int lastStart = text.length - span + 1 - BYTES;
+        from = skip(alternatives, exact, text, from, to, lastStart, marks);
+        if (from >= to) {
+            out.size = 0;
+            return to;
         }
-        out.size = any == 0 ? 0 : collect(marks, start, out.at, out.bits);
+        int start = Math.min(from, lastStart), end = Math.min(to - BYTES, start) + BYTES;
+        out.size = collect(marks, start, out.at, out.bits);
         out.dropBefore(from);
         out.dropFrom(end);
         return end;
+    }
+
+    /** Returns where the first stretch with a mark starts, or the end. It is kept small, as it must compile early. */
+    private static int skip(
+            Probes[] alternatives, boolean exact, byte[] text, int from, int to, int lastStart, long[] marks) {
+        for (; from < to; from += Math.min(BYTES, to - from)) {
+            long any = 0;
+            for (int i = 0, start = Math.min(from, lastStart); i != alternatives.length; i++) {
+                any = exact
+                        ? mark(alternatives[i], text, start, marks)
+                        : markRoughly(alternatives[i], text, start, marks);
+            }
+            if (any != 0) {
+                break;
+            }
+        }
+        return from;
     }
 
     /** Also clears the marks. */

@@ -17,8 +17,21 @@ class FewLiteralsTest {
     @Test
     void agreesWithTheLibrary(@TempDir Path folder) throws IOException {
         Random random = new Random(23);
-        List<String> pieces =
-                List.of("whale", "WHALE", "wha", "Zq", "\n", "\n", " ", "élan", "x".repeat(900), "harbour");
+        List<String> pieces = List.of(
+                "whale",
+                "WHALE",
+                "wha",
+                "Zq",
+                "\n",
+                "\n",
+                " ",
+                "élan",
+                "x".repeat(900),
+                "harbour",
+                "_",
+                "Kiosk",
+                "kio\u017Fk",
+                "\u212Aiosk");
         List<String> options = List.of(
                 "-n whale",
                 "-c -i whale",
@@ -26,12 +39,15 @@ class FewLiteralsTest {
                 "-o -b -e élan -e whale",
                 "-l harbour",
                 "-c -v Zq",
+                "-w -n -e wha -e whale -e élan",
+                "-i -n kiosk",
+                "-w -i -c -v -e Kiosk -e zq",
                 "-C1 -i wha");
-        for (int round = 0; round < 300; round++) {
+        for (int round = 0; round < 500; round++) {
             String text = random.ints(random.nextInt(500), 0, pieces.size())
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());
-            Path file = Files.writeString(folder.resolve("f"), round % 10 == 0 ? text.replace(" Zq ", "\0") : text);
+            Path file = Files.writeString(folder.resolve("f"), round % 7 == 0 ? text.replace(" Zq ", "\0") : text);
             String line = options.get(round % options.size()) + " " + file;
             int part = 1100 + random.nextInt(5000);
             assertThat(InProcess.run(new SearchCommand(part), line))
