@@ -28,6 +28,9 @@ final class Cursor {
     /** Larger windows take fewer calls, but several scanners should find the same one in the cache. */
     private static final int MAX_WINDOW = 1 << 16;
 
+    /** Counting one literal reads each byte once, and keeps no hits. */
+    private static final int ONE_PASS_WINDOW = 1 << 18;
+
     /** Every pattern may match at every byte, so many patterns get shorter windows. */
     private static final int MAX_HITS_A_WINDOW = 1 << 22;
 
@@ -195,17 +198,16 @@ final class Cursor {
         fresh = false;
         scanned = from;
         settled = next = ready = free = 0;
-        boolean fewHits = plan.patterns().size() <= MAX_HITS_A_WINDOW / MAX_WINDOW
-                || (hits.isCountOnly() && plan.tolerance().maxErrors() == 0);
-        maxWindow = Math.max(
-                plan.reach(),
-                fewHits
-                        ? MAX_WINDOW
-                        : Math.max(
-                                MIN_MAX_WINDOW,
-                                MAX_HITS_A_WINDOW / plan.patterns().size()));
+        maxWindow = Math.max(plan.reach(), largestWindow());
         window = goal == Goal.COUNT ? maxWindow : Math.max(plan.reach(), FIRST_WINDOW);
         return this;
+    }
+
+    private int largestWindow() {
+        if (hits.isCountOnly() && plan.tolerance().maxErrors() == 0) {
+            return (source == null && plan.isOneLiteral()) ? ONE_PASS_WINDOW : MAX_WINDOW;
+        }
+        return Math.clamp(MAX_HITS_A_WINDOW / Math.max(1, plan.patterns().size()), MIN_MAX_WINDOW, MAX_WINDOW);
     }
 
     private boolean chooseAmongOverlapping() {

@@ -17,15 +17,19 @@ final class ProbeKernel {
     /** In blocks: how many are tested together for a single byte, and how many without it make it rare. */
     private static final int GROUP = 4, LONG_GAP = 16;
 
+    /** G1 starts a large array's object on a cache line. Loads that allow for this header never straddle two. */
+    private static final int ARRAY_HEADER = 16;
+
     private ProbeKernel() {}
 
     /** Sifts at least one whole block. */
     static int sift(Probes probes, byte[] text, int from, int to, Candidates out) {
         int blocks = ByteLanes.blocks(from, to, out), applied;
         if (probes.count == 1) {
+            int start = from < WIDTH ? from : from - ((from + ARRAY_HEADER) & (WIDTH - 1));
             int clear = (int)
-                    OutOfLine.run(ProbeKernel::withoutTheByte, probes, text, from, (to - from) / WIDTH - 1, out.bits);
-            from += clear * WIDTH;
+                    OutOfLine.run(ProbeKernel::withoutTheByte, probes, text, start, (to - start) / WIDTH - 1, out.bits);
+            from = Math.max(from, start + clear * WIDTH);
             // After a long gap another is likely, so the slower pass takes only the group that ended it.
             blocks = Math.min(clear >= LONG_GAP ? GROUP : blocks, ByteLanes.blocks(from, to, out));
             ByteLanes.sift(ProbeKernel::onlyOne, probes, text, from, blocks, out);
