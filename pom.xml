@@ -237,8 +237,8 @@
             <configuration>
               <groups>kernel</groups>
               <reportNameSuffix>512</reportNameSuffix>
-              <!-- With the flag that applications use, not ours. -->
-              <argLine>--add-modules jdk.incubator.vector -Duwram.engine=vector -XX:MaxVectorSize=64 -Dexpected.bits=512</argLine>
+              <!-- A CPU without this width reports these tests as skipped. -->
+              <argLine>${jvm.config} -Duwram.engine=vector -XX:MaxVectorSize=64 -Dexpected.bits=512 -Dneeded.bits=512</argLine>
             </configuration>
           </execution>
           <execution>
@@ -249,7 +249,8 @@
             <configuration>
               <groups>kernel</groups>
               <reportNameSuffix>256</reportNameSuffix>
-              <argLine>${jvm.config} -Duwram.engine=vector -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2 -XX:MaxVectorSize=32 -Dexpected.bits=256</argLine>
+              <!-- With the flag that applications use, not ours. -->
+              <argLine>--add-modules jdk.incubator.vector -Duwram.engine=vector -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2 -XX:MaxVectorSize=32 -Dexpected.bits=256</argLine>
             </configuration>
           </execution>
           <execution>
@@ -273,6 +274,7 @@
             <configuration>
               <groups>kernel</groups>
               <reportNameSuffix>128</reportNameSuffix>
+              <forkCount>2</forkCount>
               <argLine>${jvm.config} -Duwram.engine=vector -XX:MaxVectorSize=16 -Dexpected.bits=128</argLine>
             </configuration>
           </execution>

@@ -2,11 +2,10 @@ package org.uwram;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Widths;
 
 /** Makes sure that each run of the kernel tests tests what it is meant to. */
 @Kernel
@@ -15,11 +14,8 @@ class EngineWidthTest {
     @Test
     void runsAtTheWidthAskedFor() {
         int asked = Integer.parseInt(System.getProperty("expected.bits"));
-        // The JVM lowers this flag to what the CPU has.
-        String bytes = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-                .getVMOption("MaxVectorSize")
-                .getValue();
-        int expected = Boolean.getBoolean("expected.exactly") ? asked : Math.min(asked, 8 * Integer.parseInt(bytes));
+
+        int expected = Boolean.getBoolean("expected.exactly") ? asked : Math.min(asked, Widths.maxBits());
         System.out.println("Kernel tests on " + System.getProperty("os.arch") + ": " + Engine.current());
 
         assertThat(Engine.current().isVector()).isEqualTo(asked > 0);

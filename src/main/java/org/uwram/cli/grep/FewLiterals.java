@@ -2,6 +2,7 @@ package org.uwram.cli.grep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.uwram.search.pattern.ByteSet;
 import org.uwram.search.pattern.TextModel;
 import org.uwram.search.scan.Boundary;
 import org.uwram.search.scan.Candidates;
+import org.uwram.search.sieve.MappedLoop;
 import org.uwram.search.sieve.Probes;
 import org.uwram.search.sieve.WordLoop;
 import org.uwram.text.Bytes;
@@ -49,7 +51,7 @@ final class FewLiterals {
     /** The bit for case in each letter whose case is ignored. It is set in the words too. */
     private final byte[][] folds;
 
-    final Probes[] probes;
+    private final Probes[] probes;
     final int span;
 
     private FewLiterals(
@@ -153,6 +155,11 @@ final class FewLiterals {
         }
         IDLE.give(found);
         return wanted >= 0 ? lines.to : ~wanted;
+    }
+
+    /** Returns the first position in a range of a mapped file at which a word may start, or the range's end. */
+    int nextCandidate(ByteBuffer text, int from, int to) {
+        return MappedLoop.next(probes, span, text, from, to);
     }
 
     int minBuffer() {

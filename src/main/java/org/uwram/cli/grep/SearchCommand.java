@@ -1,5 +1,6 @@
 package org.uwram.cli.grep;
 
+import org.uwram.cli.grep.walk.FileWalk;
 import org.uwram.cli.jobs.Pipeline;
 import org.uwram.cli.shell.ErrorOptions;
 import org.uwram.cli.shell.Flags;
@@ -85,7 +86,7 @@ public final class SearchCommand implements Subcommand {
         }
         Pipeline pipeline = new Pipeline(options.errors().threads());
         SearchReport report = new SearchReport(options, patterns, selector, terminal, pipeline);
-        FileWalk walk = new FileWalk(options);
+        FileWalk walk = new FileWalk(options.files(), options.recursive(), options.followsLinks(), options.filter());
         pipeline.run(new SearchJobs(options, partBytes, walk, selector, report, pipeline));
         return report.finish();
     }

@@ -3,6 +3,7 @@ package org.uwram.cli.grep;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.uwram.cli.grep.walk.NameFilter;
 import org.uwram.cli.shell.ErrorOptions;
 import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.FormatOptions;

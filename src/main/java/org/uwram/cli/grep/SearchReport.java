@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.uwram.cli.grep.walk.FileWalk;
 import org.uwram.cli.jobs.Pipeline;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;

@@ -3,11 +3,11 @@ package org.uwram.cli.grep;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.uwram.search.sieve.MappedLoop;
 
 /**
- * Finds rare words in a run of parts of a mapped file, and copies only their lines. So little else runs that the JVM has
- * one loop to compile. It gives up on anything unusual: many candidates, a long line, a NUL, a rare case of a letter or a fault.
+ * Finds rare words in a run of parts of a mapped file, and copies only their lines. So little else runs that the JVM
+ * has one loop to compile. It gives up on anything unusual: many candidates, a long line, a NUL, a rare case of a
+ * letter or a fault.
  */
 final class Skim {
     /** How often it may stop at candidates, in a part and besides. At this rate stopping takes as long as skipping. */
@@ -85,7 +85,7 @@ final class Skim {
 
     /** Returns where a word first starts in a range, or the range's end. */
     private int find(FewLiterals words, int from, int to) {
-        for (int at = from; !givenUp && (at = MappedLoop.next(words.probes, words.span, bytes, at, to)) < to; at++) {
+        for (int at = from; !givenUp && (at = words.nextCandidate(bytes, at, to)) < to; at++) {
             int before = Math.min(CHARACTER_BYTES, at - from),
                     size = before + Math.min(words.span + CHARACTER_BYTES, to - at);
             bytes.get(at - before, candidate, 0, size);

@@ -2,6 +2,7 @@ package org.uwram.cli.grep;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.uwram.cli.grep.walk.FileWalk;
 import org.uwram.cli.jobs.Pipeline;
 import org.uwram.io.bytes.Input;
 import org.uwram.io.bytes.InputException;

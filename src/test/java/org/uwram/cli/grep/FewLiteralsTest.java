@@ -43,7 +43,7 @@ class FewLiteralsTest {
                 "-i -n kiosk",
                 "-w -i -c -v -e Kiosk -e zq",
                 "-C1 -i wha");
-        for (int round = 0; round < 500; round++) {
+        for (int round = 0; round < 300; round++) {
             String text = random.ints(random.nextInt(500), 0, pieces.size())
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());

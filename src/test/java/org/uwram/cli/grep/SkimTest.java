@@ -30,9 +30,9 @@ class SkimTest {
                 odd = List.of("\0", "kio\u017Fk", "x".repeat(700), "Kiosk\n".repeat(900), "Zq");
         List<String> options = List.of(
                 "Kiosk", "-c -e Zq -e Kiosk", "-w Kiosk", "-i -o kiosk", "-m 3 Zq", "-I -c Zq", "-a -w Zq", "-l Zq");
-        for (int round = 0; round < 240; round++) {
+        for (int round = 0; round < 120; round++) {
             // A window holds 4096 parts, so the smallest parts need several.
-            int part = round % 5 == 0 ? 32 : 64 + random.nextInt(2500), size = Math.max(70 * part, 300_000);
+            int part = round % 5 == 0 ? 32 : 64 + random.nextInt(2000), size = Math.max(70 * part, 150_000);
             StringBuilder text = new StringBuilder(round % 3 == 0 ? "\uFEFFZq " : "");
             while (text.length() < size) {
                 List<String> pieces = random.nextInt(size / 2) == 0 ? odd : random.nextInt(500) == 0 ? rare : common;

@@ -1,4 +1,4 @@
-package org.uwram.cli.grep;
+package org.uwram.cli.grep.walk;
 
 import java.io.File;
 import java.io.IOException;
@@ -17,19 +17,19 @@ import org.uwram.io.bytes.Input;
 import org.uwram.io.bytes.InputException;
 
 /** The files that a search names, in grep's order and under grep's names. */
-final class FileWalk {
+public final class FileWalk {
     /**
      * A file or directory.
      *
      * @param named whether grep would print the file's name without being asked
      * @param size the size of a regular file in a directory, or else -1
      */
-    record Entry(String operand, boolean named, boolean inDirectory, long size) {}
+    public record Entry(String operand, boolean named, boolean inDirectory, long size) {}
 
     private record Directory(String prefix, @Nullable Object key) {}
 
     /** A link leads back to a directory that is being searched. As in grep, that is worth a warning and is no error. */
-    static final class Loop extends RuntimeException {
+    public static final class Loop extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         Loop(String directory) {
@@ -44,11 +44,10 @@ final class FileWalk {
     private final NameFilter filter;
     private boolean startsHere;
 
-    FileWalk(SearchOptions options) {
-        List<String> operands = options.files();
-        recursive = options.recursive();
-        followsLinks = options.followsLinks();
-        filter = options.filter();
+    public FileWalk(List<String> operands, boolean recursive, boolean followsLinks, NameFilter filter) {
+        this.recursive = recursive;
+        this.followsLinks = followsLinks;
+        this.filter = filter;
         startsHere = operands.isEmpty() && recursive;
         for (String operand : (operands.isEmpty() && !recursive) ? List.of(Input.STANDARD_INPUT) : operands) {
             pending.add(new Entry(operand, operands.size() > 1, false, -1));
@@ -56,8 +55,7 @@ final class FileWalk {
     }
 
     /** Returns the next file, or null. After throwing for a directory that cannot be listed, it goes on. */
-    @Nullable
-    Entry next() {
+    public @Nullable Entry next() {
         if (startsHere) {
             startsHere = false;
             list("");

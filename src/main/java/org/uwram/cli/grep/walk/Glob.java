@@ -1,4 +1,4 @@
-package org.uwram.cli.grep;
+package org.uwram.cli.grep.walk;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package org.uwram.cli.grep;
+package org.uwram.cli.grep.walk;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.uwram.cli.shell.Flags;
 
 /** The globs of --include and --exclude. The last that matches decides; if none does, the first's opposite. */
-final class NameFilter {
+public final class NameFilter {
     private record Rule(Pattern glob, boolean admits) {}
 
     private final List<Rule> files = new ArrayList<>();
@@ -14,7 +14,7 @@ final class NameFilter {
 
     private NameFilter() {}
 
-    static NameFilter of(Flags flags) {
+    public static NameFilter of(Flags flags) {
         NameFilter filter = new NameFilter();
         for (Flags.Given rule : flags.inOrder("--include", "--exclude")) {
             filter.files.add(new Rule(Glob.compile(rule.value()), rule.is("--include")));

@@ -1,0 +1,5 @@
+/** Which files a search reads. */
+@NullMarked
+package org.uwram.cli.grep.walk;
+
+import org.jspecify.annotations.NullMarked;
