@@ -95,6 +95,7 @@ final class ShortTexts {
     private int countByVectors(String text, int enough) {
         Scratch scratch = borrow();
         int length = text.length(), count = 0;
+        // The sieve's tables go by the low bits of a byte, in which the two copies agree.
         if (length <= MAX_LOW_BYTES && text.charAt(0) <= 0xFF) {
             Narrowing.copyLowBytes(text, 0, length, scratch.bytes, SuffixSieve.SPAN);
         } else {

@@ -15,13 +15,17 @@ public final class InProcess {
 
     /** Returns the output and the complaints. Arguments are separated by spaces. */
     public static String run(Subcommand command, String arguments) throws IOException {
-        Usage usage = new Usage("uw");
-        command.describe(usage);
 
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Terminal terminal = new Terminal(out, out, false, false)) {
-            command.run(usage.parse(List.of(arguments.split(" ", -1))), terminal);
+            run(command, arguments, terminal);
         }
         return out.toString(UTF_8);
+    }
+
+    public static void run(Subcommand command, String arguments, Terminal terminal) throws IOException {
+        Usage usage = new Usage("uw");
+        command.describe(usage);
+        command.run(usage.parse(List.of(arguments.split(" ", -1))), terminal);
     }
 }

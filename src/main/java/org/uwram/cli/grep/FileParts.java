@@ -20,6 +20,7 @@ final class FileParts implements Pipeline.Jobs {
     private final SearchJobs jobs;
     private final Input input;
     private final SearchReport.FileReport file;
+    private final boolean large;
     private @Nullable Mapping mapping;
 
     /** The words to skim for, until that fails. */
@@ -32,7 +33,8 @@ final class FileParts implements Pipeline.Jobs {
         this.jobs = jobs;
         this.input = input;
         this.file = file;
-        mapping = input.size() / jobs.partBytes >= MIN_MAPPED_PARTS ? mapFrom(0) : null;
+        large = input.size() / jobs.partBytes >= MIN_MAPPED_PARTS;
+        mapping = large ? mapFrom(0) : null;
         rareWords = file.needsOnlySelectedLines() ? jobs.selector.selectingWords() : null;
     }
 
@@ -73,6 +75,10 @@ final class FileParts implements Pipeline.Jobs {
         }
         ByteBuffer buffer = ByteBuffer.wrap(text);
         while (buffer.hasRemaining() && input.channel().read(buffer, from + buffer.position()) > 0) {}
+        if (large) {
+            // A window past a new end cannot be mapped, which must not hide that the file shrank.
+            Mapping.confirm(input.channel(), Math.min(input.size(), from + text.length));
+        }
         return buffer.position();
     }
 

@@ -33,14 +33,14 @@ record Mapping(FileChannel file, long origin, ByteBuffer bytes) {
     void copy(long from, byte[] text) throws IOException {
         try {
             bytes.get(indexOf(from), text);
-            confirm(from + text.length);
+            confirm(file, from + text.length);
         } catch (InternalError e) {
             throw new IOException("the file shrank or failed while it was read", e);
         }
     }
 
     /** The JVM throws InternalError for a page that is gone, some time later but by its next call of the system. */
-    void confirm(long readTo) throws IOException {
+    static void confirm(FileChannel file, long readTo) throws IOException {
         if (file.size() < readTo) {
             throw new IOException("the file shrank while it was read");
         }

@@ -16,6 +16,14 @@ final class Skim {
     /** A whole word is known by the character on each side. */
     private static final int CHARACTER_BYTES = 4;
 
+    private static final class Unusual extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Unusual() {
+            super(null, null, false, false);
+        }
+    }
+
     private final int partBytes;
     private final int spareBytes;
     private final Mapping mapping;
@@ -24,7 +32,6 @@ final class Skim {
     private final byte[] candidate = new byte[FewLiterals.MAX_LENGTH + 2 * CHARACTER_BYTES];
     private int firstLine;
     private int stopsLeft;
-    private boolean givenUp;
 
     /** The mapping must hold the byte before a run and the spare bytes after it, where the file has them. */
     Skim(Mapping mapping, int partBytes, int spareBytes) {
@@ -45,12 +52,9 @@ final class Skim {
             if (offset == 0) {
                 refuseNuls(0);
             }
-            mapping.confirm(mapping.end());
-        } catch (IOException | InternalError e) {
-            // Reading the parts one by one will report it, after the lines before it.
-            return null;
-        }
-        if (givenUp) {
+            Mapping.confirm(mapping.file(), mapping.end());
+        } catch (Unusual | IOException | InternalError e) {
+            // Reading the parts one by one will report a fault, after the lines before it.
             return null;
         }
         Lines lines = Lines.allSelected(text, size);
@@ -58,39 +62,37 @@ final class Skim {
         return lines;
     }
 
-    private int copyMatches(FewLiterals words, int firstPart, int from, int to, byte[] text) {
+    private int copyMatches(FewLiterals words, int firstPart, int from, int to, byte[] text) throws Unusual {
         int size = 0, checkedPart = -1;
         for (int match; (match = find(words, from, to)) < to; ) {
             int line = startOfLine(from, match), part = line - (line - firstPart) % partBytes;
             from = nextLine(match);
-            firstLine = size == 0 ? line : firstLine;
+            giveUpIf(from - line > Math.min(spareBytes, text.length - size));
             if (part != checkedPart) {
                 refuseNuls(part);
                 checkedPart = part;
             }
-            givenUp |= from - line > text.length - size;
-            if (!givenUp) {
-                bytes.get(line, text, size, from - line);
-                size += from - line;
-            }
+            firstLine = size == 0 ? line : firstLine;
+            bytes.get(line, text, size, from - line);
+            size += from - line;
         }
         return size;
     }
 
     /** A NUL counts in the first part of a file, and in any part that has a match. */
-    private void refuseNuls(int part) {
+    private void refuseNuls(int part) throws Unusual {
         int end = Math.min(bytes.capacity(), part + partBytes + spareBytes);
-        givenUp |= find(FewLiterals.NUL, part, end) < end;
+        giveUpIf(find(FewLiterals.NUL, part, end) < end);
     }
 
     /** Returns where a word first starts in a range, or the range's end. */
-    private int find(FewLiterals words, int from, int to) {
-        for (int at = from; !givenUp && (at = words.nextCandidate(bytes, at, to)) < to; at++) {
+    private int find(FewLiterals words, int from, int to) throws Unusual {
+        for (int at = from; (at = words.nextCandidate(bytes, at, to)) < to; at++) {
             int before = Math.min(CHARACTER_BYTES, at - from),
                     size = before + Math.min(words.span + CHARACTER_BYTES, to - at);
             bytes.get(at - before, candidate, 0, size);
             int end = words.endOfMatch(candidate, 0, before, size);
-            givenUp = stopsLeft-- == 0 || end == FewLiterals.UNSURE;
+            giveUpIf(--stopsLeft < 0 || end == FewLiterals.UNSURE);
             if (end >= 0) {
                 return at;
             }
@@ -98,22 +100,28 @@ final class Skim {
         return to;
     }
 
+    /** Looks back no further than a line may be long. */
     private int startOfLine(int from, int at) {
-        int limit = at - spareBytes;
-        while (at > Math.max(from, limit) && bytes.get(at - 1) != '\n') {
+        int limit = Math.max(from, at - spareBytes);
+        while (at > limit && bytes.get(at - 1) != '\n') {
             at--;
         }
-        givenUp |= at == limit;
         return at;
     }
 
     /** Returns where the line after that of a position starts, or the end of the file. */
-    private int nextLine(int at) {
+    private int nextLine(int at) throws Unusual {
         int limit = at + spareBytes - 1, end = Math.min(limit, bytes.capacity());
         while (at < end && bytes.get(at) != '\n') {
             at++;
         }
-        givenUp |= at == limit;
+        giveUpIf(at == limit);
         return Math.min(at + 1, bytes.capacity());
+    }
+
+    private static void giveUpIf(boolean unusual) throws Unusual {
+        if (unusual) {
+            throw new Unusual();
+        }
     }
 }

@@ -124,6 +124,13 @@ class SearchIT {
     }
 
     @Test
+    void aLinkIsSkippedWhateverItsName() {
+        assertThat(sh("mkdir odd; echo needle > odd/f; ln -s f odd/$'l\\xff'; uw search -r needle odd")
+                        .succeeded())
+                .isEqualTo("odd/f:needle\n");
+    }
+
+    @Test
     void aClosedPipeIsQuietButAFullDiskIsNot() {
         assertThat(sh("seq 3000000 > f; uw search 1 f | head -1").succeeded()).isEqualTo("1\n");
         sh("uw search 1 f > /dev/full").failedWith("No space left");

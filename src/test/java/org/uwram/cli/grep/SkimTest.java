@@ -5,7 +5,9 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.uwram.cli.shell.Terminal;
 import org.uwram.testing.InProcess;
 
 class SkimTest {
@@ -62,6 +65,37 @@ class SkimTest {
         assertThat(skim(FILLER + "Kiosk" + "x".repeat(2000), false)).isNull();
         assertThat(skim("Kiosk\n".repeat(500), false)).isNull();
         assertThat(skim(FILLER, true)).isNull();
+        // The line starts in one part, and its NUL lies past that part's spare bytes.
+        assertThat(skim("\n".repeat(3 * 4096 - 1) + "x".repeat(900) + "Kiosk" + "x".repeat(900) + "\0\n", false))
+                .isNull();
+        // Whichever search runs out of stops, the NUL must not be lost.
+        for (int matches = 0; matches < 120; matches++) {
+            assertThat(skim("\n".repeat(5000) + "Kiosk\n".repeat(matches + 1) + "\0", false))
+                    .isNull();
+        }
+    }
+
+    @Test
+    void aFileThatShrinksInALaterWindowIsAnError() throws IOException {
+        Path file = Files.writeString(folder.resolve("f"), "Kiosk\n".repeat(200_000));
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        try (FileChannel channel = FileChannel.open(file, WRITE);
+                Terminal terminal = new Terminal(
+                        new OutputStream() {
+                            @Override
+                            public void write(int b) {}
+
+                            @Override
+                            public void write(byte[] bytes, int from, int count) throws IOException {
+                                channel.truncate(1_000_000);
+                            }
+                        },
+                        errors,
+                        false,
+                        false)) {
+            InProcess.run(new SearchCommand(32), "Kiosk " + file, terminal);
+        }
+        assertThat(errors.toString(UTF_8)).contains("shrank");
     }
 
     private String skim(String text, boolean shrinks) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,6 +26,8 @@ public final class FileWalk {
      * @param size the size of a regular file in a directory, or else -1
      */
     public record Entry(String operand, boolean named, boolean inDirectory, long size) {}
+
+    private record Child(String operand, Path path) {}
 
     private record Directory(String prefix, @Nullable Object key) {}
 
@@ -102,10 +105,10 @@ public final class FileWalk {
         if (own != null) {
             listed.push(new Directory(prefix, own.fileKey()));
         }
-        String[] names = namesIn(prefix);
-        for (int i = names.length - 1; i >= 0; i--) {
-            String operand = prefix.concat(names[i]);
-            BasicFileAttributes kind = kindOf(Path.of(operand));
+        List<Child> children = childrenOf(prefix);
+        for (int i = children.size() - 1; i >= 0; i--) {
+            String operand = children.get(i).operand;
+            BasicFileAttributes kind = kindOf(children.get(i).path);
             // Links could loop, and devices could block.
             if (kind == null || kind.isRegularFile() || kind.isDirectory()) {
                 pending.addFirst(new Entry(
@@ -117,14 +120,27 @@ public final class FileWalk {
         }
     }
 
-    /** A directory stream is far more code to compile than File.list, but only it can tell why it fails. */
-    private static String[] namesIn(String prefix) {
+    /** File.list is far less code to compile, but it cannot tell why it fails, or keep a name that is not UTF-8. */
+    private static List<Child> childrenOf(String prefix) {
         String[] names = new File(prefix.isEmpty() ? "." : prefix).list();
-        if (names != null) {
-            return names;
+        if (names == null) {
+            return streamedChildrenOf(prefix);
         }
-        try (Stream<Path> children = Files.list(Path.of(prefix))) {
-            return children.map(child -> String.valueOf(child.getFileName())).toArray(String[]::new);
+        List<Child> children = new ArrayList<>(names.length);
+        for (String name : names) {
+            if (name.indexOf('\uFFFD') >= 0) {
+                return streamedChildrenOf(prefix);
+            }
+            String operand = prefix.concat(name);
+            children.add(new Child(operand, Path.of(operand)));
+        }
+        return children;
+    }
+
+    private static List<Child> streamedChildrenOf(String prefix) {
+        try (Stream<Path> paths = Files.list(Path.of(prefix))) {
+            return paths.map(path -> new Child(prefix + path.getFileName(), path))
+                    .toList();
         } catch (IOException e) {
             throw new InputException(prefix, 0, e);
         } catch (UncheckedIOException e) {
