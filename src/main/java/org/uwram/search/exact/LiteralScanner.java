@@ -7,7 +7,6 @@ import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.TextModel;
 import org.uwram.search.scan.Scan;
 import org.uwram.search.scan.Scanner;
-import org.uwram.search.sieve.HorspoolSieve;
 import org.uwram.search.sieve.ProbeSieve;
 import org.uwram.search.sieve.SamplingSieve;
 import org.uwram.search.sieve.Sieve;

@@ -1,4 +1,4 @@
-package org.uwram.search.sieve;
+package org.uwram.search.exact;
 
 import static jdk.incubator.vector.ByteVector.fromArray;
 import static org.uwram.search.sieve.ByteLanes.BYTES;

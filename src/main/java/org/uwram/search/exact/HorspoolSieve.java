@@ -1,11 +1,13 @@
-package org.uwram.search.sieve;
+package org.uwram.search.exact;
 
 import java.util.Arrays;
 import org.uwram.runtime.WarmUp;
 import org.uwram.search.scan.Candidates;
+import org.uwram.search.sieve.ByteLanes;
+import org.uwram.search.sieve.Sieve;
 
 /** Horspool's jumps, with the end of each window compared at once (section 5.2 of the paper). */
-public final class HorspoolSieve implements Sieve {
+final class HorspoolSieve implements Sieve {
     private static final WarmUp WARM_UP = new WarmUp();
 
     final byte[] literal;
@@ -16,7 +18,7 @@ public final class HorspoolSieve implements Sieve {
     /** How far the window may move when it ends in a byte. */
     final int[] jump = new int[256];
 
-    public HorspoolSieve(byte[] literal) {
+    HorspoolSieve(byte[] literal) {
         this.literal = literal;
         int kept = Math.min(literal.length, ending.length);
         System.arraycopy(literal, literal.length - kept, ending, ending.length - kept, kept);
