@@ -20,6 +20,9 @@ final class LineSelector {
     private final @Nullable LineMatcher matcher;
     private final boolean hasEmptyPattern;
 
+    /** Whether a file is binary makes no difference under -a, or to whether it holds a plain word. */
+    private final boolean ignoresNuls;
+
     LineSelector(SearchOptions options, Patterns all) {
         this.options = options;
         List<Patterns.Spelling> patterns = new ArrayList<>();
@@ -34,6 +37,8 @@ final class LineSelector {
                         ? new RegexMatcher(options, patterns, all.anyCrlf)
                         : new WordMatcher(options, patterns);
         hasEmptyPattern = patterns.size() < all.spellings.size();
+        ignoresNuls = options.binaryAsText()
+                || (options.stopsAtFirstLine() && !options.skipsBinary() && all.allAscii && selectingWords() != null);
     }
 
     /** grep answers these without reading anything. */
@@ -80,9 +85,12 @@ final class LineSelector {
     }
 
     /** The later buffers of a large file have to know this, even if the first has no match. */
-    private static boolean startsBinaryFile(Lines lines) {
+    private boolean startsBinaryFile(Lines lines) {
         int end = lines.from + GREP_BUFFER_BYTES;
-        return lines.first && lines.to >= end && ByteCount.count(lines.text, lines.from, end, (byte) 0) > 0;
+        return !ignoresNuls
+                && lines.first
+                && lines.to >= end
+                && ByteCount.count(lines.text, lines.from, end, (byte) 0) > 0;
     }
 
     private final class Selection implements LineMatcher.Listener {
@@ -92,7 +100,7 @@ final class LineSelector {
         /** The start of the first line that has not been judged. */
         private int next;
 
-        private boolean split = options.binaryAsText();
+        private boolean split = ignoresNuls;
 
         Selection(Lines lines) {
             this.lines = lines;

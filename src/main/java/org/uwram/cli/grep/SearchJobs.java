@@ -67,17 +67,17 @@ final class SearchJobs implements Pipeline.Jobs {
     }
 
     /** As in grep, a search that prints a line a file may meet its own output. It sees what was there before. */
-    Input input(FileWalk.Entry entry) {
+    Input input(FileWalk.Entry entry, byte @Nullable [] room) {
         String operand = entry.operand();
         if (!OwnOutput.is(operand)) {
-            return Input.openUnchecked(operand, entry.size(), options.encoding());
+            return Input.openUnchecked(operand, entry.size(), options.encoding(), room);
         }
         if (options.printsLines() && options.maxCount() != 1) {
             throw OwnOutput.refusal(operand);
         }
         return OwnOutput.wasEmpty()
                 ? Input.empty(Input.nameOf(operand))
-                : Input.openUnchecked(operand, -1, options.encoding());
+                : Input.openUnchecked(operand, -1, options.encoding(), room);
     }
 
     /** For -z, lets line feeds and NULs change places in what has just been read. The printer changes them back. */
@@ -131,7 +131,7 @@ final class SearchJobs implements Pipeline.Jobs {
 
     private Pipeline.@Nullable Job open(FileWalk.Entry entry) {
         try {
-            Input input = input(entry);
+            Input input = input(entry, null);
             SearchReport.FileReport file = report.begin(input, entry);
             current = input.isRandomAccess() ? new FileParts(this, input, file) : new StreamParts(this, input, file);
             return current.next();

@@ -1,23 +1,29 @@
 package org.uwram.io.bytes;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
-import org.uwram.text.Bytes;
 
 /** A stream whose first bytes can be looked at before they are read. */
 final class Head extends FilterInputStream {
-    private static final int MAX_BYTES = 512;
+    private static final int SAMPLE_BYTES = 512;
 
-    private final byte[] head = new byte[MAX_BYTES];
+    private final byte[] head;
     private int size;
     private int next;
     private boolean ended;
 
     Head(InputStream in) {
+        this(in, new byte[SAMPLE_BYTES]);
+    }
+
+    Head(InputStream in, byte[] room) {
         super(in);
+        head = room;
     }
 
     /**
@@ -45,12 +51,13 @@ final class Head extends FilterInputStream {
     }
 
     boolean hasZero() {
-        return Bytes.indexOf(head, 0, size, (byte) 0) < size;
+        // Opening a file runs this search of the JDK's anyway, so it is nothing more to compile.
+        return new String(head, 0, Math.min(size, SAMPLE_BYTES), ISO_8859_1).indexOf(0) >= 0;
     }
 
     /** Returns the bytes that have arrived so far. */
     byte[] sample() {
-        return Arrays.copyOf(head, size);
+        return Arrays.copyOf(head, Math.min(size, SAMPLE_BYTES));
     }
 
     @Override

@@ -28,13 +28,12 @@ public final class Input implements AutoCloseable {
     private final Head bytes;
     private final Encoding encoding;
 
-    private Input(String name, FileInputStream file, InputStream content, long size, @Nullable Charset named)
-            throws IOException {
+    private Input(String name, FileInputStream file, Head raw, long size, @Nullable Charset named) throws IOException {
         this.name = name;
         this.file = file;
         owned = !FileDescriptor.in.equals(file.getFD());
         this.size = size;
-        Head raw = new Head(content);
+
         Compression compression = Compression.of(raw);
         compressed = compression != null;
         bytes = compression != null ? new Head(compression.open(raw)) : raw;
@@ -46,21 +45,26 @@ public final class Input implements AutoCloseable {
         if (OwnOutput.is(operand)) {
             throw OwnOutput.refusal(operand);
         }
-        return openUnchecked(operand, -1, named);
+        return openUnchecked(operand, -1, named, null);
     }
 
-    /** Opens even the output. The size is that of a regular file if the caller knows it, and else -1. */
-    public static Input openUnchecked(String operand, long knownSize, @Nullable Charset named) {
+    /**
+     * Opens even the output.
+     *
+     * @param knownSize that of a regular file if the caller knows it, and else -1
+     * @param room where to read the file's start, so that a small file takes one call of the system
+     */
+    public static Input openUnchecked(String operand, long knownSize, @Nullable Charset named, byte @Nullable [] room) {
         String name = nameOf(operand);
         FileInputStream file = null;
         try {
             if (operand.equals(STANDARD_INPUT)) {
                 FileInputStream in = new FileInputStream(FileDescriptor.in);
-                return new Input(name, in, in, 0, named);
+                return new Input(name, in, new Head(in), 0, named);
             }
             file = openFile(operand);
             long size = knownSize >= 0 ? knownSize : new File(operand).isFile() ? new File(operand).length() : 0;
-            return new Input(name, file, file, size, named);
+            return new Input(name, file, room == null ? new Head(file) : new Head(file, room), size, named);
         } catch (IOException e) {
             closeQuietly(file);
             throw new InputException(name, file == null ? 0 : 1, e);
@@ -72,7 +76,8 @@ public final class Input implements AutoCloseable {
     /** Returns an input that has a name, but no file and no content. */
     public static Input empty(String name) {
         try {
-            return new Input(name, new FileInputStream(new FileDescriptor()), InputStream.nullInputStream(), 0, null);
+            return new Input(
+                    name, new FileInputStream(new FileDescriptor()), new Head(InputStream.nullInputStream()), 0, null);
         } catch (IOException e) {
             throw new InputException(name, 0, e);
         }

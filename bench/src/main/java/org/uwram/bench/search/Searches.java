@@ -56,13 +56,23 @@ final class Searches {
     /** Latin-1 strings keep one byte a char, which is indexOf's fastest case. */
     static LongSupplier indexOf(String pattern, byte[] text) {
         String haystack = new String(text, ISO_8859_1), needle = new String(pattern.getBytes(UTF_8), ISO_8859_1);
-        return () -> {
-            long count = 0;
-            for (int at = haystack.indexOf(needle); at >= 0; at = haystack.indexOf(needle, at + 1)) {
-                count++;
-            }
-            return count;
-        };
+        // The JDK's fast search exists only in code that C2 has compiled, which a few long calls would not reach.
+        long found = 0;
+        for (int call = 0; call < 100_000; call++) {
+            found += occurrences("the " + needle + " and " + call, needle);
+        }
+        if (found == 0) {
+            throw new IllegalStateException("indexOf found nothing");
+        }
+        return () -> occurrences(haystack, needle);
+    }
+
+    private static long occurrences(String haystack, String needle) {
+        long count = 0;
+        for (int at = haystack.indexOf(needle); at >= 0; at = haystack.indexOf(needle, at + 1)) {
+            count++;
+        }
+        return count;
     }
 
     static LongSupplier regex(String regex, int flags, byte[] text) {
