@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.uwram.runtime.Pool;
 import org.uwram.search.approximate.Aligner;
+import org.uwram.search.exact.LiteralScanner;
 import org.uwram.search.scan.Boundary;
 import org.uwram.search.scan.Hits;
 import org.uwram.search.scan.Scan;
@@ -28,8 +29,8 @@ final class Cursor {
     /** Larger windows take fewer calls, but several scanners should find the same one in the cache. */
     private static final int MAX_WINDOW = 1 << 16;
 
-    /** Counting one literal reads each byte once, and keeps no hits. */
-    private static final int ONE_PASS_WINDOW = 1 << 18;
+    /** Counting a literal that needs no verifying reads each byte once, and keeps no hits. */
+    private static final int ONE_PASS_WINDOW = 1 << 28;
 
     /** Every pattern may match at every byte, so many patterns get shorter windows. */
     private static final int MAX_HITS_A_WINDOW = 1 << 22;
@@ -205,7 +206,9 @@ final class Cursor {
 
     private int largestWindow() {
         if (hits.isCountOnly() && plan.tolerance().maxErrors() == 0) {
-            return (source == null && plan.isOneLiteral()) ? ONE_PASS_WINDOW : MAX_WINDOW;
+            return (source == null && plan.scanner() instanceof LiteralScanner one && one.sieveDecides())
+                    ? ONE_PASS_WINDOW
+                    : MAX_WINDOW;
         }
         return Math.clamp(MAX_HITS_A_WINDOW / Math.max(1, plan.patterns().size()), MIN_MAX_WINDOW, MAX_WINDOW);
     }

@@ -89,7 +89,7 @@ public final class LiteralScanner extends FilterScanner {
     }
 
     @Override
-    boolean sieveDecides() {
+    public boolean sieveDecides() {
         return decisive;
     }
 
