@@ -294,4 +294,19 @@ class RegexTest {
                 .toList()
                 .toString();
     }
+
+    @Test
+    void aStarCountsItsRunsAndTheEmptyMatchesBetweenThem() {
+        Random random = new Random(26);
+        List<String> pieces = List.of("a", "bc", " ", "  ", "é", "😀");
+        for (int round = 0; round < 2000; round++) {
+            String text = random.ints(random.nextInt(8), 0, pieces.size())
+                    .mapToObj(pieces::get)
+                    .reduce("", String::concat);
+            String pattern = List.of("[^ ]*", "\\w*", " *", "[ab]{0,2}").get(round % 4);
+            assertThat(Regex.of(pattern).count(text))
+                    .as(pattern + " in " + text)
+                    .isEqualTo(Pattern.compile(pattern).matcher(text).results().count());
+        }
+    }
 }

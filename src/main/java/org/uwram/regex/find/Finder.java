@@ -79,7 +79,7 @@ public final class Finder implements AutoCloseable {
     /** Moves on to the next match, as {@link java.util.regex.Matcher#find} does. */
     public boolean next() {
         if (sure.isEmpty()) {
-            if (plan.isOneRun && !overshot && text.end - text.start < MAX_LENGTH_FOR_ONE_RUN && nextRun()) {
+            if (nextRun()) {
                 return true;
             }
             Dfa dfa = automaton(Goal.PREFERRED);
@@ -102,6 +102,11 @@ public final class Finder implements AutoCloseable {
     /** Counts the matches that are left. */
     public long count() {
         long count = 0;
+        while (plan.isStar && sure.isEmpty() && nextRun()) {
+            // Where a run ends, the next match is empty.
+            count += start == end ? 1 : 2;
+            from = afterEmptyMatch();
+        }
         while (next()) {
             count++;
             if (!sure.isEmpty()) {
@@ -194,6 +199,9 @@ public final class Finder implements AutoCloseable {
      * ASCII.
      */
     private boolean nextRun() {
+        if (!plan.isOneRun || overshot || text.end - text.start >= MAX_LENGTH_FOR_ONE_RUN) {
+            return false;
+        }
         from = from <= to ? skip(from) : from;
         if (from > to || !isStraight(from, to, runBounds)) {
             return false;

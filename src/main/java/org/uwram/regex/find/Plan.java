@@ -35,6 +35,9 @@ public final class Plan {
     /** Whether the expression is just a repeated set of characters. */
     final boolean isOneRun;
 
+    /** Whether that run may have any length, from none up. */
+    final boolean isStar;
+
     /**
      * Whether the reversed program matches the same texts. Java's loops differ if a required round is just an anchor.
      */
@@ -80,6 +83,7 @@ public final class Plan {
                 && root instanceof Node.Repeat(Node.Chars _, int min, int _, boolean greedy)
                 && greedy
                 && min <= 1;
+        isStar = isOneRun && nullable && root instanceof Node.Repeat repeat && repeat.max() == Node.UNBOUNDED;
         reversible = isOwn
                 && !root.has(node -> node instanceof Node.Repeat repeat
                         && repeat.min() > 1
