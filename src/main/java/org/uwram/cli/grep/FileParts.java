@@ -47,19 +47,19 @@ final class FileParts implements Pipeline.Jobs {
             ended = true;
             return file::end;
         }
-        FewLiterals words = rareWords;
         long start = offset,
-                parts =
-                        (words == null || mapping == null)
-                                ? 1
-                                : Math.clamp(start / jobs.partBytes / RUN_GROWTH, 1, MAX_RUN_PARTS);
-        offset += parts * jobs.partBytes;
-        if (mapping != null && mapping.end() < Math.min(input.size(), offset + jobs.spareBytes)) {
+                run = (long) jobs.partBytes * Math.clamp(start / jobs.partBytes / RUN_GROWTH, 1, MAX_RUN_PARTS);
+        long runEnd = Math.min(input.size(), start + run);
+        if (mapping != null && mapping.end() < Math.min(input.size(), runEnd + jobs.spareBytes)) {
             mapping = mapFrom(start - 1);
         }
-        return (words != null && mapping != null)
-                ? new Run(start, Math.min(offset, input.size()), mapping, words)
-                : new Part(start, mapping);
+        FewLiterals words = rareWords;
+        if (words != null && mapping != null) {
+            offset = runEnd;
+            return new Run(start, runEnd, mapping, words);
+        }
+        offset += jobs.partBytes;
+        return new Part(start, mapping);
     }
 
     private @Nullable Mapping mapFrom(long origin) {

@@ -27,13 +27,12 @@ final class WholeFile implements Pipeline.Job {
             byte[] text = jobs.buffers.take();
             Input input = jobs.input(entry, text);
             file = jobs.report.begin(input, entry);
-            // Such a file keeps the buffer, which holds its start.
             if (!input.isRandomAccess() || input.size() > jobs.partBytes) {
+                // This input keeps the buffer, which holds its start.
                 unread = input;
                 return;
             }
             try (input) {
-
                 int size = input.bytes().readNBytes(text, 0, (int) input.size());
                 jobs.markLineEnds(text, 0, size);
                 lines = new Lines(text, Math.min(size, input.markLength()), size);
