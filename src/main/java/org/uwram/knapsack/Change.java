@@ -87,9 +87,11 @@ public final class Change {
                 .sum();
         if (amount >= -IMPOSSIBLE) {
             throw new LimitExceededException(
-                    "memory in bytes for " + ValueRow.NAME, ValueRow.bytes(amount, 0), ValueRow.bytes(-IMPOSSIBLE, 0));
+                    "memory in bytes for " + ValueRow.NAME,
+                    ValueRow.bytes(amount, -IMPOSSIBLE),
+                    ValueRow.bytes(-IMPOSSIBLE, -IMPOSSIBLE));
         }
-        ValueRow row = ValueRow.allocate(amount, amount, passes);
+        ValueRow row = ValueRow.allocate(amount, Integer.MAX_VALUE, passes);
         int x = (int) amount;
         row.fill(1, x + 1, IMPOSSIBLE);
         ticker.begin(0, 1, (double) passes);

@@ -26,6 +26,8 @@ public abstract class Decision {
         }
     }
 
+    private static final long[] NONE_OR_ONE = {0, 1};
+
     /** The least that this decision adds to the true total. */
     final long offset;
 
@@ -58,13 +60,10 @@ public abstract class Decision {
 
     public static Decision howOften(int index, long amount, long maxCount) {
         long size = Math.abs(amount);
-        long[] bundles = Items.bundles(amount == 0 ? 0 : maxCount);
-        Step[] steps = new Step[bundles.length];
-        for (int i = 0; i < steps.length; i++) {
-            long bundle = bundles[i];
-            steps[i] = new Step(
-                    new long[] {0, bundle * size}, amount > 0 ? new long[] {0, bundle} : new long[] {bundle, 0});
-        }
+        // Most items can be taken once, and a small table takes little longer than allocating its decisions.
+        Step[] steps = (amount > 0 && maxCount == 1)
+                ? new Step[] {new Step(new long[] {0, size}, NONE_OR_ONE)}
+                : bundled(amount, maxCount);
         return new Decision(Math.min(0, amount * maxCount), size * maxCount, steps) {
             @Override
             long write(long sum, long cap, long n, long[] counts) {
@@ -72,6 +71,18 @@ public abstract class Decision {
                 return (counts[index] <= Math.min(cap, maxCount) && (amount == 0 || n == 0)) ? counts[index] : -1;
             }
         };
+    }
+
+    private static Step[] bundled(long amount, long maxCount) {
+        long[] bundles = Items.bundles(amount == 0 ? 0 : maxCount);
+        Step[] steps = new Step[bundles.length];
+        for (int i = 0; i < steps.length; i++) {
+            long bundle = bundles[i];
+            steps[i] = new Step(
+                    new long[] {0, bundle * Math.abs(amount)},
+                    amount > 0 ? new long[] {0, bundle} : new long[] {bundle, 0});
+        }
+        return steps;
     }
 
     public static Decision which(List<Integer> members, long[] amounts) {

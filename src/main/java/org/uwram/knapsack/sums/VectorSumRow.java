@@ -118,15 +118,14 @@ final class VectorSumRow extends SumRow {
         VectorMask<Long> overhangs = Lanes.NUMBERS.compare(VectorOperators.GE, COUNT - skipped);
         LongVector upper =
                 Lanes.NUMBERS.add(skipped).and(COUNT - 1).selectFrom(fromMemorySegment(LONGS, from, fromOffset, ORDER));
-        MemorySegment below = from.asSlice(fromOffset + TILE_BYTES + (long) skipped * Long.BYTES),
-                result = to.asSlice(toOffset);
+        long below = fromOffset + TILE_BYTES + (long) skipped * Long.BYTES;
         LongVector before = fromMemorySegment(LONGS, from, fromOffset + (long) skipped * Long.BYTES, ORDER);
         for (long at = 0; at < bytes; at += TILE_BYTES) {
-            LongVector next = fromMemorySegment(LONGS, below, at, ORDER), lower = next.blend(before, overhangs);
-            fromMemorySegment(LONGS, result, at, ORDER)
+            LongVector next = fromMemorySegment(LONGS, from, below + at, ORDER), lower = next.blend(before, overhangs);
+            fromMemorySegment(LONGS, to, toOffset + at, ORDER)
                     .or(upper.lanewise(LSHL, up))
                     .or(lower.lanewise(LSHR, down))
-                    .intoMemorySegment(result, at, ORDER);
+                    .intoMemorySegment(to, toOffset + at, ORDER);
             upper = lower;
             before = next;
         }

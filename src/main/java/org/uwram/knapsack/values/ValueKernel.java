@@ -5,6 +5,7 @@ import static org.uwram.lanes.Lanes.LONGS;
 
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -12,10 +13,22 @@ import jdk.incubator.vector.VectorSpecies;
  * method takes indexes of a {@link ValueRow}, does whole vectors, and returns where it stopped.
  */
 final class ValueKernel {
+    private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final int LANES = INTS.length();
 
     private ValueKernel() {}
+
+    static int improve(short[] best, short[] old, int ahead, short value, int from, int to) {
+        int end = from + SHORTS.loopBound(Math.max(0, to - from));
+        for (int at = from; at < end; at += SHORTS.length()) {
+            ShortVector.fromArray(SHORTS, old, at + ahead)
+                    .add(value)
+                    .max(ShortVector.fromArray(SHORTS, best, at))
+                    .intoArray(best, at);
+        }
+        return end;
+    }
 
     static int improve(int[] best, int[] old, int ahead, int value, int from, int to) {
         int end = from + INTS.loopBound(Math.max(0, to - from));

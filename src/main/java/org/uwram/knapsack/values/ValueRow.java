@@ -24,7 +24,7 @@ public abstract class ValueRow {
 
     /** Returns what a row takes if no value in it is further from zero than this. */
     public static long bytes(long capacity, long maxValue) {
-        return (long) ((capacity + 1.0) * (maxValue <= Integer.MAX_VALUE ? Integer.BYTES : Long.BYTES));
+        return (long) ((capacity + 1.0) * entryBytes(maxValue));
     }
 
     /** Returns a row of zeros that will be improved about this many times. */
@@ -34,9 +34,15 @@ public abstract class ValueRow {
             throw new LimitExceededException("the number of entries in " + NAME, capacity + 1, Memory.MAX_ARRAY_LENGTH);
         }
         boolean vector = WARM_UP.useVector((long) (0.5 * capacity * passes));
-        return maxValue <= Integer.MAX_VALUE
-                ? new IntValueRow((int) capacity, vector)
-                : new LongValueRow((int) capacity, vector);
+        return switch (entryBytes(maxValue)) {
+            case Short.BYTES -> new ShortValueRow((int) capacity, vector);
+            case Integer.BYTES -> new IntValueRow((int) capacity, vector);
+            default -> new LongValueRow((int) capacity, vector);
+        };
+    }
+
+    private static int entryBytes(long maxValue) {
+        return maxValue <= Short.MAX_VALUE ? Short.BYTES : maxValue <= Integer.MAX_VALUE ? Integer.BYTES : Long.BYTES;
     }
 
     public abstract long get(int x);

@@ -27,6 +27,9 @@ public final class Candidates {
     /** Whether the first pass lately let so much through that other tests might do better. */
     public boolean crowded;
 
+    /** Whether the first pass lately let next to nothing through. */
+    public boolean quiet;
+
     public Candidates(int capacity) {
         at = new int[capacity];
         bits = new long[capacity];
@@ -47,9 +50,14 @@ public final class Candidates {
     /** Notes whether the cheap first pass that just ran over this many blocks paid for itself. */
     public void rateFirstPass(int blocks) {
         if (blocks >= MIN_RATED) {
+            noteQuiet();
             crowded = size * CROWDED_ONE_IN > blocks;
             denseBatches = size * DENSE_ONE_IN > blocks ? BATCHES_BETWEEN_TRIALS : 0;
         }
+    }
+
+    public void noteQuiet() {
+        quiet = size <= 1;
     }
 
     public void dropBefore(int position) {

@@ -168,7 +168,7 @@ public final class BucketSieve implements Sieve {
     public long skip(MemorySegment text, long from, Candidates scratch) {
         // Where slots pay, copying and using them is faster than the tables in place.
         boolean pays = !asAutomata && WARM_UP.useVector(0) && !(SlotKernel.PAYS && slots() != null);
-        return pays ? ByteLanes.skip(SegmentKernel::fourTables, this, this, text, from, scratch) : from;
+        return pays ? ByteLanes.skip(SegmentKernel::fourTables, null, this, this, text, from, scratch) : from;
     }
 
     @Override

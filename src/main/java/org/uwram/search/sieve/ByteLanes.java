@@ -5,6 +5,7 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
 import org.uwram.lanes.Lanes;
 import org.uwram.runtime.OutOfLine;
 import org.uwram.search.scan.Candidates;
@@ -19,6 +20,9 @@ public final class ByteLanes {
 
     /** If more blocks of a segment pass than one in this many, copying them is faster than confirming each. */
     private static final int CONFIRMED_ONE_IN = 16;
+
+    /** A longer call would leave the first pass even less to do, and let an interpreted kernel run for longer. */
+    private static final int MAX_CLEARED_BLOCKS = 1 << 13;
 
     private ByteLanes() {}
 
@@ -35,9 +39,14 @@ public final class ByteLanes {
         collect(OutOfLine.run(pass, sieve, text, from, blocks, out.bits), from, blocks, out);
     }
 
-    /** Skips whole batches of a segment for {@link Sieve#skip}, confirming what a first pass lets through. */
+    /**
+     * Skips whole batches of a segment for {@link Sieve#skip}, confirming what a first pass lets through.
+     *
+     * @param clearBlocks counts leading blocks in which nothing passes, and is quicker where there are many
+     */
     static <S> long skip(
             OutOfLine.Pass<S, MemorySegment> pass,
+            OutOfLine.@Nullable Pass<S, MemorySegment> clearBlocks,
             S parameters,
             Sieve sieve,
             MemorySegment text,
@@ -47,7 +56,12 @@ public final class ByteLanes {
         for (long last = text.byteSize() - sieve.span() - (long) blocks * WIDTH;
                 from <= last;
                 from += (long) blocks * WIDTH) {
+            if (clearBlocks != null && out.quiet) {
+                int ahead = (int) Math.min(MAX_CLEARED_BLOCKS, (last - from) / WIDTH);
+                from += WIDTH * OutOfLine.run(clearBlocks, parameters, text, from, ahead, out.bits);
+            }
             collect(OutOfLine.run(pass, parameters, text, from, blocks, out.bits), 0, blocks, out);
+            out.noteQuiet();
             for (int i = 0; i < out.size; i++) {
                 for (long bits = out.bits[i]; bits != 0; bits &= bits - 1) {
                     long position = from + out.at[i] + Long.numberOfTrailingZeros(bits);

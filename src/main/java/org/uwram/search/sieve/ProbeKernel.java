@@ -14,8 +14,11 @@ import org.uwram.search.scan.Candidates;
  * branches on the text. Each writes down its surviving blocks, and the next applies two more probes to those alone.
  */
 final class ProbeKernel {
-    /** In blocks: how many are tested together for a single byte, and how many without it make it rare. */
-    private static final int GROUP = 4, LONG_GAP = 16;
+    /** In blocks: how many are tested together, and how many without a byte, or a pair of them, make it rare. */
+    static final int GROUP = 4, LONG_GAP = 16, LONG_GAP_OF_PAIRS = Candidates.MAX_BLOCKS;
+
+    /** With 64 lanes, writing a mask takes so little a byte that skipping is not known to pay. */
+    static final boolean SKIPS_PAIRS = WIDTH < Long.SIZE;
 
     /** G1 starts a large array's object on a cache line. Loads that allow for this header never straddle two. */
     private static final int ARRAY_HEADER = 16;
@@ -39,6 +42,12 @@ final class ProbeKernel {
             ByteLanes.sift(ProbeKernel::firstFour, probes, text, from, blocks, out);
             applied = 4;
         } else {
+            if (SKIPS_PAIRS && out.quiet && blocks == Candidates.MAX_BLOCKS) {
+                int clear = (int) OutOfLine.run(
+                        ProbeKernel::withoutThePair, probes, text, from, (to - from) / WIDTH - 1, out.bits);
+                from += clear * WIDTH;
+                blocks = Math.min(clear >= LONG_GAP_OF_PAIRS ? GROUP : blocks, ByteLanes.blocks(from, to, out));
+            }
             ByteLanes.sift(ProbeKernel::firstTwo, probes, text, from, blocks, out);
             out.rateFirstPass(blocks);
             applied = 2;
@@ -61,6 +70,35 @@ final class ProbeKernel {
                     .or(fromArray(BYTES, text, i + 2 * WIDTH)
                             .eq(value)
                             .or(fromArray(BYTES, text, i + 3 * WIDTH).eq(value)))
+                    .anyTrue()) {
+                break;
+            }
+        }
+        return block;
+    }
+
+    /** The same for the first two probes. C2 does worse with a loop over the group. */
+    private static long withoutThePair(Probes probes, byte[] text, long start, int blocks, long[] unused) {
+        int a = (int) start + probes.offset[0], b = (int) start + probes.offset[1], block = 0;
+        byte va = probes.value[0], vb = probes.value[1], ma = probes.mask[0], mb = probes.mask[1];
+        for (int end = blocks - GROUP; block < end; block += GROUP) {
+            int i = a + block * WIDTH, j = b + block * WIDTH;
+            if (fromArray(BYTES, text, i)
+                    .and(ma)
+                    .eq(va)
+                    .and(fromArray(BYTES, text, j).and(mb).eq(vb))
+                    .or(fromArray(BYTES, text, i + WIDTH)
+                            .and(ma)
+                            .eq(va)
+                            .and(fromArray(BYTES, text, j + WIDTH).and(mb).eq(vb)))
+                    .or(fromArray(BYTES, text, i + 2 * WIDTH)
+                            .and(ma)
+                            .eq(va)
+                            .and(fromArray(BYTES, text, j + 2 * WIDTH).and(mb).eq(vb)))
+                    .or(fromArray(BYTES, text, i + 3 * WIDTH)
+                            .and(ma)
+                            .eq(va)
+                            .and(fromArray(BYTES, text, j + 3 * WIDTH).and(mb).eq(vb)))
                     .anyTrue()) {
                 break;
             }

@@ -130,7 +130,14 @@ public final class ProbeSieve implements Sieve {
     @Override
     public long skip(MemorySegment text, long from, Candidates scratch) {
         return WARM_UP.useVector(0)
-                ? ByteLanes.skip(SegmentKernel::twoProbes, probes, this, text, from, scratch)
+                ? ByteLanes.skip(
+                        SegmentKernel::twoProbes,
+                        ProbeKernel.SKIPS_PAIRS ? SegmentKernel::withoutThePair : null,
+                        probes,
+                        this,
+                        text,
+                        from,
+                        scratch)
                 : from;
     }
 

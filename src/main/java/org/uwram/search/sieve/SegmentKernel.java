@@ -20,6 +20,41 @@ final class SegmentKernel {
 
     private SegmentKernel() {}
 
+    static long withoutThePair(Probes probes, MemorySegment text, long from, int blocks, long[] unused) {
+        long a = from + probes.offset[0], b = from + probes.offset[1];
+        byte va = probes.value[0], vb = probes.value[1], ma = probes.mask[0], mb = probes.mask[1];
+        int block = 0;
+        for (int end = blocks - ProbeKernel.GROUP; block < end; block += ProbeKernel.GROUP) {
+            long i = a + (long) block * WIDTH, j = b + (long) block * WIDTH;
+            if (fromMemorySegment(BYTES, text, i, ORDER)
+                    .and(ma)
+                    .eq(va)
+                    .and(fromMemorySegment(BYTES, text, j, ORDER).and(mb).eq(vb))
+                    .or(fromMemorySegment(BYTES, text, i + WIDTH, ORDER)
+                            .and(ma)
+                            .eq(va)
+                            .and(fromMemorySegment(BYTES, text, j + WIDTH, ORDER)
+                                    .and(mb)
+                                    .eq(vb)))
+                    .or(fromMemorySegment(BYTES, text, i + 2 * WIDTH, ORDER)
+                            .and(ma)
+                            .eq(va)
+                            .and(fromMemorySegment(BYTES, text, j + 2 * WIDTH, ORDER)
+                                    .and(mb)
+                                    .eq(vb)))
+                    .or(fromMemorySegment(BYTES, text, i + 3 * WIDTH, ORDER)
+                            .and(ma)
+                            .eq(va)
+                            .and(fromMemorySegment(BYTES, text, j + 3 * WIDTH, ORDER)
+                                    .and(mb)
+                                    .eq(vb)))
+                    .anyTrue()) {
+                break;
+            }
+        }
+        return block;
+    }
+
     static long twoProbes(Probes probes, MemorySegment text, long from, int blocks, long[] bits) {
         long a = from + probes.offset[0], b = from + probes.offset[1], any = 0;
         byte va = probes.value[0], vb = probes.value[1], ma = probes.mask[0], mb = probes.mask[1];
