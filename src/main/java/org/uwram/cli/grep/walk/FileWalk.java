@@ -126,13 +126,13 @@ public final class FileWalk {
         if (names == null) {
             return streamedChildrenOf(prefix);
         }
-        List<Child> children = new ArrayList<>(names.length);
+        Path directory = Path.of(prefix);
+List<Child> children = new ArrayList<>(names.length);
         for (String name : names) {
             if (name.indexOf('\uFFFD') >= 0) {
                 return streamedChildrenOf(prefix);
             }
-            String operand = prefix.concat(name);
-            children.add(new Child(operand, Path.of(operand)));
+            children.add(new Child(prefix.concat(name), directory.resolve(name)));
         }
         return children;
     }
