@@ -18,13 +18,18 @@ public final class ShortSearch {
     private static final int SCALAR_NANOS = 8;
 
     private final byte[] literal;
-    private final int a;
+    
+/** Asking the array would be one more load to wait for, a tenth of the time on the shortest texts. */
+private final int length;
+
+private final int a;
     private final int b;
     private final long repeatedA;
     private final long repeatedB;
 
     ShortSearch(byte[] literal, int a, int b) {
         this.literal = literal;
+length = literal.length;
         this.a = a;
         this.b = b;
         repeatedA = Bytes.repeat(literal[a]);
@@ -32,12 +37,12 @@ public final class ShortSearch {
     }
 
     public int length() {
-        return literal.length;
+        return length;
     }
 
     /** Returns the first match that starts in a range, or -1. The text must go on to hold all of it. */
     public int indexIn(byte[] text, int from, int to) {
-        int starts = to - from, bytes = starts + literal.length - 1;
+        int starts = to - from, bytes = starts + length - 1;
         if (starts >= Long.BYTES
                 && starts <= 2 * Long.BYTES
                 && (passed(text, from) | passed(text, to - Long.BYTES)) == 0) {
