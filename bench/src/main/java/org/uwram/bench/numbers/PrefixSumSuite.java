@@ -1,8 +1,10 @@
 package org.uwram.bench.numbers;
 
+import java.lang.invoke.MethodHandles;
 import java.util.Random;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
+import org.uwram.bench.harness.OwnCopy;
 import org.uwram.bench.harness.Suite;
 import org.uwram.collect.PrefixSums;
 
@@ -10,11 +12,11 @@ public final class PrefixSumSuite extends Suite {
     private static final int OPERATIONS = 1 << 18;
     private static final String FENWICK = "Fenwick tree";
 
-    private interface Update {
+    interface Update {
         void add(int index, long delta);
     }
 
-    private record Sums(Update update, IntToLongFunction query) {}
+    record Sums(Update update, IntToLongFunction query) {}
 
     public PrefixSumSuite() {
         super(
@@ -41,23 +43,51 @@ public final class PrefixSumSuite extends Suite {
 
     private static LongSupplier run(Sums sums, int size, boolean queries) {
         int[] indexes = new Random(1).ints(OPERATIONS, 0, size).toArray();
-        LongSupplier update = () -> {
-            long before = sums.query.applyAsLong(size / 3);
+        LongSupplier updates = OwnCopy.of(MethodHandles.lookup(), Updates.class, sums, indexes, size / 3);
+        long filled = updates.getAsLong();
+        return queries ? OwnCopy.of(MethodHandles.lookup(), Queries.class, sums, indexes, filled) : updates;
+    }
+
+    static final class Updates implements LongSupplier {
+        private final Sums sums;
+        private final int[] indexes;
+        private final int checked;
+
+        Updates(Sums sums, int[] indexes, int checked) {
+            this.sums = sums;
+            this.indexes = indexes;
+            this.checked = checked;
+        }
+
+        @Override
+        public long getAsLong() {
+            long before = sums.query.applyAsLong(checked);
             for (int index : indexes) {
                 sums.update.add(index, index);
             }
-            return sums.query.applyAsLong(size / 3) - before;
-        };
-        long filled = update.getAsLong();
-        return !queries
-                ? update
-                : () -> {
-                    long total = filled;
-                    for (int index : indexes) {
-                        total += sums.query.applyAsLong(index);
-                    }
-                    return total;
-                };
+            return sums.query.applyAsLong(checked) - before;
+        }
+    }
+
+    static final class Queries implements LongSupplier {
+        private final Sums sums;
+        private final int[] indexes;
+        private final long start;
+
+        Queries(Sums sums, int[] indexes, long start) {
+            this.sums = sums;
+            this.indexes = indexes;
+            this.start = start;
+        }
+
+        @Override
+        public long getAsLong() {
+            long total = start;
+            for (int index : indexes) {
+                total += sums.query.applyAsLong(index);
+            }
+            return total;
+        }
     }
 
     private static Sums ours(PrefixSums sums) {

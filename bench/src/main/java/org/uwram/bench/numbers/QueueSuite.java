@@ -2,6 +2,7 @@ package org.uwram.bench.numbers;
 
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.lang.annotation.Target;
+import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeSet;
@@ -12,6 +13,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.LongSupplier;
 import org.roaringbitmap.RoaringBitmap;
 import org.uwram.bench.harness.Case;
+import org.uwram.bench.harness.OwnCopy;
 import org.uwram.bench.harness.Suite;
 import org.uwram.collect.IntPriorityQueue;
 
@@ -20,8 +22,7 @@ public final class QueueSuite extends Suite {
     private static final String FS_RAM = "onFsRam";
     private static final String HEAP = "fastutil heap";
 
-    /** Each JVM of a race sees one implementation, so these calls are inlined. */
-    private record Keys(IntConsumer add, IntConsumer remove, IntUnaryOperator successor, IntSupplier pollMin) {}
+    record Keys(IntConsumer add, IntConsumer remove, IntUnaryOperator successor, IntSupplier pollMin) {}
 
     public QueueSuite() {
         super("queue", "Priority queue", "operations a nanosecond", """
@@ -61,8 +62,24 @@ public final class QueueSuite extends Suite {
         random.ints(universe / 8, 0, universe / 2).forEach(half -> keys.add.accept(2 * half));
         int[] added = random.ints(ROUNDS, 0, universe).map(key -> key | 1).toArray(),
                 asked = random.ints(ROUNDS, 0, universe).toArray();
-        int delay = Math.min(ROUNDS / 2, universe / 64);
-        return () -> {
+        return OwnCopy.of(MethodHandles.lookup(), Mixed.class, keys, added, asked, Math.min(ROUNDS / 2, universe / 64));
+    }
+
+    static final class Mixed implements LongSupplier {
+        private final Keys keys;
+        private final int[] added;
+        private final int[] asked;
+        private final int delay;
+
+        Mixed(Keys keys, int[] added, int[] asked, int delay) {
+            this.keys = keys;
+            this.added = added;
+            this.asked = asked;
+            this.delay = delay;
+        }
+
+        @Override
+        public long getAsLong() {
             long sum = 0;
             for (int i = 0; i < ROUNDS; i++) {
                 keys.add.accept(added[i]);
@@ -73,13 +90,26 @@ public final class QueueSuite extends Suite {
                 keys.remove.accept(added[i]);
             }
             return sum;
-        };
+        }
     }
 
     private static LongSupplier events(Keys keys, int universe) {
-        int[] times = events(universe);
-        int pending = universe / 64;
-        return () -> {
+        return OwnCopy.of(MethodHandles.lookup(), Events.class, keys, events(universe), universe / 64);
+    }
+
+    static final class Events implements LongSupplier {
+        private final Keys keys;
+        private final int[] times;
+        private final int pending;
+
+        Events(Keys keys, int[] times, int pending) {
+            this.keys = keys;
+            this.times = times;
+            this.pending = pending;
+        }
+
+        @Override
+        public long getAsLong() {
             long digest = 0;
             for (int i = 0; i < times.length + pending; i++) {
                 if (i >= pending) {
@@ -90,7 +120,7 @@ public final class QueueSuite extends Suite {
                 }
             }
             return digest;
-        };
+        }
     }
 
     /** Returns the keys in the order they are added. Each is after the one polled just before it. */
