@@ -13,8 +13,9 @@ public final class EditDistance {
 
     /** {@return the distance, in bytes} */
     public static int between(byte[] a, byte[] b) {
-        return OneWord.fits(a, b)
-                ? OneWord.distance(a, b)
+        int distance = ShortTexts.distance(a, b);
+        return distance >= 0
+                ? distance
                 : Comparison.distanceWithin(scratch -> Symbols.of(a, b, scratch), Integer.MAX_VALUE)
                         .orElseThrow();
     }

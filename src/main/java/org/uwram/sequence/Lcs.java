@@ -12,7 +12,8 @@ public final class Lcs {
 
     /** {@return the length, in bytes} */
     public static int length(byte[] a, byte[] b) {
-        return OneWord.fits(a, b) ? OneWord.lcs(a, b) : Comparison.lcsLength(scratch -> Symbols.of(a, b, scratch));
+        int length = ShortTexts.lcs(a, b);
+        return length >= 0 ? length : Comparison.lcsLength(scratch -> Symbols.of(a, b, scratch));
     }
 
     /** {@return the length, in ints} */

@@ -9,16 +9,18 @@ import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
 import static org.uwram.sequence.table.LcsStrip.BITS;
 import static org.uwram.sequence.table.LcsStrip.ONES;
-import static org.uwram.sequence.table.SlicedEdgeKernel.FIRST_LANE;
-import static org.uwram.sequence.table.SlicedEdgeKernel.ONE_LANE_UP;
 
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorShuffle;
 
 /**
  * {@code V = (V + (V & M)) | (V & ~M)}, where V has a zero in each row at which the LCS grows and M marks the rows that
  * match the column's symbol: Crochemore, Iliopoulos, Pinzon and Reid (2001), in the layout of {@link LcsStrip}.
  */
 final class LcsRowKernel {
+    private static final VectorShuffle<Long> ONE_LANE_UP =
+            VectorShuffle.fromOp(LONGS, lane -> (lane + COUNT - 1) % COUNT);
+    private static final LongVector FIRST_LANE = LongVector.zero(LONGS).withLane(0, 1);
     private static final LongVector ALL_BUT_LAST_LANE = broadcast(LONGS, 1).withLane(COUNT - 1, 0);
 
     private LcsRowKernel() {}

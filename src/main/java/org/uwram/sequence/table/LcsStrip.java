@@ -21,8 +21,8 @@ final class LcsStrip implements Strip {
     /** Roughly, from the "lcs" benchmark. */
     private static final double NANOS_A_STEP = 0.82, NANOS_A_LANE = 1.6;
 
-    /** With fewer words in a lane, joining the lanes would cost more than they save. */
-    private static final int MIN_DEPTH = 2;
+    /** With fewer, joining the lanes would cost more than they save. */
+    private static final int MIN_VECTOR_ROWS = 500;
 
     /** So that the masks stay in the second-level cache. */
     private static final int MAX_MASK_BITS = 1 << 22;
@@ -80,7 +80,7 @@ final class LcsStrip implements Strip {
     }
 
     private void load(Slice rows) {
-        lanes = rows.length >= MIN_DEPTH * BITS * lanes() ? lanes() : 1;
+        lanes = rows.length >= MIN_VECTOR_ROWS ? lanes() : 1;
         int depth = Math.ceilDiv(rows.length, BITS * lanes);
         words = depth * lanes;
         v = v.length >= words ? v : scratch.longs(words);

@@ -4,6 +4,8 @@ import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.sequence.table.SlicedStrip.PLANE;
+import static org.uwram.sequence.table.SlicedStrip.SLOT;
 
 import jdk.incubator.vector.LongVector;
 
@@ -19,23 +21,23 @@ final class SlicedEditKernel {
     private SlicedEditKernel() {}
 
     /** Four columns, with two planes for a symbol. */
-    static void sweep(long[] table, int size, long[] edge) {
-        LongVector a0 = fromArray(LONGS, edge, 0),
-                a1 = fromArray(LONGS, edge, COUNT),
-                aPh = fromArray(LONGS, edge, 2 * COUNT),
-                aMh = fromArray(LONGS, edge, 3 * COUNT);
-        LongVector b0 = fromArray(LONGS, edge, 4 * COUNT),
-                b1 = fromArray(LONGS, edge, 5 * COUNT),
-                bPh = fromArray(LONGS, edge, 6 * COUNT),
-                bMh = fromArray(LONGS, edge, 7 * COUNT);
-        LongVector c0 = fromArray(LONGS, edge, 8 * COUNT),
-                c1 = fromArray(LONGS, edge, 9 * COUNT),
-                cPh = fromArray(LONGS, edge, 10 * COUNT),
-                cMh = fromArray(LONGS, edge, 11 * COUNT);
-        LongVector d0 = fromArray(LONGS, edge, 12 * COUNT),
-                d1 = fromArray(LONGS, edge, 13 * COUNT),
-                dPh = fromArray(LONGS, edge, 14 * COUNT),
-                dMh = fromArray(LONGS, edge, 15 * COUNT);
+    static void sweep(long[] table, int size, long[] symbols, int at, long[] edge) {
+        LongVector a0 = fromArray(LONGS, symbols, at),
+                a1 = fromArray(LONGS, symbols, at + PLANE),
+                aPh = fromArray(LONGS, edge, 0),
+                aMh = fromArray(LONGS, edge, SLOT);
+        LongVector b0 = fromArray(LONGS, symbols, at + 2 * PLANE),
+                b1 = fromArray(LONGS, symbols, at + 3 * PLANE),
+                bPh = fromArray(LONGS, edge, 2 * SLOT),
+                bMh = fromArray(LONGS, edge, 3 * SLOT);
+        LongVector c0 = fromArray(LONGS, symbols, at + 4 * PLANE),
+                c1 = fromArray(LONGS, symbols, at + 5 * PLANE),
+                cPh = fromArray(LONGS, edge, 4 * SLOT),
+                cMh = fromArray(LONGS, edge, 5 * SLOT);
+        LongVector d0 = fromArray(LONGS, symbols, at + 6 * PLANE),
+                d1 = fromArray(LONGS, symbols, at + 7 * PLANE),
+                dPh = fromArray(LONGS, edge, 6 * SLOT),
+                dMh = fromArray(LONGS, edge, 7 * SLOT);
         for (int i = 0; i != size; i += 4 * COUNT) {
             LongVector x0 = fromArray(LONGS, table, i), x1 = fromArray(LONGS, table, i + COUNT);
             LongVector pv = fromArray(LONGS, table, i + 2 * COUNT),
@@ -66,13 +68,13 @@ final class SlicedEditKernel {
             pv.intoArray(table, i + 2 * COUNT);
             mv.intoArray(table, i + 3 * COUNT);
         }
-        aPh.intoArray(edge, 2 * COUNT);
-        aMh.intoArray(edge, 3 * COUNT);
-        bPh.intoArray(edge, 6 * COUNT);
-        bMh.intoArray(edge, 7 * COUNT);
-        cPh.intoArray(edge, 10 * COUNT);
-        cMh.intoArray(edge, 11 * COUNT);
-        dPh.intoArray(edge, 14 * COUNT);
-        dMh.intoArray(edge, 15 * COUNT);
+        aPh.intoArray(edge, 1);
+        aMh.intoArray(edge, SLOT + 1);
+        bPh.intoArray(edge, 2 * SLOT + 1);
+        bMh.intoArray(edge, 3 * SLOT + 1);
+        cPh.intoArray(edge, 4 * SLOT + 1);
+        cMh.intoArray(edge, 5 * SLOT + 1);
+        dPh.intoArray(edge, 6 * SLOT + 1);
+        dMh.intoArray(edge, 7 * SLOT + 1);
     }
 }

@@ -4,6 +4,8 @@ import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.sequence.table.SlicedStrip.PLANE;
+import static org.uwram.sequence.table.SlicedStrip.SLOT;
 
 import jdk.incubator.vector.LongVector;
 
@@ -16,25 +18,25 @@ final class SlicedLcsKernel {
     private SlicedLcsKernel() {}
 
     /** Six columns, with two planes for a symbol: as many as stay in the registers of AVX-512. */
-    static void sweep(long[] table, int size, long[] edge) {
-        LongVector a0 = fromArray(LONGS, edge, 0),
-                a1 = fromArray(LONGS, edge, COUNT),
-                ag = fromArray(LONGS, edge, 2 * COUNT);
-        LongVector b0 = fromArray(LONGS, edge, 3 * COUNT),
-                b1 = fromArray(LONGS, edge, 4 * COUNT),
-                bg = fromArray(LONGS, edge, 5 * COUNT);
-        LongVector c0 = fromArray(LONGS, edge, 6 * COUNT),
-                c1 = fromArray(LONGS, edge, 7 * COUNT),
-                cg = fromArray(LONGS, edge, 8 * COUNT);
-        LongVector d0 = fromArray(LONGS, edge, 9 * COUNT),
-                d1 = fromArray(LONGS, edge, 10 * COUNT),
-                dg = fromArray(LONGS, edge, 11 * COUNT);
-        LongVector e0 = fromArray(LONGS, edge, 12 * COUNT),
-                e1 = fromArray(LONGS, edge, 13 * COUNT),
-                eg = fromArray(LONGS, edge, 14 * COUNT);
-        LongVector f0 = fromArray(LONGS, edge, 15 * COUNT),
-                f1 = fromArray(LONGS, edge, 16 * COUNT),
-                fg = fromArray(LONGS, edge, 17 * COUNT);
+    static void sweep(long[] table, int size, long[] symbols, int at, long[] edge) {
+        LongVector a0 = fromArray(LONGS, symbols, at),
+                a1 = fromArray(LONGS, symbols, at + PLANE),
+                ag = fromArray(LONGS, edge, 0);
+        LongVector b0 = fromArray(LONGS, symbols, at + 2 * PLANE),
+                b1 = fromArray(LONGS, symbols, at + 3 * PLANE),
+                bg = fromArray(LONGS, edge, SLOT);
+        LongVector c0 = fromArray(LONGS, symbols, at + 4 * PLANE),
+                c1 = fromArray(LONGS, symbols, at + 5 * PLANE),
+                cg = fromArray(LONGS, edge, 2 * SLOT);
+        LongVector d0 = fromArray(LONGS, symbols, at + 6 * PLANE),
+                d1 = fromArray(LONGS, symbols, at + 7 * PLANE),
+                dg = fromArray(LONGS, edge, 3 * SLOT);
+        LongVector e0 = fromArray(LONGS, symbols, at + 8 * PLANE),
+                e1 = fromArray(LONGS, symbols, at + 9 * PLANE),
+                eg = fromArray(LONGS, edge, 4 * SLOT);
+        LongVector f0 = fromArray(LONGS, symbols, at + 10 * PLANE),
+                f1 = fromArray(LONGS, symbols, at + 11 * PLANE),
+                fg = fromArray(LONGS, edge, 5 * SLOT);
         for (int i = 0; i != size; i += 3 * COUNT) {
             LongVector x0 = fromArray(LONGS, table, i), x1 = fromArray(LONGS, table, i + COUNT);
             LongVector v = fromArray(LONGS, table, i + 2 * COUNT), w, e;
@@ -58,55 +60,56 @@ final class SlicedLcsKernel {
             fg = w.lanewise(XOR, fg).lanewise(XOR, v);
             v.intoArray(table, i + 2 * COUNT);
         }
-        ag.intoArray(edge, 2 * COUNT);
-        bg.intoArray(edge, 5 * COUNT);
-        cg.intoArray(edge, 8 * COUNT);
-        dg.intoArray(edge, 11 * COUNT);
-        eg.intoArray(edge, 14 * COUNT);
-        fg.intoArray(edge, 17 * COUNT);
+        ag.intoArray(edge, 1);
+        bg.intoArray(edge, SLOT + 1);
+        cg.intoArray(edge, 2 * SLOT + 1);
+        dg.intoArray(edge, 3 * SLOT + 1);
+        eg.intoArray(edge, 4 * SLOT + 1);
+        fg.intoArray(edge, 5 * SLOT + 1);
     }
 
     /** The same, with the symbols read where they are used. In variables, they would be spilt at every step. */
-    static void sweepWithFewRegisters(long[] table, int size, long[] edge) {
-        LongVector ag = fromArray(LONGS, edge, 2 * COUNT);
-        LongVector bg = fromArray(LONGS, edge, 5 * COUNT);
-        LongVector cg = fromArray(LONGS, edge, 8 * COUNT);
-        LongVector dg = fromArray(LONGS, edge, 11 * COUNT);
-        LongVector eg = fromArray(LONGS, edge, 14 * COUNT);
-        LongVector fg = fromArray(LONGS, edge, 17 * COUNT);
+    static void sweepWithFewRegisters(long[] table, int size, long[] symbols, int at, long[] edge) {
+        LongVector ag = fromArray(LONGS, edge, 0);
+        LongVector bg = fromArray(LONGS, edge, SLOT);
+        LongVector cg = fromArray(LONGS, edge, 2 * SLOT);
+        LongVector dg = fromArray(LONGS, edge, 3 * SLOT);
+        LongVector eg = fromArray(LONGS, edge, 4 * SLOT);
+        LongVector fg = fromArray(LONGS, edge, 5 * SLOT);
         for (int i = 0; i != size; i += 3 * COUNT) {
             LongVector x0 = fromArray(LONGS, table, i), x1 = fromArray(LONGS, table, i + COUNT);
             LongVector v = fromArray(LONGS, table, i + 2 * COUNT), w, e;
-            e = x0.lanewise(XOR, fromArray(LONGS, edge, 0)).and(x1.lanewise(XOR, fromArray(LONGS, edge, COUNT)));
+            e = x0.lanewise(XOR, fromArray(LONGS, symbols, at))
+                    .and(x1.lanewise(XOR, fromArray(LONGS, symbols, at + PLANE)));
             w = e.or(v).and(ag);
             ag = v.lanewise(XOR, ag).lanewise(XOR, w);
-            e = x0.lanewise(XOR, fromArray(LONGS, edge, 3 * COUNT))
-                    .and(x1.lanewise(XOR, fromArray(LONGS, edge, 4 * COUNT)));
+            e = x0.lanewise(XOR, fromArray(LONGS, symbols, at + 2 * PLANE))
+                    .and(x1.lanewise(XOR, fromArray(LONGS, symbols, at + 3 * PLANE)));
             v = e.or(w).and(bg);
             bg = w.lanewise(XOR, bg).lanewise(XOR, v);
-            e = x0.lanewise(XOR, fromArray(LONGS, edge, 6 * COUNT))
-                    .and(x1.lanewise(XOR, fromArray(LONGS, edge, 7 * COUNT)));
+            e = x0.lanewise(XOR, fromArray(LONGS, symbols, at + 4 * PLANE))
+                    .and(x1.lanewise(XOR, fromArray(LONGS, symbols, at + 5 * PLANE)));
             w = e.or(v).and(cg);
             cg = v.lanewise(XOR, cg).lanewise(XOR, w);
-            e = x0.lanewise(XOR, fromArray(LONGS, edge, 9 * COUNT))
-                    .and(x1.lanewise(XOR, fromArray(LONGS, edge, 10 * COUNT)));
+            e = x0.lanewise(XOR, fromArray(LONGS, symbols, at + 6 * PLANE))
+                    .and(x1.lanewise(XOR, fromArray(LONGS, symbols, at + 7 * PLANE)));
             v = e.or(w).and(dg);
             dg = w.lanewise(XOR, dg).lanewise(XOR, v);
-            e = x0.lanewise(XOR, fromArray(LONGS, edge, 12 * COUNT))
-                    .and(x1.lanewise(XOR, fromArray(LONGS, edge, 13 * COUNT)));
+            e = x0.lanewise(XOR, fromArray(LONGS, symbols, at + 8 * PLANE))
+                    .and(x1.lanewise(XOR, fromArray(LONGS, symbols, at + 9 * PLANE)));
             w = e.or(v).and(eg);
             eg = v.lanewise(XOR, eg).lanewise(XOR, w);
-            e = x0.lanewise(XOR, fromArray(LONGS, edge, 15 * COUNT))
-                    .and(x1.lanewise(XOR, fromArray(LONGS, edge, 16 * COUNT)));
+            e = x0.lanewise(XOR, fromArray(LONGS, symbols, at + 10 * PLANE))
+                    .and(x1.lanewise(XOR, fromArray(LONGS, symbols, at + 11 * PLANE)));
             v = e.or(w).and(fg);
             fg = w.lanewise(XOR, fg).lanewise(XOR, v);
             v.intoArray(table, i + 2 * COUNT);
         }
-        ag.intoArray(edge, 2 * COUNT);
-        bg.intoArray(edge, 5 * COUNT);
-        cg.intoArray(edge, 8 * COUNT);
-        dg.intoArray(edge, 11 * COUNT);
-        eg.intoArray(edge, 14 * COUNT);
-        fg.intoArray(edge, 17 * COUNT);
+        ag.intoArray(edge, 1);
+        bg.intoArray(edge, SLOT + 1);
+        cg.intoArray(edge, 2 * SLOT + 1);
+        dg.intoArray(edge, 3 * SLOT + 1);
+        eg.intoArray(edge, 4 * SLOT + 1);
+        fg.intoArray(edge, 5 * SLOT + 1);
     }
 }

@@ -13,21 +13,28 @@ import org.uwram.text.Bytes;
  * <p>The rows are cut into as many slices as a vector has bits. Each slice runs a few columns behind the one above, so
  * the bits of a vector are cells of one slanted diagonal, and a sweep has no shift and no carry. Slice s is bit
  * {@code s / lanes} of lane {@code s % lanes}. The table has a vector for each plane of each row of a slice: the
- * symbol's bits, complemented so that XOR means "equal", and the vertical difference. The edge has the same for each
- * column in hand, with the horizontal difference.
+ * symbol's bits, complemented so that XOR means "equal", and the vertical difference. Each column in hand has
+ * the planes of its symbol too, and those of its horizontal difference in the edge.
  */
 final class SlicedStrip implements Strip {
     /** The steps whose columns are packed and unpacked together, in loops long enough to be fast. */
-    private static final int BATCH = 256;
+    static final int BATCH = 256;
+
+    /** The words for one plane of a column's symbols: those of a batch, then the last of the batch before. */
+    static final int PLANE = BATCH + COUNT;
+
+    /** A vector of the edge is written one word further than it is read, which moves each slice down a lane. */
+    static final int SLOT = COUNT + 1;
 
     private final Slicing slicing;
     private final boolean edits;
     private final Scratch scratch;
+    private final long[] symbols;
     private final long[] edge;
     private long[] table = {};
     private int size;
 
-    /** For each step, a bit for each vector of the edge: what enters the first slice. */
+    /** What enters the first slice, last step first: a bit for each vector of the edge, and from bit 32 the symbols. */
     private final long[] entering;
 
     /** For each column of a batch, the words that hold its difference in the last slice. */
@@ -40,7 +47,8 @@ final class SlicedStrip implements Strip {
         entering = scratch.longs(BATCH);
         this.slicing = slicing;
         edits = slicing.metric == Metric.EDITS;
-        edge = new long[slicing.columns * slicing.planes * COUNT];
+        symbols = scratch.longs(slicing.columns * slicing.symbolPlanes * PLANE);
+        edge = new long[slicing.columns * slicing.differencePlanes * SLOT];
         rises = scratch.longs(BATCH * slicing.columns);
         falls = edits ? scratch.longs(BATCH * slicing.columns) : rises;
     }
@@ -60,8 +68,8 @@ final class SlicedStrip implements Strip {
         int depth = Math.ceilDiv(rows.length, Long.SIZE * COUNT), last = Math.ceilDiv(rows.length, depth) - 1;
         load(rows, depth, depth * (last + 1) - rows.length);
         // A slice that has not started gets columns that fall by one, which leave it as it is whatever their symbols.
-        for (int at = 0; at < edge.length; at += COUNT) {
-            Arrays.fill(edge, at, at + COUNT, (edits && at / COUNT % slicing.planes == slicing.planes - 1) ? -1 : 0);
+        for (int at = 0; at < edge.length; at += SLOT) {
+            Arrays.fill(edge, at, at + SLOT, (edits && at / SLOT % 2 == 1) ? -1 : 0);
         }
         int steps = Math.ceilDiv(to - from, slicing.columns) + last;
         for (int step = 0; step < steps; step += BATCH) {
@@ -69,7 +77,10 @@ final class SlicedStrip implements Strip {
                     first = from + step * slicing.columns,
                     left = first - last * slicing.columns;
             pack(columns, differences, first, Math.min(to, first + count * slicing.columns));
-            run(count, slicing.symbolPlanes * COUNT + last % COUNT);
+            for (int plane = 0; plane < slicing.columns * slicing.symbolPlanes; plane++) {
+                SlicedSymbolKernel.shiftIn(symbols, plane * PLANE, entering, Integer.SIZE + plane, count);
+            }
+            run(count, 1 + last % COUNT);
             unpack(differences, left, Math.max(from, left), Math.min(to, left + count * slicing.columns), last / COUNT);
             ticker.advance((double) rows.length * count / steps);
         }
@@ -77,34 +88,38 @@ final class SlicedStrip implements Strip {
 
     private void pack(Slice columns, byte[] differences, int from, int to) {
         Arrays.fill(entering, 0, BATCH, 0);
-        int width = slicing.columns, symbolPlanes = slicing.symbolPlanes, fallen = edits ? 2 : 0;
+        int width = slicing.columns, fallen = edits ? 2 : 0;
         for (int c = 0; c < width; c++) {
-            for (int j = from + c, step = 0, shift = c * slicing.planes; j < to; j += width, step++) {
+            int differenceBit = c * slicing.differencePlanes, symbolBit = Integer.SIZE + c * slicing.symbolPlanes;
+            for (int j = from + c, at = BATCH - 1; j < to; j += width, at--) {
                 int difference = ((differences[j] + 1) >> 1) | ((differences[j] >> 1) & fallen);
-                entering[step] |= (long) (columns.at(j) | (difference << symbolPlanes)) << shift;
+                entering[at] |= ((long) columns.at(j) << symbolBit) | (difference << differenceBit);
             }
         }
     }
 
     private void run(int steps, int leaving) {
-        int stride = slicing.planes * COUNT;
-        for (int step = 0, column = 0; step != steps; step++) {
-            SlicedEdgeKernel.moveDown(edge, entering[step]);
+        int stride = slicing.differencePlanes * SLOT;
+        for (int step = BATCH - 1, column = 0; step != BATCH - 1 - steps; step--) {
+            long bits = entering[step];
+            for (int at = 0; at != edge.length; at += SLOT, bits >>>= 1) {
+                edge[at] = (edge[at + COUNT] << 1) | (bits & 1);
+            }
             switch (slicing) {
                 case BASE_INDELS -> {
                     if (Lanes.FEW_REGISTERS) {
-                        SlicedLcsKernel.sweepWithFewRegisters(table, size, edge);
+                        SlicedLcsKernel.sweepWithFewRegisters(table, size, symbols, step, edge);
                     } else {
-                        SlicedLcsKernel.sweep(table, size, edge);
+                        SlicedLcsKernel.sweep(table, size, symbols, step, edge);
                     }
                 }
 
-                case BASE_EDITS -> SlicedEditKernel.sweep(table, size, edge);
+                case BASE_EDITS -> SlicedEditKernel.sweep(table, size, symbols, step, edge);
             }
             for (int at = leaving; at < edge.length; at += stride, column++) {
                 rises[column] = edge[at];
                 if (edits) {
-                    falls[column] = edge[at + COUNT];
+                    falls[column] = edge[at + SLOT];
                 }
             }
         }

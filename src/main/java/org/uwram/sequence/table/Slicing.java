@@ -18,7 +18,7 @@ enum Slicing {
     final Metric metric;
     final int symbolPlanes;
 
-    /** Those, and the planes of a difference. */
+    final int differencePlanes;
     final int planes;
 
     /** How many columns one sweep takes. */
@@ -35,7 +35,8 @@ enum Slicing {
         this.symbolPlanes = symbolPlanes;
         this.columns = columns;
         this.nanosAVector = nanosAVector;
-        planes = symbolPlanes + (metric == Metric.EDITS ? 2 : 1);
+        differencePlanes = metric == Metric.EDITS ? 2 : 1;
+        planes = symbolPlanes + differencePlanes;
     }
 
     static @Nullable Slicing of(Metric metric, int sigma) {

@@ -36,13 +36,20 @@ public final class LcsSuite extends Suite {
         each("DNA, against the bare loop", 1, "DNA, 100?,000", "Sliced");
         summary("LCS of 1,000 to 100,000 symbols", "RapidFuzz", ",000", "RapidFuzz");
         summary("LCS of 10 to 64 symbols", "RapidFuzz", ", \\d\\d sym", "RapidFuzz");
+        summary("LCS of 200 symbols", "RapidFuzz", ", 200 sym", "RapidFuzz");
+        add(Corpus.ENGLISH, 200);
         for (int length : new int[] {10, 32, 64}) {
             add(Corpus.ENGLISH, length, 0.7);
         }
     }
 
     private void add(Corpus corpus, int length, double floor) {
-        int pairs = length <= 64 ? 1000 : 1;
+        String name = add(corpus, length);
+        each(name + ", against RapidFuzz", floor, name, "RapidFuzz");
+    }
+
+    private String add(Corpus corpus, int length) {
+        int pairs = length < 1000 ? 1000 : 1;
         String name = "%s, %,d symbols".formatted(corpus.label, length);
         add(name, (double) pairs * length * length, () -> {
                     List<byte[]> strings = strings(corpus, length, pairs);
@@ -58,7 +65,7 @@ public final class LcsSuite extends Suite {
                     Packed packed = Packed.of(strings(corpus, length, pairs));
                     return Native.call("rapidfuzz", "lcs_of_pairs", packed.text(), packed.ends(), packed.count());
                 });
-        each(name + ", against RapidFuzz", floor, name, "RapidFuzz");
+        return name;
     }
 
     static List<byte[]> strings(Corpus corpus, int length, int pairs) throws IOException {
