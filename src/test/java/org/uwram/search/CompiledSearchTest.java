@@ -2,10 +2,12 @@ package org.uwram.search;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -21,6 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.uwram.search.pattern.ByteSet;
 import org.uwram.search.sieve.Probes;
 import org.uwram.search.sieve.WordLoop;
@@ -52,6 +56,30 @@ class CompiledSearchTest {
         check(_ -> {}, 1, 2);
         check(_ -> {}, 1, 7);
         check(_ -> {}, 1, 100);
+    }
+
+    /** Long stretches without the rarest bytes are skipped by a pass of their own, which must stop at any place. */
+    @AfterC2
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void rareMatches(boolean ignoreCase) {
+        Random random = new Random(4);
+        byte[] word = (ignoreCase ? "JiG-Box" : "jig-box").getBytes(US_ASCII), text = new byte[1 << 23];
+        Arrays.fill(text, (byte) 'e');
+        List<Long> starts = new ArrayList<>();
+        for (int at = 0; at < text.length - 100_000; at += random.nextInt(word.length, 90_000)) {
+            System.arraycopy(word, 0, text, at, word.length);
+            starts.add((long) at);
+        }
+        System.arraycopy(word, 0, text, text.length - word.length, word.length);
+        starts.add((long) text.length - word.length);
+        Searcher.Builder builder = Searcher.builder().pattern("jig-box");
+        Searcher searcher = (ignoreCase ? builder.ignoreCase() : builder).build();
+        MemorySegment segment = Arena.ofAuto().allocateFrom(JAVA_BYTE, text);
+        Compiled.assertSettles("in an array", FIXED_BYTES, starts.size(), () -> searcher.count(text));
+        Compiled.assertSettles("in a segment", FIXED_BYTES, starts.size(), () -> searcher.count(segment));
+        assertThat(searcher.stream(text).map(Match::start)).isEqualTo(starts);
+        assertThat(searcher.stream(segment).map(Match::start)).isEqualTo(starts);
     }
 
     /**

@@ -5,6 +5,7 @@ import static jdk.incubator.vector.LongVector.fromMemorySegment;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.ROL;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
 
@@ -20,8 +21,8 @@ import org.uwram.lanes.Lanes;
  * {@code C[i] = C[i - 1] | C[i - 1] << a[i]}, a vector of sums a step: section 4.1 of the paper.
  *
  * <p>In an ordinary bit set a shift needs two unaligned loads a vector, and they set the pace. In {@link SumRow}'s
- * layout it is a rotation of the lanes and a shift within each, after one aligned load. Where rotations are slow, a
- * blend of two loads stands in for one. The row is off the heap because no Java array promises alignment, which is
+ * layout it is a rotation of the lanes and one within each, after one aligned load. Where the first is slow, a
+ * blend of two loads stands in for it. The row is off the heap because no Java array promises alignment, which is
  * worth a third of the speed.
  */
 final class VectorSumRow extends SumRow {
@@ -91,18 +92,19 @@ final class VectorSumRow extends SumRow {
         LongVector unwrapped = Lanes.NUMBERS.sub(shift % COUNT);
         LongVector sourceLane = unwrapped.and(COUNT - 1), wrapped = unwrapped.lanewise(LSHR, 63);
         // A lane that wrapped can move by a whole word, which one shift cannot do.
-        LongVector up = wrapped.add(shift / COUNT), down = up.neg().add(Long.SIZE);
-        LongVector keepsUpper = up.sub(Long.SIZE).lanewise(ASHR, 63),
-                keepsLower = up.neg().lanewise(ASHR, 63);
-        LongVector upper = sourceLane.selectFrom(fromMemorySegment(LONGS, from, fromOffset, ORDER));
-        MemorySegment below = from.asSlice(fromOffset + TILE_BYTES), result = to.asSlice(toOffset);
-
+        LongVector up = wrapped.add(shift / COUNT);
+        LongVector stays = up.sub(Long.SIZE).lanewise(ASHR, 63).lanewise(LSHL, up);
+        LongVector upper = sourceLane
+                .selectFrom(fromMemorySegment(LONGS, from, fromOffset, ORDER))
+                .lanewise(ROL, up);
+        long below = fromOffset + TILE_BYTES;
         for (long at = 0; at < bytes; at += TILE_BYTES) {
-            LongVector lower = sourceLane.selectFrom(fromMemorySegment(LONGS, below, at, ORDER));
-            fromMemorySegment(LONGS, result, at, ORDER)
-                    .or(keepsUpper.and(upper).lanewise(LSHL, up))
-                    .or(lower.lanewise(LSHR, down).and(keepsLower))
-                    .intoMemorySegment(result, at, ORDER);
+            LongVector lower = sourceLane
+                    .selectFrom(fromMemorySegment(LONGS, from, below + at, ORDER))
+                    .lanewise(ROL, up);
+            lower.bitwiseBlend(upper, stays)
+                    .or(fromMemorySegment(LONGS, to, toOffset + at, ORDER))
+                    .intoMemorySegment(to, toOffset + at, ORDER);
             upper = lower;
         }
     }

@@ -18,18 +18,18 @@ public final class ShortSearch {
     private static final int SCALAR_NANOS = 8;
 
     private final byte[] literal;
-    
-/** Asking the array would be one more load to wait for, a tenth of the time on the shortest texts. */
-private final int length;
 
-private final int a;
+    /** Asking the array would be one more load to wait for, a tenth of the time on the shortest texts. */
+    private final int length;
+
+    private final int a;
     private final int b;
     private final long repeatedA;
     private final long repeatedB;
 
     ShortSearch(byte[] literal, int a, int b) {
         this.literal = literal;
-length = literal.length;
+        length = literal.length;
         this.a = a;
         this.b = b;
         repeatedA = Bytes.repeat(literal[a]);

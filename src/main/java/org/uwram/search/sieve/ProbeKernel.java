@@ -17,7 +17,7 @@ final class ProbeKernel {
     /** In blocks: how many are tested together, and how many without a byte, or a pair of them, make it rare. */
     static final int GROUP = 4, LONG_GAP = 16, LONG_GAP_OF_PAIRS = Candidates.MAX_BLOCKS;
 
-    /** With 64 lanes, writing a mask takes so little a byte that skipping is not known to pay. */
+    /** With 64 lanes, writing a mask takes so little a byte that skipping gains nothing. */
     static final boolean SKIPS_PAIRS = WIDTH < Long.SIZE;
 
     /** G1 starts a large array's object on a cache line. Loads that allow for this header never straddle two. */

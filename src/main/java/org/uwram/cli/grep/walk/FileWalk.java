@@ -127,7 +127,7 @@ public final class FileWalk {
             return streamedChildrenOf(prefix);
         }
         Path directory = Path.of(prefix);
-List<Child> children = new ArrayList<>(names.length);
+        List<Child> children = new ArrayList<>(names.length);
         for (String name : names) {
             if (name.indexOf('\uFFFD') >= 0) {
                 return streamedChildrenOf(prefix);
