@@ -31,6 +31,13 @@ final class VectorSumRow extends SumRow {
     /** With four lanes, which mostly means AVX2, a rotation crosses the halves of a register. */
     private static final boolean ROTATION_IS_SLOW = COUNT == 4;
 
+    /**
+     * Casting to this tells C2 that a segment has no array behind it. Left to guess from its profile, it fails in one
+     * JVM of twenty, and then repeats every check inside the loop, which is ten times slower.
+     */
+    private static final Class<? extends MemorySegment> OFF_HEAP =
+            Arena.global().allocate(1).getClass();
+
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();
     private static final int TILE_BYTES = COUNT * Long.BYTES;
 
@@ -88,7 +95,8 @@ final class VectorSumRow extends SumRow {
     }
 
     private static void addByRotating(
-            MemorySegment from, long fromOffset, MemorySegment to, long toOffset, long bytes, int shift) {
+            MemorySegment source, long fromOffset, MemorySegment target, long toOffset, long bytes, int shift) {
+        MemorySegment from = OFF_HEAP.cast(source), to = OFF_HEAP.cast(target);
         LongVector unwrapped = Lanes.NUMBERS.sub(shift % COUNT);
         LongVector sourceLane = unwrapped.and(COUNT - 1), wrapped = unwrapped.lanewise(LSHR, 63);
         // A lane that wrapped can move by a whole word, which one shift cannot do.
@@ -114,7 +122,8 @@ final class VectorSumRow extends SumRow {
      * which spares the masks.
      */
     private static void addByBlending(
-            MemorySegment from, long fromOffset, MemorySegment to, long toOffset, long bytes, int shift) {
+            MemorySegment source, long fromOffset, MemorySegment target, long toOffset, long bytes, int shift) {
+        MemorySegment from = OFF_HEAP.cast(source), to = OFF_HEAP.cast(target);
         LongVector up = Lanes.NUMBERS.sub(shift % COUNT).lanewise(LSHR, 63).add(shift / COUNT), down = up.neg();
         int skipped = -shift & (COUNT - 1);
         VectorMask<Long> overhangs = Lanes.NUMBERS.compare(VectorOperators.GE, COUNT - skipped);
