@@ -3,6 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Hyperscan picks its code by the CPU, so a build for AVX2 has to ask for that code by name. */
+#if defined(__AVX2__) && !defined(__AVX512F__)
+__typeof__(hs_scan) avx2_hs_scan;
+#define hs_scan avx2_hs_scan
+#define FEATURES HS_CPU_FEATURES_AVX2
+#else
+#define FEATURES (~0ULL)
+#endif
+
 struct compiled {
     hs_database_t *database;
     hs_scratch_t *scratch;
@@ -18,9 +27,12 @@ struct compiled *compile(const char *expressions, long count, long flags, long e
     for (long i = 0; i < count; i++, expressions += strlen(expressions) + 1) {
         list[i] = expressions, ids[i] = i, flag_list[i] = flags, extensions[i] = errors.flags ? &errors : NULL;
     }
+    hs_platform_info_t cpu;
+    hs_populate_platform(&cpu);
+    cpu.cpu_features &= FEATURES;
     struct compiled *c = calloc(1, sizeof *c);
     hs_compile_error_t *error;
-    if (hs_compile_ext_multi(list, flag_list, ids, extensions, count, HS_MODE_BLOCK, NULL, &c->database, &error)) {
+    if (hs_compile_ext_multi(list, flag_list, ids, extensions, count, HS_MODE_BLOCK, &cpu, &c->database, &error)) {
         fprintf(stderr, "Hyperscan: %s\n", error->message);
         return NULL;
     }

@@ -15,6 +15,9 @@ enum Slicing {
 
     private static final double NANOS_A_MOVED_PLANE = 1.5, NANOS_TO_LOAD_A_ROW = 1.5;
 
+    /** Narrower vectors come with half the registers, and no instruction for logic of three inputs. */
+    private static final double NARROW_SLOWNESS = 1.4;
+
     final Metric metric;
     final int symbolPlanes;
 
@@ -66,7 +69,7 @@ enum Slicing {
     /** Each strip also pays for the columns that fill its pipeline. */
     private double bandNanos(int n, int m, double limit, int stripRows, int bits) {
         double width = Band.width(m, limit, stripRows) + (double) bits * columns;
-        double sweeps = Math.ceilDiv(n, bits) * nanosAVector * (bits < 512 ? 1.7 : 1);
+        double sweeps = Math.ceilDiv(n, bits) * nanosAVector * (bits < 512 ? NARROW_SLOWNESS : 1);
         return width * (sweeps + Math.ceilDiv(n, stripRows) * (planes + 2) * NANOS_A_MOVED_PLANE)
                 + n * NANOS_TO_LOAD_A_ROW;
     }
