@@ -17,6 +17,7 @@ import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.uwram.bench.harness.Results;
 import org.uwram.bench.harness.Suite;
@@ -78,7 +79,12 @@ final class Headlines {
         bars.setBase(1);
         bars.setBarPainter(new StandardBarPainter());
         bars.setSeriesPaint(0, new Color(0x1F77B4));
-        bars.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator("{2}", new DecimalFormat("0.0×")));
+        bars.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator() {
+            @Override
+            public String generateLabel(CategoryDataset ratios, int row, int column) {
+                return Report.ratio(ratios.getValue(row, column).doubleValue());
+            }
+        });
         bars.setDefaultItemLabelFont(font);
         bars.setDefaultItemLabelsVisible(true);
     }

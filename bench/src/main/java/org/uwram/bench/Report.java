@@ -50,8 +50,7 @@ final class Report {
                             suite.targets.isEmpty()
                                     ? ""
                                     : "\n" + results.machine + ":\n\n" + targets(suite, results, isa));
-                    machines.add((isa.equals("avx2") ? "AVX2: " : "AVX-512: ")
-                            + results.machine.replaceAll(", \\d+-bit vectors|; \\d{4}-.*", ""));
+                    machines.add(results.machine.replaceAll(", \\d+ cores.*", ""));
                     peers.addAll(List.of(results.peers.split(", ", -1)));
                 });
             }
@@ -70,7 +69,8 @@ final class Report {
                 cases + "\nPeers: " + String.join(", ", peers) + ".\n");
         Files.writeString(Setting.ROOT.resolve("bench/results/TARGETS.md"), targets);
         Path page = Setting.ROOT.resolve("docs/performance.md");
-        String generated = "Measured with " + String.join(". With ", machines) + ".\n\n" + summary;
+        String generated = "Measured on " + String.join(" and ", machines)
+                + ". Each link names the CPU and JDK of its figures.\n\n" + summary;
         Files.writeString(
                 page,
                 Files.readString(page)
@@ -153,7 +153,7 @@ final class Report {
         return Double.isNaN(share) ? "" : " ±" + Math.round(100 * share) + "%";
     }
 
-    private static String ratio(double value) {
+    static String ratio(double value) {
         return Double.isFinite(value) ? number(value) + "×" : "missing";
     }
 
