@@ -19,7 +19,7 @@ final class SlicedSymbolKernel {
         words.intoArray(symbols, plane + BATCH);
         for (int i = BATCH - COUNT; i > BATCH - COUNT - steps; i -= COUNT) {
             LongVector bits = LongVector.fromArray(LONGS, entering, i).lanewise(LSHR, bit);
-            words = words.add(words).or(bits.and(1));
+            words = bits.and(1).add(words).add(words);
             words.intoArray(symbols, plane + i);
         }
     }
