@@ -41,8 +41,9 @@ public final class EditDistance {
 
     /** {@return the distance in bytes, if it is at most {@code maxEdits}} */
     public static OptionalInt within(byte[] a, byte[] b, int maxEdits) {
-        return OneWord.fits(a, b)
-                ? ifWithin(OneWord.distance(a, b), maxEdits)
+        int distance = ShortTexts.distance(a, b);
+        return distance >= 0
+                ? ifWithin(distance, maxEdits)
                 : Comparison.distanceWithin(scratch -> Symbols.of(a, b, scratch), maxEdits);
     }
 

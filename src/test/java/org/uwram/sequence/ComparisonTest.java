@@ -1,5 +1,6 @@
 package org.uwram.sequence;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -143,6 +144,12 @@ class ComparisonTest {
         assertThat(Lcs.length(x, y)).isEqualTo(lcs);
         assertThat(EditDistance.between(x, y)).isEqualTo(distance);
         assertThat(EditDistance.within(x, y, limit).orElse(-1)).isEqualTo(distance <= limit ? distance : -1);
+        if (sigma < 100) {
+            byte[] p = x.getBytes(ISO_8859_1), q = y.getBytes(ISO_8859_1);
+            assertThat(Lcs.length(p, q)).isEqualTo(lcs);
+            assertThat(EditDistance.between(p, q)).isEqualTo(distance);
+            assertThat(EditDistance.within(p, q, limit).orElse(-1)).isEqualTo(distance <= limit ? distance : -1);
+        }
         checkRecovery(a, b, lcs, distance);
     }
 
