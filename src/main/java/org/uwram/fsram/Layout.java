@@ -68,7 +68,7 @@ public final class Layout {
                 registers,
                 levels * m,
                 2 * registers * m - 1,
-                _ -> levels * m,
+                anyRegister -> levels * m,
                 (t, j) -> ((registers + t) >> (j / m)) * m + j % m);
     }
 

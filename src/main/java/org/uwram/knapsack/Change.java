@@ -24,7 +24,7 @@ public final class Change {
 
     /** {@return the fewest coins that add up to the amount, if any do} No coin may be negative. */
     public static Optional<Selection> fewestCoins(long[] coins, long amount) {
-        return fewestCoins(coins, amount, _ -> {});
+        return fewestCoins(coins, amount, progress -> {});
     }
 
     /** Like {@link #fewestCoins(long[], long)}, with a listener as in {@link SubsetSum#withProgress}. */
@@ -54,7 +54,7 @@ public final class Change {
      * {@link Knapsack}.
      */
     public static Optional<Selection> fewestCoins(long[] coins, long[] counts, long amount) {
-        return fewestCoins(coins, counts, amount, _ -> {});
+        return fewestCoins(coins, counts, amount, progress -> {});
     }
 
     /** Like {@link #fewestCoins(long[], long[], long)}, with a listener as in {@link SubsetSum#withProgress}. */
@@ -70,7 +70,7 @@ public final class Change {
         long[] units = Arrays.stream(coins)
                 .map(coin -> coin <= amount ? coin / factor : 0)
                 .toArray();
-        Items.requireTotalFits("coins", units, _ -> worth);
+        Items.requireTotalFits("coins", units, anyItem -> worth);
         return Knapsack.of(
                         coins,
                         Arrays.stream(units).map(unit -> unit * worth - 1).toArray())

@@ -131,8 +131,8 @@ public final class Knapsack {
 
     /** Starts from the lightest of each class. Its other members are then upgrades, of which one may be bought. */
     private Answer solveClasses(long[] scaled, long capacity, Ticker ticker) {
-        Items.requireTotalFits("weights", weights, _ -> 1);
-        Items.requireTotalFits("values", values, _ -> 1);
+        Items.requireTotalFits("weights", weights, anyItem -> 1);
+        Items.requireTotalFits("values", values, anyItem -> 1);
         long[] counts = new long[scaled.length];
         int[] lightestOfClass = new int[scaled.length];
         List<List<Option>> groups = new ArrayList<>();

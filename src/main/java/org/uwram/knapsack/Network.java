@@ -50,7 +50,7 @@ public final class Network<V> {
     private final List<Edge<V>> ordered = new ArrayList<>();
 
     private Network(List<Edge<V>> edges) {
-        Items.requireTotalFits("weights", edges.stream().mapToLong(Edge::weight).toArray(), _ -> 1);
+        Items.requireTotalFits("weights", edges.stream().mapToLong(Edge::weight).toArray(), anyItem -> 1);
         for (Edge<V> edge : edges) {
             numbers.putIfAbsent(edge.from, numbers.size());
             numbers.putIfAbsent(edge.to, numbers.size());
@@ -84,7 +84,7 @@ public final class Network<V> {
      * @throws IllegalArgumentException if an end is not in the network
      */
     public Optional<List<Edge<V>>> path(V from, V to, long weight) {
-        return path(from, to, weight, _ -> {});
+        return path(from, to, weight, progress -> {});
     }
 
     /** Like {@link #path(Object, Object, long)}, with a listener as in {@link SubsetSum#withProgress}. */

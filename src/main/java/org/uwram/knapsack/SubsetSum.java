@@ -171,7 +171,7 @@ public final class SubsetSum {
                             .orElse(null),
                     true,
                     total);
-        } catch (OutOfTimeException | LimitExceededException _) {
+        } catch (OutOfTimeException | LimitExceededException e) {
             return new Answer(null, false, total);
         }
     }
@@ -198,7 +198,7 @@ public final class SubsetSum {
                 more = action.test(selections.next());
             }
             return true;
-        } catch (OutOfTimeException _) {
+        } catch (OutOfTimeException e) {
             return false;
         }
     }
@@ -207,12 +207,12 @@ public final class SubsetSum {
      * {@return the items of one side of a split in two whose totals differ least} It is the side with less or as much.
      */
     public static Selection partition(long[] amounts) {
-        return partition(amounts, _ -> {});
+        return partition(amounts, progress -> {});
     }
 
     /** Like {@link #partition(long[])}, with a listener as in {@link #withProgress}. */
     public static Selection partition(long[] amounts, DoubleConsumer listener) {
-        Items.requireTotalFits("amounts", amounts, _ -> 1);
+        Items.requireTotalFits("amounts", amounts, anyItem -> 1);
         return of(amounts)
                 .withProgress(listener)
                 .atMost(Math.floorDiv(Arrays.stream(amounts).sum(), 2))
@@ -221,12 +221,12 @@ public final class SubsetSum {
 
     /** Like {@link #partition(long[])}, but the two sides have as many items as each other, or one more. */
     public static Selection partitionEqualSize(long[] amounts) {
-        return partitionEqualSize(amounts, _ -> {});
+        return partitionEqualSize(amounts, progress -> {});
     }
 
     /** Like {@link #partitionEqualSize(long[])}, with a listener as in {@link #withProgress}. */
     public static Selection partitionEqualSize(long[] amounts, DoubleConsumer listener) {
-        Items.requireTotalFits("amounts", amounts, _ -> 1);
+        Items.requireTotalFits("amounts", amounts, anyItem -> 1);
         // Of any split, one side has this many, and the total nearest half the whole is as good from above as from
         // below.
         int size = amounts.length / 2;

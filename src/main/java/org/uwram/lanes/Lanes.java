@@ -1,6 +1,7 @@
 package org.uwram.lanes;
 
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -16,6 +17,8 @@ public final class Lanes {
 
     /** Holds j in lane j. */
     public static final LongVector NUMBERS = LongVector.zero(LONGS).addIndex(1);
+
+    private static final boolean IS_JDK_21 = Runtime.version().feature() == 21;
 
     private static final boolean X86 = System.getProperty("os.arch", "").matches("amd64|x86_64");
 
@@ -34,7 +37,18 @@ public final class Lanes {
     /** Below AVX-512, x86 has 16 vector registers, where the others have 32. */
     public static final boolean FEW_REGISTERS = X86 && COUNT < 8;
 
+    /** JDK 21 calls this comparison {@code UNSIGNED_LT} and JDK 25 {@code ULT}, so neither name links on both. */
+    public static final VectorOperators.Comparison UNSIGNED_LESS = comparison(IS_JDK_21 ? "UNSIGNED_LT" : "ULT");
+
     private Lanes() {}
+
+    /**
+     * Returns the mask to AND into the indexes of a {@code selectFrom} that may lie past the table. JDK 21 throws on
+     * such an index. Later ones keep its low bits themselves, so there the mask is all ones and C2 drops the AND.
+     */
+    public static int indexMask(int lanes) {
+        return IS_JDK_21 ? lanes - 1 : -1;
+    }
 
     /**
      * Resolves the carries of a lanewise sum with one scalar addition. A lane that overflowed generates a carry, and a
@@ -44,5 +58,14 @@ public final class Lanes {
      */
     public static long carries(long generate, long propagate, long carryIn) {
         return ((generate << 1) + carryIn + propagate) ^ propagate;
+    }
+
+    private static VectorOperators.Comparison comparison(String name) {
+        try {
+            return (VectorOperators.Comparison)
+                    VectorOperators.class.getField(name).get(null);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the Vector API has no comparison " + name, e);
+        }
     }
 }

@@ -5,7 +5,6 @@ import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.NE;
-import static jdk.incubator.vector.VectorOperators.ULT;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.FAST_ACROSS_LANES;
@@ -13,6 +12,7 @@ import static org.uwram.lanes.Lanes.FAST_MASK_FROM_BITS;
 import static org.uwram.lanes.Lanes.FAST_SCATTER;
 import static org.uwram.lanes.Lanes.LONGS;
 import static org.uwram.lanes.Lanes.NUMBERS;
+import static org.uwram.lanes.Lanes.UNSIGNED_LESS;
 
 import java.util.stream.LongStream;
 import jdk.incubator.vector.LongVector;
@@ -52,7 +52,8 @@ final class VectorOps implements WideOps {
         int end = FAST_ACROSS_LANES ? LONGS.loopBound(sum.length) : 0;
         for (int j = 0; j != end; j += COUNT) {
             LongVector x = fromArray(LONGS, a, j), s = x.add(fromArray(LONGS, b, j));
-            long carries = Lanes.carries(s.compare(ULT, x).toLong(), s.eq(-1L).toLong(), carry);
+            long carries = Lanes.carries(
+                    s.compare(UNSIGNED_LESS, x).toLong(), s.eq(-1L).toLong(), carry);
             s = TABLED
                     ? s.add(fromArray(LONGS, SPREAD, (int) (carries & ((1 << COUNT) - 1)) * COUNT))
                     : FAST_MASK_FROM_BITS
@@ -71,7 +72,8 @@ final class VectorOps implements WideOps {
         int end = FAST_ACROSS_LANES ? LONGS.loopBound(difference.length) : 0;
         for (int j = 0; j != end; j += COUNT) {
             LongVector x = fromArray(LONGS, a, j), y = fromArray(LONGS, b, j), d = x.sub(y);
-            long borrows = Lanes.carries(x.compare(ULT, y).toLong(), x.eq(y).toLong(), borrow);
+            long borrows =
+                    Lanes.carries(x.compare(UNSIGNED_LESS, y).toLong(), x.eq(y).toLong(), borrow);
             d = TABLED
                     ? d.sub(fromArray(LONGS, SPREAD, (int) (borrows & ((1 << COUNT) - 1)) * COUNT))
                     : FAST_MASK_FROM_BITS

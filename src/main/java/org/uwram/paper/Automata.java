@@ -67,7 +67,7 @@ enum Automata {
             rowOfSymbol.set(symbol, (long) symbol * words);
         }
         IntStream.Builder[] startsOfBlock = new IntStream.Builder[k];
-        Arrays.setAll(startsOfBlock, _ -> IntStream.builder());
+        Arrays.setAll(startsOfBlock, anyBlock -> IntStream.builder());
         for (int i = 0; i < segment + m - 1; i++) {
             row.set(positions).readContent(text, i).readContent(rowOfSymbol, 0);
             carry.set(start);

@@ -40,12 +40,13 @@ public final class LayeredPath {
                 edges.stream().sorted(Comparator.comparingInt(Edge::to)).toList();
         machine.countScalar((long) edges.size() * Tables.bitsFor(edges.size()));
         Map<Integer, BitRow> r = new HashMap<>();
-        r.computeIfAbsent(s, _ -> new BitRow(machine, b + 1L)).orField(0, 1);
+        r.computeIfAbsent(s, unseen -> new BitRow(machine, b + 1L)).orField(0, 1);
         for (Edge edge : ordered) {
             machine.countScalar(3);
             BitRow from = r.get(edge.from);
             if (from != null) {
-                r.computeIfAbsent(edge.to, _ -> new BitRow(machine, b + 1L)).orShiftedLeft(from, edge.weight);
+                r.computeIfAbsent(edge.to, unseen -> new BitRow(machine, b + 1L))
+                        .orShiftedLeft(from, edge.weight);
             }
         }
         if (!reaches(r, t, b)) {

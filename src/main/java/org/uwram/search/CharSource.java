@@ -1,5 +1,7 @@
 package org.uwram.search;
 
+import org.uwram.text.CharSequences;
+
 /** A {@code CharSequence} as UTF-8. */
 final class CharSource extends EncodingSource {
     private CharSequence text = "";
@@ -25,7 +27,7 @@ final class CharSource extends EncodingSource {
     @Override
     int readChars(char[] chars, int at, int room) {
         int count = Math.min(room, text.length() - next);
-        text.getChars(next, next + count, chars, at);
+        CharSequences.getChars(text, next, next + count, chars, at);
         next += count;
         return count > 0 ? count : -1;
     }

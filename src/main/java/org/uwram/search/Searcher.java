@@ -367,7 +367,7 @@ public final class Searcher {
      */
     public String replaceAll(CharSequence text, String replacement) {
         Objects.requireNonNull(replacement);
-        return replaceAll(text, _ -> replacement);
+        return replaceAll(text, anyMatch -> replacement);
     }
 
     /**

@@ -51,7 +51,7 @@ public final class Diff {
 
     /** {@return the diff of two lists of lines, given without their line feeds} */
     public static Diff of(List<String> a, List<String> b) {
-        return of(a, b, _ -> {});
+        return of(a, b, progress -> {});
     }
 
     /** Like {@link #of(List, List)}, with a listener as in {@link Comparison#withProgress}. */
@@ -61,7 +61,7 @@ public final class Diff {
 
     /** {@return the diff of two texts} Lines end at line feeds; a carriage return is part of its line. */
     public static Diff of(String a, String b) {
-        return of(a, b, _ -> {});
+        return of(a, b, progress -> {});
     }
 
     /** Like {@link #of(String, String)}, with a listener as in {@link Comparison#withProgress}. */

@@ -104,7 +104,7 @@ public final class Lexicon {
      * pool.
      */
     public List<List<Scored>> join(List<? extends CharSequence> queries, Scorer scorer, int count, double minScore) {
-        return join(queries, scorer, count, minScore, _ -> {});
+        return join(queries, scorer, count, minScore, progress -> {});
     }
 
     /** {@return the same, while a listener hears a rising fraction from 0 to 1 on the calling thread} */

@@ -38,7 +38,7 @@ public final class Narrowing {
     public static void narrow(CharSequence text, int from, int count, char[] room, byte[] bytes, int at) {
         for (int done = 0, piece; done < count; done += piece) {
             piece = count - done < 2 * PIECE ? count - done : PIECE;
-            text.getChars(from + done, from + done + piece, room, 0);
+            CharSequences.getChars(text, from + done, from + done + piece, room, 0);
             narrow(room, 0, bytes, at + done, piece);
         }
     }

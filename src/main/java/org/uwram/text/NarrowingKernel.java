@@ -28,9 +28,10 @@ final class NarrowingKernel {
 
     private static void narrowOne(char[] chars, int from, byte[] bytes, int at) {
         ShortVector c = ShortVector.fromCharArray(SHORTS, chars, from);
+        // JDK 21 has no unsigned minimum. Flipping the top bit of both sides lets the signed one do.
         ((ByteVector) c.and((short) 0xFF)
-                        .or((short) 0x80)
-                        .lanewise(VectorOperators.UMIN, c)
+                        .or((short) 0x8080)
+                        .min(c.lanewise(VectorOperators.XOR, Short.MIN_VALUE))
                         .convertShape(VectorOperators.S2B, HALF, 0))
                 .intoArray(bytes, at);
     }

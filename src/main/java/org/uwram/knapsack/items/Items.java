@@ -50,7 +50,7 @@ public final class Items {
     public Collection<List<Integer>> classes() {
         Map<Integer, List<Integer>> members = new LinkedHashMap<>();
         for (int i = 0; classes != null && i < classes.length; i++) {
-            members.computeIfAbsent(classes[i], _ -> new ArrayList<>()).add(i);
+            members.computeIfAbsent(classes[i], unseen -> new ArrayList<>()).add(i);
         }
         return members.values();
     }

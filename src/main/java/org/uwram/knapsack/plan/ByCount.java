@@ -59,7 +59,8 @@ final class ByCount implements Selections {
             @Override
             public long @Nullable [] next() {
                 while (true) {
-                    try (Selections _ = selections) {
+                    Selections current = selections;
+                    try (current) {
                         long[] way = ways.next();
                         if (way != null || (k = nextCount(k + 1, goal)) > most) {
                             return way;

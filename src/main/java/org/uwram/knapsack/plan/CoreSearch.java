@@ -62,7 +62,7 @@ final class CoreSearch implements Selections {
     @Override
     public OptionalLong nearest(long least, long target, long most) {
         OptionalLong ideal = problem.ideal(least, target, most);
-        found = ideal.isPresent() ? find(new Goal(least, ideal.getAsLong(), most), _ -> true) : null;
+        found = ideal.isPresent() ? find(new Goal(least, ideal.getAsLong(), most), any -> true) : null;
         return (found != null || ideal.isEmpty()) ? ideal : exact.nearest(least, target, most);
     }
 

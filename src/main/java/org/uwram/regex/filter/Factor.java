@@ -173,7 +173,7 @@ final class Factor {
                                 ? open
                                 : close(open));
             }
-            case Shape.Between _ -> longer.addAll(open);
+            case Shape.Between between -> longer.addAll(open);
         }
         return longer.size() > MAX_PRODUCT ? close(words) : longer;
     }

@@ -45,13 +45,19 @@ sealed interface Shape {
             case Node.Anchor anchor -> of(anchor.look());
             case Node.Group group -> of(group.body(), narrowed);
             case Node.Repeat repeat -> loop(of(repeat.body(), narrowed), repeat);
-            case Node.Sequence _, Node.Choice _ -> {
-                List<Shape> parts = new ArrayList<>();
-                for (Node child : node.children()) {
-                    Shape part = of(child, narrowed);
-                    parts.addAll(node instanceof Node.Sequence ? part.inSequence() : List.of(part));
+            case Node.Sequence sequence -> {
+                List<Shape> items = new ArrayList<>();
+                for (Node item : sequence.items()) {
+                    items.addAll(of(item, narrowed).inSequence());
                 }
-                yield node instanceof Node.Sequence ? new Chain(parts) : new Either(parts);
+                yield new Chain(items);
+            }
+            case Node.Choice choice -> {
+                List<Shape> options = new ArrayList<>();
+                for (Node option : choice.options()) {
+                    options.add(of(option, narrowed));
+                }
+                yield new Either(options);
             }
         };
     }
@@ -76,7 +82,7 @@ sealed interface Shape {
                 bytes.addAll(one.set);
                 length = 1;
             }
-            case Between _ -> {}
+            case Between between -> {}
             case Chain chain -> {
                 for (Shape item : chain.items) {
                     length += item.addBytesTo(bytes);
@@ -102,7 +108,7 @@ sealed interface Shape {
                 bytes.addAll(one.set);
                 yield false;
             }
-            case Between _ -> true;
+            case Between between -> true;
             case Loop loop -> loop.body.addFirstBytesTo(bytes) || loop.min == 0;
             case Chain chain -> {
                 for (Shape item : chain.items) {

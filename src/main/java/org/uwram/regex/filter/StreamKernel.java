@@ -3,10 +3,10 @@ package org.uwram.regex.filter;
 import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.ULT;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.lanes.Lanes.UNSIGNED_LESS;
 import static org.uwram.search.sieve.ByteLanes.BYTES;
 import static org.uwram.search.sieve.ByteLanes.WIDTH;
 
@@ -128,8 +128,8 @@ final class StreamKernel {
                     c = fromArray(LONGS, members, j),
                     either = m.or(c),
                     sum = either.add(m);
-            long carries =
-                    Lanes.carries(sum.compare(ULT, m).toLong(), sum.eq(-1L).toLong(), carry);
+            long carries = Lanes.carries(
+                    sum.compare(UNSIGNED_LESS, m).toLong(), sum.eq(-1L).toLong(), carry);
             LongVector moved = sum.add(1L, VectorMask.fromLong(LONGS, carries))
                     .lanewise(XOR, either)
                     .lanewise(XOR, m)

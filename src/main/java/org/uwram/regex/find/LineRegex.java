@@ -117,7 +117,7 @@ public final class LineRegex {
     }
 
     private Plan plan(int expression, int errors) {
-        return plans.computeIfAbsent(List.of(expressions.size() == 1 ? -1 : expression, errors), _ -> {
+        return plans.computeIfAbsent(List.of(expressions.size() == 1 ? -1 : expression, errors), unseen -> {
             Node node = expression < 0 ? root : expressions.get(expression);
             if (errors == 0) {
                 return options.longest ? new Plan(node, Compiler.forLanguage(node, false), true) : Plan.asJava(node);

@@ -80,9 +80,10 @@ public final class Plan {
         anchored = isAnchored(root);
         nullable = root.isNullable();
         isOneRun = isOwn
-                && root instanceof Node.Repeat(Node.Chars _, int min, int _, boolean greedy)
-                && greedy
-                && min <= 1;
+                && root instanceof Node.Repeat run
+                && run.body() instanceof Node.Chars
+                && run.greedy()
+                && run.min() <= 1;
         isStar = isOneRun && nullable && root instanceof Node.Repeat repeat && repeat.max() == Node.UNBOUNDED;
         reversible = isOwn
                 && !root.has(node -> node instanceof Node.Repeat repeat
@@ -100,11 +101,11 @@ public final class Plan {
                 bestEnd = i + 1;
             }
         }
-        StringBuilder run = new StringBuilder();
+        StringBuilder word = new StringBuilder();
         for (Node item : items.subList(bestStart, anchored ? bestStart : bestEnd)) {
-            run.appendCodePoint(plain(item));
+            word.appendCodePoint(plain(item));
         }
-        literal = run.toString();
+        literal = word.toString();
         startsWithLiteral = items.subList(0, bestStart).stream().allMatch(Node.Anchor.class::isInstance);
     }
 
@@ -166,7 +167,8 @@ public final class Plan {
     private static boolean isAnchored(Node node) {
         return switch (node) {
             case Node.Anchor anchor -> anchor.look() == Look.TEXT_START;
-            case Node.Chars _, Node.Repeat _ -> false;
+            case Node.Chars chars -> false;
+            case Node.Repeat repeat -> false;
             case Node.Group group -> isAnchored(group.body());
             case Node.Sequence sequence ->
                 !sequence.items().isEmpty() && isAnchored(sequence.items().getFirst());

@@ -79,7 +79,8 @@ enum Cases {
         static {
             for (int c = CharSet.ASCII; c < END; c++) {
                 if (c != fold(c) && c != Character.toUpperCase(fold(c))) {
-                    BY_FOLD.computeIfAbsent(fold(c), _ -> new ArrayList<>()).add(CharSet.of(c));
+                    BY_FOLD.computeIfAbsent(fold(c), unseen -> new ArrayList<>())
+                            .add(CharSet.of(c));
                 }
             }
         }

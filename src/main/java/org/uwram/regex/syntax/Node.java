@@ -34,7 +34,8 @@ public sealed interface Node {
 
     default List<Node> children() {
         return switch (this) {
-            case Chars _, Anchor _ -> List.of();
+            case Chars chars -> List.of();
+            case Anchor anchor -> List.of();
             case Sequence sequence -> sequence.items;
             case Choice choice -> choice.options;
             case Repeat repeat -> List.of(repeat.body);
@@ -73,9 +74,10 @@ public sealed interface Node {
             changed.add(child.withLeaves(change));
         }
         return switch (this) {
-            case Chars _, Anchor _ -> change.apply(this);
-            case Sequence _ -> new Sequence(changed);
-            case Choice _ -> new Choice(changed);
+            case Chars chars -> change.apply(chars);
+            case Anchor anchor -> change.apply(anchor);
+            case Sequence sequence -> new Sequence(changed);
+            case Choice choice -> new Choice(changed);
             case Repeat repeat -> new Repeat(changed.getFirst(), repeat.min, repeat.max, repeat.greedy);
             case Group group -> new Group(changed.getFirst(), group.number);
         };

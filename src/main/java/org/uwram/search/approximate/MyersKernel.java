@@ -7,6 +7,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.uwram.align.MyersWord;
+import org.uwram.lanes.Lanes;
 import org.uwram.search.pattern.Masks;
 import org.uwram.text.Bytes;
 
@@ -26,6 +27,7 @@ final class MyersKernel {
 
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final int WIDTH = INTS.length();
+    private static final int INDEX = Lanes.indexMask(WIDTH);
 
     /** Two vectors of them, so that one works while the other waits for its last step. */
     private static final int LANES = 2 * WIDTH;
@@ -109,10 +111,12 @@ final class MyersKernel {
         for (int i = 0; i != CHUNK; i++) {
             int at = TEXT + (i >> 2) * LANES, shift = (i & 3) * Byte.SIZE;
             bytes = fromArray(INTS, work, at).lanewise(LSHR, shift);
-            eq = bytes.selectFrom(low).and(bytes.lanewise(LSHR, BITS).selectFrom(middle));
+            eq = bytes.and(INDEX)
+                    .selectFrom(low)
+                    .and(bytes.lanewise(LSHR, BITS).and(INDEX).selectFrom(middle));
             eq = TABLES == 2
                     ? eq
-                    : bytes.lanewise(LSHR, 2 * BITS).selectFrom(high).and(eq);
+                    : bytes.lanewise(LSHR, 2 * BITS).and(INDEX).selectFrom(high).and(eq);
             xv = eq.or(mv0);
             xh = eq.and(pv0).add(pv0).lanewise(XOR, pv0).or(eq);
             ph = xh.or(pv0).not().or(mv0);
@@ -124,10 +128,12 @@ final class MyersKernel {
             mv0 = ph.and(xv);
 
             bytes = fromArray(INTS, work, at + WIDTH).lanewise(LSHR, shift);
-            eq = bytes.selectFrom(low).and(bytes.lanewise(LSHR, BITS).selectFrom(middle));
+            eq = bytes.and(INDEX)
+                    .selectFrom(low)
+                    .and(bytes.lanewise(LSHR, BITS).and(INDEX).selectFrom(middle));
             eq = TABLES == 2
                     ? eq
-                    : bytes.lanewise(LSHR, 2 * BITS).selectFrom(high).and(eq);
+                    : bytes.lanewise(LSHR, 2 * BITS).and(INDEX).selectFrom(high).and(eq);
             xv = eq.or(mv1);
             xh = eq.and(pv1).add(pv1).lanewise(XOR, pv1).or(eq);
             ph = xh.or(pv1).not().or(mv1);

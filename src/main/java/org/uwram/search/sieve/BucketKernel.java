@@ -5,6 +5,7 @@ import static jdk.incubator.vector.VectorOperators.NE;
 import static org.uwram.search.sieve.BucketSieve.BUCKETS;
 import static org.uwram.search.sieve.BucketSieve.SPAN;
 import static org.uwram.search.sieve.ByteLanes.BYTES;
+import static org.uwram.search.sieve.ByteLanes.INDEX;
 import static org.uwram.search.sieve.ByteLanes.WIDTH;
 
 import jdk.incubator.vector.ByteVector;
@@ -77,10 +78,11 @@ final class BucketKernel {
         for (int block = 0; block < blocks; block++) {
             int i = block * WIDTH;
             bits[block] = fromArray(BYTES, text, i + a)
+                    .and(INDEX)
                     .selectFrom(ta)
-                    .and(fromArray(BYTES, text, i + b).selectFrom(tb))
-                    .and(fromArray(BYTES, text, i + c).selectFrom(tc))
-                    .and(fromArray(BYTES, text, i + d).selectFrom(td))
+                    .and(fromArray(BYTES, text, i + b).and(INDEX).selectFrom(tb))
+                    .and(fromArray(BYTES, text, i + c).and(INDEX).selectFrom(tc))
+                    .and(fromArray(BYTES, text, i + d).and(INDEX).selectFrom(td))
                     .compare(NE, (byte) 0)
                     .toLong();
             any |= bits[block];
@@ -105,14 +107,15 @@ final class BucketKernel {
         for (int block = 0; block != blocks; block++) {
             int i = at[block];
             long passed = fromArray(BYTES, text, i + a)
+                    .and(INDEX)
                     .selectFrom(ta)
-                    .and(fromArray(BYTES, text, i + b).selectFrom(tb))
-                    .and(fromArray(BYTES, text, i + c).selectFrom(tc))
-                    .and(fromArray(BYTES, text, i + d).selectFrom(td))
-                    .and(fromArray(BYTES, text, i + e).selectFrom(te))
-                    .and(fromArray(BYTES, text, i + f).selectFrom(tf))
-                    .and(fromArray(BYTES, text, i + g).selectFrom(tg))
-                    .and(fromArray(BYTES, text, i + h).selectFrom(th))
+                    .and(fromArray(BYTES, text, i + b).and(INDEX).selectFrom(tb))
+                    .and(fromArray(BYTES, text, i + c).and(INDEX).selectFrom(tc))
+                    .and(fromArray(BYTES, text, i + d).and(INDEX).selectFrom(td))
+                    .and(fromArray(BYTES, text, i + e).and(INDEX).selectFrom(te))
+                    .and(fromArray(BYTES, text, i + f).and(INDEX).selectFrom(tf))
+                    .and(fromArray(BYTES, text, i + g).and(INDEX).selectFrom(tg))
+                    .and(fromArray(BYTES, text, i + h).and(INDEX).selectFrom(th))
                     .compare(NE, (byte) 0)
                     .toLong();
             size = Candidates.keep(at, bits, size, i, passed);

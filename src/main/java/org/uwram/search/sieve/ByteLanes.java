@@ -18,6 +18,9 @@ public final class ByteLanes {
 
     public static final int WIDTH = BYTES.length();
 
+    /** Makes any byte an index into a table of one vector. See {@link Lanes#indexMask}. */
+    static final byte INDEX = (byte) Lanes.indexMask(WIDTH);
+
     /** If more blocks of a segment pass than one in this many, copying them is faster than confirming each. */
     private static final int CONFIRMED_ONE_IN = 16;
 

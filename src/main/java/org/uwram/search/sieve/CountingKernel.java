@@ -4,6 +4,7 @@ import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static org.uwram.search.sieve.ByteLanes.BYTES;
+import static org.uwram.search.sieve.ByteLanes.INDEX;
 import static org.uwram.search.sieve.ByteLanes.WIDTH;
 
 import jdk.incubator.vector.ByteVector;
@@ -52,7 +53,8 @@ final class CountingKernel {
         ByteVector matches = ByteVector.zero(BYTES), union = matches;
         for (int j = 0; j != counted; j++) {
             ByteVector bytes = fromArray(BYTES, text, i + j);
-            matches = bytes.selectFrom(fromArray(BYTES, tables.entries, j * WIDTH))
+            matches = bytes.and(INDEX)
+                    .selectFrom(fromArray(BYTES, tables.entries, j * WIDTH))
                     .add(matches);
             union = bytes.or(union);
         }

@@ -5,6 +5,7 @@ import static jdk.incubator.vector.ByteVector.fromMemorySegment;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.search.sieve.ByteLanes.BYTES;
+import static org.uwram.search.sieve.ByteLanes.INDEX;
 import static org.uwram.search.sieve.ByteLanes.WIDTH;
 
 import java.lang.foreign.MemorySegment;
@@ -85,10 +86,11 @@ final class SegmentKernel {
         for (int block = 0; block < blocks; block++) {
             long i = (long) block * WIDTH;
             bits[block] = fromMemorySegment(BYTES, text, i + a, ORDER)
+                    .and(INDEX)
                     .selectFrom(ta)
-                    .and(fromMemorySegment(BYTES, text, i + b, ORDER).selectFrom(tb))
-                    .and(fromMemorySegment(BYTES, text, i + c, ORDER).selectFrom(tc))
-                    .and(fromMemorySegment(BYTES, text, i + d, ORDER).selectFrom(td))
+                    .and(fromMemorySegment(BYTES, text, i + b, ORDER).and(INDEX).selectFrom(tb))
+                    .and(fromMemorySegment(BYTES, text, i + c, ORDER).and(INDEX).selectFrom(tc))
+                    .and(fromMemorySegment(BYTES, text, i + d, ORDER).and(INDEX).selectFrom(td))
                     .compare(NE, (byte) 0)
                     .toLong();
             any |= bits[block];

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.ByteVector.fromArray;
 import static org.uwram.search.sieve.BucketSieve.BUCKETS;
 import static org.uwram.search.sieve.BucketSieve.SPAN;
 import static org.uwram.search.sieve.ByteLanes.BYTES;
+import static org.uwram.search.sieve.ByteLanes.INDEX;
 import static org.uwram.search.sieve.ByteLanes.WIDTH;
 
 import jdk.incubator.vector.ByteVector;
@@ -41,7 +42,7 @@ final class ShiftOrKernel {
         for (int block = 0; block != blocks; block++) {
             ByteVector d = ByteVector.broadcast(BYTES, (byte) -1);
             for (int i = from + block * WIDTH, end = i + states; i != end; i++) {
-                d = fromArray(BYTES, text, i).selectFrom(y).or(d.add(d));
+                d = fromArray(BYTES, text, i).and(INDEX).selectFrom(y).or(d.add(d));
             }
             bits[block] = d.and(accept).eq((byte) 0).toLong();
             any |= bits[block];

@@ -3,6 +3,7 @@ package org.uwram.search.sieve;
 import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.search.sieve.ByteLanes.BYTES;
+import static org.uwram.search.sieve.ByteLanes.INDEX;
 import static org.uwram.search.sieve.ByteLanes.WIDTH;
 
 import jdk.incubator.vector.ByteVector;
@@ -29,6 +30,7 @@ final class SlotKernel {
             ByteVector last = fromArray(BYTES, text, i + d).and(mask);
             bits[block] = fromArray(BYTES, text, i + a)
                     .add(fromArray(BYTES, text, i + b))
+                    .and(INDEX)
                     .selectFrom(hashes)
                     .eq(last.add(last)
                             .lanewise(XOR, fromArray(BYTES, text, i + c))
