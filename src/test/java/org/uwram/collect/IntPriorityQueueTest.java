@@ -24,6 +24,8 @@ import org.uwram.LimitExceededException;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
+import org.uwram.testing.Kernels.Gap;
 import org.uwram.testing.Seeds;
 
 @Kernel
@@ -46,7 +48,9 @@ class IntPriorityQueueTest {
     void agreesWithTreeSetBeforeAndAfterCompilation() {
         checkEverySize();
         IntPriorityQueue queue = create(1 << 20);
-        Compiled.assertSettles("queue", 0, 499_500L * 1000, () -> {
+        Kernels kernels =
+                onFsRam ? Kernels.of("Paths").unless(Gap.NO_GATHER) : Kernels.none("the trie reads a word a level");
+        Compiled.assertSettles("queue", kernels, 0, 499_500L * 1000, () -> {
             for (int i = 0; i < 1000; i++) {
                 queue.add(i * 7 % 1000 * 1000);
             }

@@ -15,6 +15,8 @@ import org.uwram.LimitExceededException;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
+import org.uwram.testing.Kernels.Gap;
 import org.uwram.testing.Seeds;
 
 @Kernel
@@ -30,7 +32,8 @@ class PrefixSumsTest {
     void agreesWithAnArrayBeforeAndAfterCompilation(boolean onFsRam) {
         check(onFsRam);
         PrefixSums sums = onFsRam ? PrefixSums.onFsRam(100_000) : PrefixSums.of(100_000);
-        Compiled.assertSettles("prefix sums", 0, 3000, () -> {
+        Kernels kernels = onFsRam ? Kernels.of("Paths").unless(Gap.NO_GATHER) : Kernels.of("WideTreeKernel");
+        Compiled.assertSettles("prefix sums", kernels, 0, 3000, () -> {
             long sum = 0;
             for (int i = 0; i < 1000; i++) {
                 sums.add(97 * i, 3);
@@ -81,7 +84,7 @@ class PrefixSumsTest {
     void foldsAgreeWithAnArrayBeforeAndAfterCompilation() {
         checkFolds();
         List<PrefixFolds> folds = List.of(PrefixFolds.xor(70_000), PrefixFolds.min(70_000), PrefixFolds.max(70_000));
-        Compiled.assertSettles("folds", 0, 1000 * 10, () -> {
+        Compiled.assertSettles("folds", Kernels.of("Paths").unless(Gap.NO_GATHER), 0, 1000 * 10, () -> {
             long sum = 0;
             for (int i = 0; i < 3000; i++) {
                 folds.get(i % 3).combine(i, 5);

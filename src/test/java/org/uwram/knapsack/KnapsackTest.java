@@ -19,6 +19,7 @@ import org.uwram.knapsack.Network.Edge;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
 import org.uwram.testing.Naive;
 import org.uwram.testing.Seeds;
 
@@ -72,6 +73,7 @@ class KnapsackTest {
                     .withClasses(IntStream.range(0, 120).map(i -> i % 60).toArray());
             Compiled.assertSettles(
                     "rows",
+                    Kernels.of("ValueKernel"),
                     4_000_000,
                     Naive.knapsack(weights, values, 100_000),
                     () -> problem.solve(100_000).orElseThrow().total(paddedValues));

@@ -29,6 +29,8 @@ import org.uwram.runtime.Ticker;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
+import org.uwram.testing.Kernels.Gap;
 import org.uwram.testing.Naive;
 import org.uwram.testing.Seeds;
 
@@ -172,7 +174,12 @@ class SubsetSumTest {
         checkLongRows();
         long[] weights = LongStream.concat(random.longs(100, 1, 30_000).map(w -> 3 * w), LongStream.of(1))
                 .toArray();
-        Compiled.assertSettles("rows", 150_000, 0, () -> SubsetSum.isReachable(weights, 600_002) ? 1 : 0);
+        Compiled.assertSettles(
+                "rows",
+                Kernels.of("VectorSumRow").unless(Gap.TWO_LANES_ON_X86),
+                150_000,
+                0,
+                () -> SubsetSum.isReachable(weights, 600_002) ? 1 : 0);
         checkLongRows();
     }
 

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
+import org.uwram.testing.Kernels.Gap;
 
 @Kernel
 class WideOpsTest {
@@ -26,7 +28,19 @@ class WideOpsTest {
         long[] a = word(64), b = word(64), result = new long[64], memory = word(64);
         int[] addresses = addresses(64, 64);
         long expected = everyOperation(WideOps.scalar(), a, b, result, addresses, memory);
-        Compiled.assertSettles("primitives", 0, expected, () -> everyOperation(ops, a, b, result, addresses, memory));
+        Kernels everywhere = Kernels.of(
+                "VectorOps.and",
+                "VectorOps.or",
+                "VectorOps.xor",
+                "VectorOps.not",
+                "VectorOps.shiftLeft",
+                "VectorOps.shiftRight",
+                "VectorOps.spread");
+        Compiled.assertSettles(
+                "primitives", everywhere, 0, expected, () -> everyOperation(ops, a, b, result, addresses, memory));
+        Kernels.of("VectorOps.add", "VectorOps.subtract", "VectorOps.isZero", "VectorOps.compress")
+                .unless(Gap.TWO_LANES_ON_X86)
+                .assertRan("primitives");
         checkEveryLength();
     }
 

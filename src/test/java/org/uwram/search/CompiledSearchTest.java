@@ -31,6 +31,8 @@ import org.uwram.search.sieve.WordLoop;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
+import org.uwram.testing.Kernels.Gap;
 import org.uwram.testing.Naive;
 import org.uwram.text.ByteCount;
 
@@ -52,10 +54,10 @@ class CompiledSearchTest {
     @AfterC2
     @Test
     void probes() {
-        check(_ -> {}, 1, 1);
-        check(_ -> {}, 1, 2);
-        check(_ -> {}, 1, 7);
-        check(_ -> {}, 1, 100);
+        check(Kernels.of("ProbeKernel.onlyOne"), query -> {}, 1, 1);
+        check(Kernels.of("ProbeKernel.firstTwo"), query -> {}, 1, 2);
+        check(Kernels.of("ProbeKernel.firstFour", "ProbeKernel.refine"), query -> {}, 1, 7);
+        check(Kernels.of("ProbeKernel.refine"), query -> {}, 1, 100);
     }
 
     /** Long stretches without the rarest bytes are skipped by a pass of their own, which must stop at any place. */
@@ -76,8 +78,14 @@ class CompiledSearchTest {
         Searcher.Builder builder = Searcher.builder().pattern("jig-box");
         Searcher searcher = (ignoreCase ? builder.ignoreCase() : builder).build();
         MemorySegment segment = Arena.ofAuto().allocateFrom(JAVA_BYTE, text);
-        Compiled.assertSettles("in an array", FIXED_BYTES, starts.size(), () -> searcher.count(text));
-        Compiled.assertSettles("in a segment", FIXED_BYTES, starts.size(), () -> searcher.count(segment));
+        Compiled.assertSettles(
+                "in an array", Kernels.of("ProbeKernel"), FIXED_BYTES, starts.size(), () -> searcher.count(text));
+        Compiled.assertSettles(
+                "in a segment",
+                Kernels.of("SegmentKernel.twoProbes"),
+                FIXED_BYTES,
+                starts.size(),
+                () -> searcher.count(segment));
         assertThat(searcher.stream(text).map(Match::start)).isEqualTo(starts);
         assertThat(searcher.stream(segment).map(Match::start)).isEqualTo(starts);
     }
@@ -116,33 +124,37 @@ class CompiledSearchTest {
     @AfterC2
     @Test
     void buckets() {
-        check(_ -> {}, 6, 4);
-        check(_ -> {}, 6, 12);
-        check(_ -> {}, 400, 12);
+        check(Kernels.of("BucketKernel.fourTables"), query -> {}, 6, 4);
+        check(Kernels.of("BucketKernel.allEight"), query -> {}, 6, 12);
+        check(Kernels.none("so many patterns go to a Bloom filter"), query -> {}, 400, 12);
     }
 
     @AfterC2
     @Test
     void thePapersAlgorithms() {
-        check(query -> query.algorithm = Algorithm.WIDE_SHIFT_AND, 30, 40);
-        check(query -> query.algorithm = Algorithm.PARALLEL_SHIFT_OR, 1, 9);
-        check(query -> query.algorithm = Algorithm.HORSPOOL, 1, 9);
+        check(
+                Kernels.of("WideAutomatonKernel").unless(Gap.TWO_LANES_ON_X86),
+                query -> query.algorithm = Algorithm.WIDE_SHIFT_AND,
+                30,
+                40);
+        check(Kernels.of("ShiftOrKernel"), query -> query.algorithm = Algorithm.PARALLEL_SHIFT_OR, 1, 9);
+        check(Kernels.of("HorspoolKernel"), query -> query.algorithm = Algorithm.HORSPOOL, 1, 9);
     }
 
     @AfterC2
     @Test
     void errors() {
-        for (int k : new int[] {2, 6}) {
-            for (boolean edits : new boolean[] {false, true}) {
-                check(
-                        query -> {
-                            query.k = k;
-                            query.edits = edits;
-                        },
-                        1,
-                        23);
-            }
-        }
+        check(Kernels.of("BucketKernel"), allowing(2, false), 1, 23);
+        check(Kernels.of("BucketKernel"), allowing(2, true), 1, 23);
+        check(Kernels.of("CountingKernel"), allowing(6, false), 1, 23);
+        check(Kernels.of("MyersKernel"), allowing(6, true), 1, 23);
+    }
+
+    private static Consumer<Query> allowing(int k, boolean edits) {
+        return query -> {
+            query.k = k;
+            query.edits = edits;
+        };
     }
 
     @AfterC2
@@ -154,7 +166,7 @@ class CompiledSearchTest {
         for (int i = 0; i < 1000; i++) {
             expected += text.substring(i, i + i % 250).contains("GATT") ? 1 : 0;
         }
-        Compiled.assertSettles("short texts", 0, expected, () -> {
+        Compiled.assertSettles("short texts", Kernels.of("ShortKernel.narrow", "ShortKernel.wide"), 0, expected, () -> {
             long found = 0;
             for (int i = 0; i < 1000; i++) {
                 found += searcher.contains(TEXT, i, i + i % 250) ? 1 : 0;
@@ -175,7 +187,7 @@ class CompiledSearchTest {
                 .filter(i ->
                         Stream.of("GATTAC", "CCCCA", "ACGTTGCAAC").anyMatch(text.substring(i, i + i % 500)::contains))
                 .count();
-        Compiled.assertSettles("short arrays", 0, expected, () -> {
+        Compiled.assertSettles("short arrays", Kernels.of("BucketKernel.fourTables"), 0, expected, () -> {
             long found = 0;
             for (int i = 0; i < 1000; i++) {
                 found += searcher.contains(TEXT, i, i + i % 500) ? 1 : 0;
@@ -209,7 +221,8 @@ class CompiledSearchTest {
                 }
                 return count;
             };
-            Compiled.assertSettles("strings and segments", 0, expected, call);
+            Compiled.assertSettles(
+                    "strings and segments", Kernels.of("NarrowingKernel", "BucketKernel"), 0, expected, call);
             try (ExecutorService threads = Executors.newVirtualThreadPerTaskExecutor()) {
                 assertThat(threads.invokeAll(Collections.<Callable<Long>>nCopies(50, call::getAsLong)))
                         .map(Future::resultNow)
@@ -245,10 +258,10 @@ class CompiledSearchTest {
         }
         Searcher searcher = Searcher.of("гавань");
         String text = "я".repeat(100_000) + "гавань";
-        Compiled.assertSettles("two bytes a char", 1000, 1, () -> searcher.count(text));
+        Compiled.assertSettles("two bytes a char", Kernels.of("CharProbeKernel"), 1000, 1, () -> searcher.count(text));
     }
 
-    private static void check(Consumer<Query> options, int patterns, int length) {
+    private static void check(Kernels kernels, Consumer<Query> options, int patterns, int length) {
         Query query = new Query();
         options.accept(query);
         for (int p = 0; p < patterns; p++) {
@@ -260,7 +273,7 @@ class CompiledSearchTest {
         }
         Searcher searcher = query.builder().build();
         List<Match> expected = query.expected(TEXT);
-        Compiled.assertSettles(query.toString(), FIXED_BYTES, expected.size(), () -> searcher.count(TEXT));
+        Compiled.assertSettles(query.toString(), kernels, FIXED_BYTES, expected.size(), () -> searcher.count(TEXT));
         assertThat(searcher.stream(TEXT).toList()).isEqualTo(expected);
     }
 }

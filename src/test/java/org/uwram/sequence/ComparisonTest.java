@@ -21,6 +21,8 @@ import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Data;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
+import org.uwram.testing.Kernels.Gap;
 import org.uwram.testing.Naive;
 import org.uwram.testing.Seeds;
 
@@ -50,8 +52,14 @@ class ComparisonTest {
             int[] a = random.ints(12_000, 0, sigma).toArray(),
                     b = random.ints(11_000, 0, sigma).toArray();
             Comparison comparison = Comparison.of(a, b);
-            Compiled.assertSettles("LCS", 300_000, Naive.lcs(a, b), comparison::lcsLength);
-            Compiled.assertSettles("distance", 300_000, Naive.distance(a, b), comparison::distance);
+            // Only small alphabets can be sliced.
+            Kernels lcs = (sigma == 4 ? Kernels.anyOf("SlicedLcsKernel", "LcsRowKernel") : Kernels.of("LcsRowKernel"))
+                    .unless(Gap.TWO_LANES_ON_X86);
+            Kernels edits = sigma == 4
+                    ? Kernels.anyOf("SlicedEditKernel", "EditRowKernel").unless(Gap.TWO_LANES_ON_X86)
+                    : Kernels.of("EditRowKernel").unless(Gap.TWO_LANES);
+            Compiled.assertSettles("LCS", lcs, 300_000, Naive.lcs(a, b), comparison::lcsLength);
+            Compiled.assertSettles("distance", edits, 300_000, Naive.distance(a, b), comparison::distance);
             check(a, b, sigma);
         }
     }

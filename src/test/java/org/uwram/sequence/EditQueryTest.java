@@ -14,6 +14,7 @@ import org.uwram.sequence.EditQuery.Suggestion;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
 import org.uwram.testing.Naive;
 
 @Kernel
@@ -37,6 +38,7 @@ class EditQueryTest {
         long expected = shortWords.strings().stream().mapToInt(query::distance).sum();
         Compiled.assertSettles(
                 "shelves",
+                Kernels.of("ShelfKernel"),
                 Engine.current().isVector() ? 20_000 : Long.MAX_VALUE,
                 expected,
                 () -> Arrays.stream(query.distances(shortWords)).sum());

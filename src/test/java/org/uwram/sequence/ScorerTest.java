@@ -24,6 +24,7 @@ import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Data;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
 import org.uwram.testing.Naive;
 import org.uwram.testing.Seeds;
 
@@ -80,6 +81,7 @@ class ScorerTest {
         assertThat(lexicon.shelves(false, 1) != null).isEqualTo(Engine.current().isVector());
         Compiled.assertSettles(
                 scorer.name(),
+                Kernels.of("ShelfKernel"),
                 10_000,
                 slowBest(lexicon, query, scorer, 1, 0).getFirst().index(),
                 () -> lexicon.best(query, scorer, 1, 0).getFirst().index());
@@ -92,6 +94,7 @@ class ScorerTest {
             String other = text.substring(3) + "yz";
             Compiled.assertSettles(
                     text,
+                    Kernels.none("one pair of short strings fills no vector"),
                     0,
                     Naive.distance(
                             text.codePoints().toArray(), other.codePoints().toArray()),

@@ -9,7 +9,7 @@ import java.util.function.LongSupplier;
 
 /**
  * Drives code until C2 has compiled it. Until then every vector operation allocates, as does any that the instruction
- * set lacks, so a call that allocates next to nothing proves that its kernels run as vector instructions.
+ * set lacks. So a call that runs its kernels and allocates next to nothing has run them as vector instructions.
  */
 public final class Compiled {
     private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -17,14 +17,19 @@ public final class Compiled {
 
     private Compiled() {}
 
-    /** Repeats a call until it allocates no more than this, checking its answer every time. */
-    public static void assertSettles(String name, long maxBytes, long expected, LongSupplier call) {
+    /**
+     * Repeats a call until it allocates no more than this, checking its answer every time. The last call must have run
+     * the kernels.
+     */
+    public static void assertSettles(String name, Kernels kernels, long maxBytes, long expected, LongSupplier call) {
         long deadline = System.nanoTime() + PATIENCE.toNanos(), allocated;
         do {
+            KernelSpy.forget();
             long before = THREAD.getCurrentThreadAllocatedBytes(), answer = call.getAsLong();
             allocated = THREAD.getCurrentThreadAllocatedBytes() - before;
             assertThat(answer).as(name).isEqualTo(expected);
         } while (allocated > maxBytes && System.nanoTime() < deadline);
+        kernels.assertRan(name);
         assertThat(allocated).as("bytes allocated by " + name).isLessThanOrEqualTo(maxBytes);
     }
 }

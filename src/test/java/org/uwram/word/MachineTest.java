@@ -17,6 +17,8 @@ import org.uwram.Engine;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
+import org.uwram.testing.Kernels.Gap;
 
 @Kernel
 class MachineTest {
@@ -142,13 +144,17 @@ class MachineTest {
                 one = machine.word(1),
                 offsets = machine.word(LongStream.range(0, 64).toArray());
         Ram ram = machine.ram(64);
-        Compiled.assertSettles("instructions", 0, -100, () -> {
-            w.clear();
-            for (int i = 0; i < 100; i++) {
-                w.subtract(one).writeContent(offsets, ram, 0).set(offsets).readContent(ram, 0);
-            }
-            return w.block(0);
-        });
+        Compiled.assertSettles(
+                "instructions", Kernels.of("VectorOps.subtract").unless(Gap.TWO_LANES_ON_X86), 0, -100, () -> {
+                    w.clear();
+                    for (int i = 0; i < 100; i++) {
+                        w.subtract(one)
+                                .writeContent(offsets, ram, 0)
+                                .set(offsets)
+                                .readContent(ram, 0);
+                    }
+                    return w.block(0);
+                });
     }
 
     private static long[] zip(long[] f, long[] g, LongBinaryOperator operator) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
 
 @Kernel
 class ValueRowTest {
@@ -29,16 +30,17 @@ class ValueRowTest {
             }
         }
         assertThat(expected[CAPACITY]).isEqualTo(total);
-        Compiled.assertSettles("a row for " + total, ValueRow.bytes(CAPACITY, total) + 2000, 0, () -> {
-            ValueRow row = ValueRow.allocate(CAPACITY, total, ITEMS);
-            for (int i = 0; i < ITEMS; i += 3) {
-                row.offer(items.get(i), 0, CAPACITY + 1);
-                row.offer(items.get(i + 1), items.get(i + 2), 0, CAPACITY + 1);
-            }
-            return IntStream.rangeClosed(0, CAPACITY)
-                    .filter(x -> row.get(x) != expected[x])
-                    .count();
-        });
+        Compiled.assertSettles(
+                "a row for " + total, Kernels.of("ValueKernel"), ValueRow.bytes(CAPACITY, total) + 2000, 0, () -> {
+                    ValueRow row = ValueRow.allocate(CAPACITY, total, ITEMS);
+                    for (int i = 0; i < ITEMS; i += 3) {
+                        row.offer(items.get(i), 0, CAPACITY + 1);
+                        row.offer(items.get(i + 1), items.get(i + 2), 0, CAPACITY + 1);
+                    }
+                    return IntStream.rangeClosed(0, CAPACITY)
+                            .filter(x -> row.get(x) != expected[x])
+                            .count();
+                });
     }
 
     private static List<Option> itemsWorth(long total) {

@@ -20,6 +20,7 @@ import org.uwram.regex.syntax.JavaParser;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
 import org.uwram.testing.Seeds;
 
 /** Each filter is reached, and the kernels of the bit streams stay right and allocate nothing once compiled. */
@@ -69,7 +70,11 @@ class SkipperTest {
         assertThat(methodFor(pattern, TEXT) == Skipper.Method.STREAMS)
                 .isEqualTo(Engine.current().isVector());
         Compiled.assertSettles(
-                pattern, 200, Pattern.compile(pattern).matcher(TEXT).results().count(), () -> regex.count(bytes));
+                pattern,
+                Kernels.of("StreamKernel"),
+                200,
+                Pattern.compile(pattern).matcher(TEXT).results().count(),
+                () -> regex.count(bytes));
     }
 
     /** In ASCII, most matches come from walks over the streams. */

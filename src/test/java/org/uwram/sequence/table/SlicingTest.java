@@ -12,6 +12,8 @@ import org.uwram.runtime.Ticker;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Kernels;
+import org.uwram.testing.Kernels.Gap;
 import org.uwram.testing.Naive;
 
 /**
@@ -37,9 +39,14 @@ class SlicingTest {
         boolean vector = Engine.current().isVector() && Lanes.FAST_ACROSS_LANES;
         assertThat(band.fastestStrip(n, b.length, 2 * n, true) instanceof SlicedStrip)
                 .isEqualTo(vector);
+        String sliced = slicing.metric == Metric.EDITS ? "SlicedEditKernel" : "SlicedLcsKernel";
+        String byRows = slicing.metric == Metric.EDITS ? "EditRowKernel" : "LcsRowKernel";
         for (int limit : new int[] {2 * n, 2 * cost, cost, cost - 1}) {
+            // A narrow band may go by rows instead.
+            Kernels kernels = limit == 2 * n ? Kernels.of(sliced, "SlicedSymbolKernel") : Kernels.anyOf(sliced, byRows);
             Compiled.assertSettles(
                     slicing + " within " + limit,
+                    kernels.unless(Gap.TWO_LANES_ON_X86),
                     200_000,
                     limit < cost ? -1 : cost,
                     () -> band.compute(new Slice(a), new Slice(b), 0, limit) ? band.corner(b.length) : -1);
