@@ -24,6 +24,7 @@ import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.runtime.OutOfLine;
 import org.uwram.search.exact.ShortSearch;
 import org.uwram.search.exact.Strategy;
+import org.uwram.search.pattern.BuilderAccess;
 import org.uwram.search.pattern.CaseFolding;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.PatternLimits;
@@ -408,6 +409,15 @@ public final class Searcher {
      * {@link LimitExceededException}.
      */
     public static final class Builder {
+        static {
+            BuilderAccess.install(new BuilderAccess() {
+                @Override
+                protected PatternSources sourcesOf(Object builder) {
+                    return ((Builder) builder).sources;
+                }
+            });
+        }
+
         private final PatternSources sources = new PatternSources();
         private CaseFolding folding = CaseFolding.NONE;
         private boolean classes;
@@ -556,7 +566,6 @@ public final class Searcher {
          *     memory
          */
         public Searcher build() {
-
             if (classes && iupac) {
                 throw new IllegalArgumentException("patterns can hold classes or IUPAC codes, not both");
             }

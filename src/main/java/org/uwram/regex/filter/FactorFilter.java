@@ -1,14 +1,13 @@
 package org.uwram.regex.filter;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Predicate;
 import org.uwram.regex.automata.Text;
 import org.uwram.search.Match;
 import org.uwram.search.Searcher;
+import org.uwram.search.pattern.BuilderAccess;
 import org.uwram.search.pattern.ByteSet;
 import org.uwram.text.Narrowing;
 
@@ -44,18 +43,14 @@ final class FactorFilter implements Predicate<Match> {
     }
 
     static Searcher searcherFor(Factor factor) {
-        Searcher.Builder builder = Searcher.builder().classes();
+        Searcher.Builder builder = Searcher.builder();
         for (List<ByteSet> word : factor.words) {
-            StringBuilder spelt = new StringBuilder();
+            List<ByteSet> sets = new ArrayList<>(word.size());
             for (ByteSet set : word) {
-                spelt.append(set.size() > 1 ? "[" : "");
                 // A set with no member matches nowhere, so any byte may stand for it.
-                for (int b = set.next(0) & 0xFF; b < 256; b = set.next(b + 1)) {
-                    spelt.append("\\x").append(HexFormat.of().toHexDigits((byte) b));
-                }
-                spelt.append(set.size() > 1 ? "]" : "");
+                sets.add(set.size() == 0 ? ByteSet.of((byte) 0) : set);
             }
-            builder.pattern(spelt.toString().getBytes(ISO_8859_1));
+            BuilderAccess.patternsOf(builder).addByteSets(sets);
         }
         return builder.build();
     }

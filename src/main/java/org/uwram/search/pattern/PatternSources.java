@@ -6,7 +6,9 @@ import static org.uwram.search.pattern.PatternLimits.MAX_TOTAL_LENGTH;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.uwram.LimitExceededException;
 import org.uwram.runtime.Memory;
@@ -20,11 +22,49 @@ public final class PatternSources {
     private static final int BYTES_A_PATTERN = 128;
     private static final int BYTES_OF_EDIT_MASKS = 1024;
 
-    private final List<String> sources = new ArrayList<>();
-    private final List<Unit> units = new ArrayList<>();
+    private sealed interface Source {
+        Pattern toPattern(int id, Syntax syntax);
+
+        String describe(int id);
+    }
+
+    /** Text to be parsed. A pattern of bytes is held as the Latin-1 string of those bytes. */
+    private record Written(String text, Unit unit) implements Source {
+        @Override
+        public Pattern toPattern(int id, Syntax syntax) {
+            return PatternParser.parse(id, text, unit, syntax);
+        }
+
+        @Override
+        public String describe(int id) {
+            return PatternParser.describe(id, text);
+        }
+    }
+
+    /** Positions that are taken as they are, whatever the syntax. */
+    private record Ready(List<SymbolSet> positions, Unit unit) implements Source {
+        @Override
+        public Pattern toPattern(int id, Syntax syntax) {
+            boolean plain = true;
+            for (SymbolSet position : positions) {
+                plain &= position.isSingle();
+            }
+            return new Pattern(id, unit, positions.toArray(new SymbolSet[0]), plain);
+        }
+
+        @Override
+        public String describe(int id) {
+            return "pattern " + id;
+        }
+    }
+
+    private final List<Source> sources = new ArrayList<>();
+
+    /** A long list of words has few different letters, so its patterns share their sets. */
+    private final Map<Integer, SymbolSet> letters = new HashMap<>();
 
     public void add(String text) {
-        add(Objects.requireNonNull(text), Unit.CHARACTER);
+        add(new Written(Objects.requireNonNull(text), Unit.CHARACTER));
     }
 
     public void add(byte[] bytes) {
@@ -32,7 +72,25 @@ public final class PatternSources {
             throw new LimitExceededException(
                     "the length of pattern " + sources.size(), bytes.length, MAX_PATTERN_LENGTH);
         }
-        add(new String(bytes, StandardCharsets.ISO_8859_1), Unit.BYTE);
+        add(new Written(new String(bytes, StandardCharsets.ISO_8859_1), Unit.BYTE));
+    }
+
+    /** Adds a pattern of bytes, given the bytes that each position accepts. No set may be empty. */
+    public void addByteSets(List<ByteSet> sets) {
+        List<SymbolSet> positions = new ArrayList<>(sets.size());
+        for (ByteSet set : sets) {
+            positions.add(SymbolSet.ofBytes(set));
+        }
+        add(new Ready(positions, Unit.BYTE));
+    }
+
+    /** Adds a pattern of text, given the code points that each position accepts: at least one, and no surrogate. */
+    public void addCharacterSets(List<int[]> sets) {
+        List<SymbolSet> positions = new ArrayList<>(sets.size());
+        for (int[] members : sets) {
+            positions.add(members.length == 1 ? letter(members[0]) : SymbolSet.ofCharacters(members));
+        }
+        add(new Ready(positions, Unit.CHARACTER));
     }
 
     public List<Pattern> parse(Syntax syntax, int maxErrors, boolean indels) {
@@ -44,10 +102,10 @@ public final class PatternSources {
         List<Pattern> patterns = new ArrayList<>();
         long total = 0, checked = -1;
         for (int id = 0; id < sources.size(); id++) {
-            Pattern pattern = PatternParser.parse(id, sources.get(id), units.get(id), syntax);
+            Pattern pattern = sources.get(id).toPattern(id, syntax);
             if (pattern.length() <= maxErrors) {
-                throw new IllegalArgumentException(PatternParser.describe(id, sources.get(id)) + " has "
-                        + pattern.length() + " positions, so with " + maxErrors + " errors it would match everywhere");
+                throw new IllegalArgumentException(sources.get(id).describe(id) + " has " + pattern.length()
+                        + " positions, so with " + maxErrors + " errors it would match everywhere");
             }
             total += pattern.length();
             if (total > MAX_TOTAL_LENGTH) {
@@ -62,11 +120,19 @@ public final class PatternSources {
         return patterns;
     }
 
-    private void add(String source, Unit unit) {
+    private SymbolSet letter(int codePoint) {
+        SymbolSet set = letters.get(codePoint);
+        if (set == null) {
+            set = SymbolSet.ofCharacters(codePoint);
+            letters.put(codePoint, set);
+        }
+        return set;
+    }
+
+    private void add(Source source) {
         if (sources.size() == MAX_PATTERNS) {
             throw new LimitExceededException("the number of patterns", MAX_PATTERNS + 1L, MAX_PATTERNS);
         }
         sources.add(source);
-        units.add(unit);
     }
 }

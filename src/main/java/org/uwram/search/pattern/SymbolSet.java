@@ -47,6 +47,25 @@ public final class SymbolSet {
         return set;
     }
 
+    static SymbolSet ofBytes(ByteSet set) {
+        if (set.size() == 1) {
+            return ofByte((byte) set.next(0));
+        }
+        Ranges members = new Ranges();
+        for (int b = set.next(0); b < 256; b = set.next(b + 1)) {
+            members.add(b);
+        }
+        return new SymbolSet(members, Unit.BYTE);
+    }
+
+    static SymbolSet ofCharacters(int... codePoints) {
+        Ranges members = new Ranges();
+        for (int codePoint : codePoints) {
+            members.add(codePoint);
+        }
+        return new SymbolSet(members, Unit.CHARACTER);
+    }
+
     public boolean contains(int symbol) {
         if (symbol <= 0xFF) {
             return small.contains(symbol);
