@@ -641,6 +641,28 @@
             </executions>
           </plugin>
           <plugin>
+            <!-- bin/uw names its start-up cache for this digest. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>build-id</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <checksum algorithm="SHA-256" totalproperty="build.id" todir="target/antrun" forceoverwrite="true">
+                      <fileset dir="${project.basedir}" includes="target/uw.jar jvm.config" />
+                    </checksum>
+                    <echo file="target/build-id" message="${build.id}${line.separator}" />
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
             <configuration>

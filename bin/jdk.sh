@@ -1,14 +1,18 @@
-# shellcheck shell=bash disable=SC2034 # The caller reads jdk.
+# shellcheck shell=bash disable=SC2034 # The caller reads jdk and jdk_name.
 # Finds a JDK 25 or later without starting one. Sourced by bin/uw, bench/run and .ci/run.
 
-# Sets jdk and jdk_version if the folder holds such a JDK, and the tool that is needed.
+# If the folder holds such a JDK, and the tool that is needed, sets jdk to the folder and jdk_name to what it is.
 is_jdk() {
-  local key value
+  local key value version=''
   [[ -x $1/bin/$2 && -r $1/release ]] || return 1
+  jdk_name=''
   while IFS='="' read -r key _ value; do
-    [[ $key == JAVA_VERSION ]] && jdk_version=${value%\"}
+    case $key in
+      JAVA_VERSION) version=$value jdk_name+=$value ;;
+      IMPLEMENTOR | JAVA_RUNTIME_VERSION | OS_ARCH) jdk_name+=$value ;;
+    esac
   done <"$1/release"
-  [[ ${jdk_version:-} =~ ^[0-9]+ ]] && ((BASH_REMATCH[0] >= 25)) && jdk=$1
+  [[ $version =~ ^[0-9]+ ]] && ((BASH_REMATCH[0] >= 25)) && jdk=$1
 }
 
 # Usage: find_jdk java|javac

@@ -18,6 +18,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>target/build-id</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>target/uw.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>

@@ -38,6 +38,31 @@ class LauncherIT {
     }
 
     @Test
+    void theUsersOptionsBeatOurs() {
+        String search = " uw search hit <<< hit";
+        for (String options : List.of(
+                "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
+                "echo -XX:+UseParallelGC > flags; JDK_JAVA_OPTIONS=@flags",
+                "_JAVA_OPTIONS=-Xshare:off")) {
+            Run run = sh(options + search);
+            assertThat(run.out).as(run.err).isEqualTo("hit\n");
+            assertThat(run.status).isZero();
+        }
+        String logged = "UW_JAVA_OPTS='-XX:+UseZGC -Xlog:gc:file=log'" + search;
+        assertThat(sh(logged + "; rm log*;" + logged + "; cat log").succeeded())
+                .startsWith("hit\nhit\n")
+                .contains("Using The Z Garbage Collector");
+    }
+
+    @Test
+    void aJvmThatCannotStartIsAnError() {
+        for (String cause : List.of("UW_JAVA_OPTS=-Xmx1k", "JAVA_TOOL_OPTIONS=-XX:+Misspelt", "ulimit -v 100000;")) {
+            assertThat(sh(cause + " uw search hit <<< hit").failedWith("the JVM cannot start"))
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void smallWorkStaysScalarAndLongWorkDoesNot() {
         String search =
                 "UW_JAVA_OPTS='-Xlog:class+load:file=classes' uw search -c --classes -k 3 'a[bc]c.efg' f; grep -c MyersKernel classes";
