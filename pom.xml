@@ -475,13 +475,13 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>build-last-release</id>
+                <id>build-releases</id>
                 <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${project.basedir}/tools/build-release</executable>
+                  <executable>${project.basedir}/tools/build-releases</executable>
                 </configuration>
               </execution>
             </executions>
@@ -491,11 +491,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.build.directory}/release/uwram.jar</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <!-- The exported packages. ArchitectureTest keeps this list equal to the module's. -->
                 <includeExclusively>true</includeExclusively>
@@ -516,16 +511,39 @@
                   <exclude>org.uwram.knapsack.Sums$Split</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
             </configuration>
             <executions>
               <execution>
+                <id>741cc4c</id>
                 <phase>pre-integration-test</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.build.directory}/releases/741cc4c/uwram.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>b061d46</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.build.directory}/releases/b061d46/uwram.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

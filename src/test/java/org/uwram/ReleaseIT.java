@@ -10,38 +10,67 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.uwram.testing.Run;
 
 /**
- * Runs the last release beside this build. Every command and flag must still be there, and every example must print the
+ * Runs every release beside this build. Every command and flag must still be there, and every example must print the
  * same, except that JSON objects may have more keys. docs/compatibility.md lists the only other differences.
  */
 @Tag("release")
 class ReleaseIT {
-    private static final Path RELEASE = Run.ROOT.resolve("target/release");
+    /** Oldest first. */
+    private static final List<String> RELEASES = List.of("741cc4c", "b061d46");
+
+    private static final String THIS_BUILD = "now";
+    private static final Path EXAMPLES = Path.of("src/test/resources/release");
+    private static final Pattern COMMAND = Pattern.compile("(?m)^ {2}([a-z-]+) {2,}[A-Z]");
+    private static final Pattern PROMPT = Pattern.compile("(?m)^\\$ (.*)");
     private static final Pattern FLAG = Pattern.compile("(?m)(?:^ {2,6}|(?<=^ {2,6}-[\\w-]{1,20}), )(--?[\\w-]+)");
     private static final Pattern MEMBER = Pattern.compile("\"\\w+\":(?:\"(?:[^\"\\\\]|\\\\.)*\"|\\[[^]]*]|[^,}]*)");
 
     @TempDir
-    Path before;
+    Path folders;
 
-    @TempDir
-    Path now;
+    @BeforeEach
+    void giveEachVersionAFolder() throws IOException {
+        for (String version :
+                Stream.concat(RELEASES.stream(), Stream.of(THIS_BUILD)).toList()) {
+            Path folder = Files.createDirectory(folders.resolve(version));
+            Files.copy(EXAMPLES.resolve("edges.xlsx"), folder.resolve("edges.xlsx"));
+            Files.copy(Path.of("NOTICE"), folder.resolve("NOTICE"));
+        }
+    }
 
     @Test
-    void everyFlagIsStillThereAndHasAnExample() throws IOException {
-        List<String> commands = matches(Pattern.compile("(?m)^ {2}([a-z-]+) {2,}[A-Z]"), released("uw --help").out);
+    void japicmpComparesWithEveryRelease() throws IOException {
+        assertThat(Files.readString(Path.of("pom.xml")))
+                .contains(RELEASES.stream()
+                        .map(release -> "/releases/" + release + "/uwram.jar")
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @FieldSource("RELEASES")
+    void everyFlagIsStillThereAndHasAnExample(String release) throws IOException {
+        List<String> examples = new ArrayList<>();
+        for (String earlier : RELEASES.subList(0, RELEASES.indexOf(release) + 1)) {
+            examples.addAll(examplesOf(earlier));
+        }
+        List<String> commands = matches(COMMAND, run(release, "uw --help").succeeded());
         assertThat(commands).hasSizeGreaterThan(12);
         for (String command : commands) {
-            List<String> flags =
-                    matches(FLAG, released("uw " + command + " --help").succeeded());
-            assertThat(matches(FLAG, current("uw " + command + " --help").succeeded()))
+            String help = "uw " + command + " --help";
+            List<String> flags = matches(FLAG, run(release, help).succeeded());
+            assertThat(matches(FLAG, run(THIS_BUILD, help).succeeded()))
                     .contains("--help")
                     .containsAll(flags);
-            List<String> used = examples().stream()
+            List<String> used = examples.stream()
                     .filter(line -> line.contains("uw " + command))
                     .flatMap(line -> Stream.of(line.split("[ =;]", -1)))
                     .toList();
@@ -51,48 +80,66 @@ class ReleaseIT {
         }
     }
 
+    /** A release's examples run on the later releases too, which may have added keys to what they print. */
     @Test
     void examplesPrintWhatTheyDid() throws IOException {
-        List<String> lines = new ArrayList<>(examples());
-        for (Path page : DocumentationIT.pages(RELEASE)) {
-            lines.addAll(matches(
-                    Pattern.compile("(?m)^\\$ (.*)"), Files.readString(page).replace("bin/uw", "uw")));
+        List<String> corrected = corrections();
+        List<Example> all = new ArrayList<>();
+        for (String release : RELEASES) {
+            List<String> releases = RELEASES.subList(RELEASES.indexOf(release), RELEASES.size());
+            examplesOf(release).forEach(line -> all.add(new Example(line, releases, false)));
+            for (Path page : DocumentationIT.pages(home(release))) {
+                matches(PROMPT, Files.readString(page).replace("bin/uw", "uw"))
+                        .forEach(line -> all.add(new Example(line, List.of(release), true)));
+            }
         }
-        List<String> corrected =
-                matches(Pattern.compile("(?m)^\\$ (.*)"), Files.readString(Path.of("docs/compatibility.md")));
-        assertThat(lines.stream().filter(line -> !corrected.contains(line)))
-                .hasSizeGreaterThan(50)
-                .allSatisfy(line -> {
-                    CompletableFuture<Run> old =
-                            CompletableFuture.supplyAsync(() -> released(line), task -> new Thread(task).start());
-                    Run run = current(line);
-                    assertThat(old.join().status)
-                            .as(line + ": " + old.join().err)
-                            .isLessThan(2);
-                    assertThat(run.status).as(line + ": " + run.err).isEqualTo(old.join().status);
-                    assertThat(withoutNewKeys(run.out, old.join().out)).as(line).isEqualTo(old.join().out);
-                });
+        assertThat(all.stream().filter(example -> !corrected.contains(example.line)))
+                .hasSizeGreaterThan(100)
+                .allSatisfy(this::compare);
     }
 
     /** DocumentationIT checks what these print now. */
     @Test
     void eachListedCorrectionIsOne() throws IOException {
-        for (String line :
-                matches(Pattern.compile("(?m)^\\$ (.*)"), Files.readString(Path.of("docs/compatibility.md")))) {
-            Run old = released(line), run = current(line);
-            assertThat(run.out + run.err).as(line).isNotEqualTo(old.out + old.err);
+        for (String line : corrections()) {
+            Run now = run(THIS_BUILD, line);
+            assertThat(RELEASES.stream().map(release -> run(release, line)))
+                    .as(line)
+                    .anyMatch(old -> old.status != now.status || !(old.out + old.err).equals(now.out + now.err));
         }
     }
 
-    @Test
-    void theReleasesJavaExamplesStillRun() throws IOException {
-        for (Path page : DocumentationIT.pages(RELEASE)) {
-            DocumentationIT.runJava(now, Files.readString(page));
+    @ParameterizedTest
+    @FieldSource("RELEASES")
+    void theReleasesJavaExamplesStillRun(String release) throws IOException {
+        for (Path page : DocumentationIT.pages(home(release))) {
+            DocumentationIT.runJava(folders, Files.readString(page));
         }
     }
 
-    private static List<String> examples() throws IOException {
-        return Files.readAllLines(Path.of("src/test/resources/release/examples.sh")).stream()
+    private record Example(String line, List<String> releases, boolean mayShowAnError) {}
+
+    private void compare(Example example) {
+        List<CompletableFuture<Run>> releases = example.releases.stream()
+                .map(release -> CompletableFuture.supplyAsync(
+                        () -> run(release, example.line), task -> new Thread(task).start()))
+                .toList();
+        Run now = run(THIS_BUILD, example.line);
+        for (Run old : releases.stream().map(CompletableFuture::join).toList()) {
+            if (!example.mayShowAnError) {
+                assertThat(old.status).as(example.line + ": " + old.err).isLessThan(2);
+            }
+            assertThat(now.status).as(example.line + ": " + now.err).isEqualTo(old.status);
+            assertThat(withoutNewKeys(now.out, old.out)).as(example.line).isEqualTo(old.out);
+        }
+    }
+
+    private static List<String> corrections() throws IOException {
+        return matches(PROMPT, Files.readString(Path.of("docs/compatibility.md")));
+    }
+
+    private static List<String> examplesOf(String release) throws IOException {
+        return Files.readAllLines(EXAMPLES.resolve(release + ".sh")).stream()
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .toList();
     }
@@ -105,7 +152,9 @@ class ReleaseIT {
             String was = oldLines.get(i);
             boolean extended = was.matches("\\{.*}")
                     && lines[i].matches(Pattern.quote(was.substring(0, was.length() - 1)) + "(," + MEMBER + ")+}");
-            lines[i] = extended ? was : lines[i];
+            if (extended) {
+                lines[i] = was;
+            }
         }
         return String.join("\n", lines);
     }
@@ -114,11 +163,11 @@ class ReleaseIT {
         return pattern.matcher(text).results().map(match -> match.group(1)).toList();
     }
 
-    private Run released(String line) {
-        return Run.shell(before, "PATH='" + RELEASE + "/bin':$PATH; " + line);
+    private static Path home(String version) {
+        return version.equals(THIS_BUILD) ? Run.ROOT : Run.ROOT.resolve("target/releases/" + version);
     }
 
-    private Run current(String line) {
-        return Run.shell(now, line);
+    private Run run(String version, String line) {
+        return Run.shell(folders.resolve(version), "PATH='" + home(version) + "/bin':$PATH; " + line);
     }
 }

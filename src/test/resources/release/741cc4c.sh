@@ -1,4 +1,4 @@
-# One example a line, run in order by ReleaseIT. Together they use every name of every flag of the release.
+# One example a line, run in order by ReleaseIT. Together they use every name of every flag of this release.
 printf 'the cat sat\nA Cart\n\nscatter\ncat\nthe dog\nlast cat' > a.txt; printf 'cat\0dog\n' > b.bin; printf 'dog\ncart\n' > words
 mkdir -p tree/skip; cp a.txt tree/one.txt; cp a.txt tree/two.log; cp a.txt tree/skip/three.txt; printf 'caf\xe9\n' > latin
 uw search -F -n -b -H -i -w -e cat -e cart a.txt
