@@ -10,7 +10,11 @@
   <description>Algorithms in the Ultra-Wide Word Model, on the Java Vector API</description>
 
   <properties>
-    <maven.compiler.release>25</maven.compiler.release>
+    <!-- The library and its tests run on JDK 21. "release" would refuse java.lang.foreign, which was a preview there
+         but links unchanged. So the compiler checks no API, and LinkageIT does. -->
+    <maven.compiler.source>21</maven.compiler.source>
+    <maven.compiler.target>21</maven.compiler.target>
+    <command.classes>${project.build.directory}/command</command.classes>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>
@@ -32,7 +36,7 @@
       <scope>provided</scope>
     </dependency>
 
-    <!-- The command's libraries: bundled into uw.jar, never needed by the library. -->
+    <!-- The command's libraries: bundled into uw.jar. The library's module cannot read them. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -145,6 +149,15 @@
         <targetPath>META-INF</targetPath>
       </resource>
     </resources>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <!-- Maven has no other way to put a second folder of classes on the tests' class path. -->
+        <directory>${command.classes}</directory>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-toolchains-plugin</artifactId>
@@ -162,12 +175,15 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- Writes the version from .mvn/maven.config into the installed POM. -->
+        <!-- Writes the version from .mvn/maven.config into the installed POM, and leaves out the command's libraries. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>flatten-maven-plugin</artifactId>
         <version>1.8.0</version>
         <configuration>
           <flattenMode>oss</flattenMode>
+          <pomElements>
+            <dependencies>remove</dependencies>
+          </pomElements>
           <outputDirectory>${project.build.directory}</outputDirectory>
         </configuration>
         <executions>
@@ -182,19 +198,50 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>command</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${command.classes}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/command/resources</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
           <compilerArgs>
-            <arg>-Xlint:all,-incubating,-processing,-requires-automatic,-exports</arg>
+            <arg>-Xlint:all,-incubating,-options,-processing,-exports</arg>
             <arg>-Werror</arg>
             <!-- Linking each concatenation at run time would cost the command a millisecond apiece. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
         <executions>
+          <execution>
+            <id>command</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>25</release>
+              <compileSourceRoots>${project.basedir}/src/command/java</compileSourceRoots>
+              <outputDirectory>${command.classes}</outputDirectory>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
@@ -387,17 +434,15 @@
             </configuration>
           </execution>
           <execution>
-            <id>upgrade-picocli</id>
+            <id>add-command</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${jdk.bin}java</executable>
-              <arguments>
-                <argument>${project.basedir}/src/build/java/UpgradeClasses.java</argument>
-                <argument>${project.build.directory}/uw.jar</argument>
-              </arguments>
+              <executable>${jdk.bin}jar</executable>
+              <workingDirectory>${command.classes}</workingDirectory>
+              <commandlineArgs>--update --date ${project.build.outputTimestamp} --file ../uw.jar org META-INF/licenses</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -716,6 +761,9 @@
     <profile>
       <!-- The formatter runs inside Maven, so this profile needs JAVA_HOME to be a JDK 25. -->
       <id>lint</id>
+      <properties>
+        <null.checks>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.uwram -XepOpt:NullAway:JSpecifyMode=true</null.checks>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -779,7 +827,15 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.uwram -XepOpt:NullAway:JSpecifyMode=true</arg>
+                    <arg>${null.checks}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>command</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>${null.checks}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -147,9 +147,6 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>org/uwram/cli/**</exclude>
-                    <exclude>org/uwram/io/**</exclude>
-                    <exclude>org/uwram/study/**</exclude>
                   </excludes>
                 </filter>
               </filters>

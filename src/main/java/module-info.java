@@ -12,14 +12,6 @@ module org.uwram {
     requires jdk.management;
     requires static jdk.incubator.vector;
     requires static org.jspecify;
-    requires static info.picocli;
-    requires static com.fasterxml.jackson.core;
-    requires static me.tongfei.progressbar;
-    requires static org.apache.commons.csv;
-    requires static org.apache.commons.compress;
-    requires static org.tukaani.xz;
-    requires static com.github.luben.zstd_jni;
-    requires static org.dhatim.fastexcel.reader;
 
     exports org.uwram;
     exports org.uwram.knapsack;

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds the package table of docs/architecture.md. */
 class ArchitectureTest {
     private static final Path CLASSES = Path.of("target/classes");
-    private static final JavaClasses MAIN = new ClassFileImporter().importPath(CLASSES);
+    private static final JavaClasses MAIN = new ClassFileImporter().importPaths(CLASSES, Path.of("target/command"));
     private static final List<String> JDK =
             List.of("org.uwram", "java..", "jdk.incubator.vector", "com.sun.management", "org.jspecify..");
 
@@ -153,6 +153,19 @@ class ArchitectureTest {
                 .contains(module.exports().stream()
                         .map(export -> "<include>" + export.source() + "</include>")
                         .toList());
+    }
+
+    @Test
+    void theLibraryHoldsNothingOfTheCommand() {
+        assertThat(new ClassFileImporter().importPath(CLASSES))
+                .isNotEmpty()
+                .noneMatch(resideInAnyPackage("org.uwram.cli..", "org.uwram.io..", "org.uwram.study.."));
+        assertThat(ModuleFinder.of(CLASSES)
+                        .find("org.uwram")
+                        .orElseThrow()
+                        .descriptor()
+                        .requires())
+                .allMatch(needed -> needed.name().matches("java\\..*|jdk\\..*|org\\.jspecify"));
     }
 
     /** See {@link org.uwram.lanes.Lanes}. */

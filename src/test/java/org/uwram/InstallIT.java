@@ -39,7 +39,7 @@ class InstallIT {
                                 .succeeded())
                 .contains("engine: vector");
         assertThat(
-                        sh("sed -i 's/Show which engine/Tell which engine/' clone/src/main/java/org/uwram/cli/InfoCommand.java; clone/bin/uw info --help")
+                        sh("sed -i 's/Show which engine/Tell which engine/' clone/src/command/java/org/uwram/cli/InfoCommand.java; clone/bin/uw info --help")
                                 .succeeded())
                 .contains("Tell which engine");
         Run broken = sh("echo broken >> clone/src/main/java/org/uwram/Engine.java; clone/bin/uw info");

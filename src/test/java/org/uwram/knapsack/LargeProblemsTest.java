@@ -38,7 +38,8 @@ class LargeProblemsTest {
     })
     void aPlantedTotalIsFound(int size, int bits) {
         long[] amounts = random.longs(size, 1, 1L << bits).toArray();
-        long target = Arrays.stream(amounts).filter(_ -> random.nextBoolean()).sum();
+        long target =
+                Arrays.stream(amounts).filter(unused -> random.nextBoolean()).sum();
         assertThat(SubsetSum.of(amounts).exactly(target).map(way -> way.total(amounts)))
                 .hasValue(target);
     }
@@ -91,8 +92,8 @@ class LargeProblemsTest {
     @Test
     void listingStopsAtItsTimeLimit() {
         SubsetSum problem = SubsetSum.of(random.longs(80, 1, 100).toArray());
-        assertThat(problem.forEachWhile(2000, 0, BRIEFLY, _ -> true)).isFalse();
-        assertThat(problem.forEachWhile(2000, 0, Duration.ofMinutes(1), _ -> false))
+        assertThat(problem.forEachWhile(2000, 0, BRIEFLY, unused -> true)).isFalse();
+        assertThat(problem.forEachWhile(2000, 0, Duration.ofMinutes(1), unused -> false))
                 .isTrue();
     }
 

@@ -195,7 +195,7 @@ class SubsetSumTest {
                     .toArray()) {
                 assertThat(SubsetSum.isReachable(amounts, target)).isEqualTo(reachable[target]);
                 assertThat(SubsetSum.of(amounts).exactly(target).map(s -> s.total(amounts)))
-                        .isEqualTo(Optional.of((long) target).filter(_ -> reachable[target]));
+                        .isEqualTo(Optional.of((long) target).filter(unused -> reachable[target]));
             }
         }
     }
@@ -306,9 +306,9 @@ class SubsetSumTest {
         List<Double> fractions = new ArrayList<>();
         assertThat(problem.withProgress(fractions::add).exactly(2_000_000)).isPresent();
         assertThat(fractions).hasSizeGreaterThan(10).isSorted().endsWith(1.0);
-        assertThatThrownBy(
-                        () -> problem.withProgress(_ -> Thread.currentThread().interrupt())
-                                .exactly(2_000_000))
+        assertThatThrownBy(() -> problem.withProgress(
+                                unused -> Thread.currentThread().interrupt())
+                        .exactly(2_000_000))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }

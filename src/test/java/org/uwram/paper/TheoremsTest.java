@@ -88,8 +88,8 @@ class TheoremsTest {
                                     queue::contains,
                                     queue::successor,
                                     queue::predecessor,
-                                    _ -> queue.pollMin(),
-                                    _ -> queue.pollMax(),
+                                    unused -> queue.pollMin(),
+                                    unused -> queue.pollMax(),
                                     queue::add,
                                     e -> queue.remove(Math.max(0, queue.successor(e))));
                         })

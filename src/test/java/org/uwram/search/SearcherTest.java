@@ -128,7 +128,7 @@ class SearcherTest {
     @Test
     void anActionsFailureIsNotTakenForAFailedRead() {
         UncheckedIOException failure = new UncheckedIOException(new IOException("disk full"));
-        assertThatThrownBy(() -> Searcher.of("a").forEachWhile(new ByteArrayInputStream(new byte[] {'a'}), _ -> {
+        assertThatThrownBy(() -> Searcher.of("a").forEachWhile(new ByteArrayInputStream(new byte[] {'a'}), unused -> {
                     throw failure;
                 }))
                 .isSameAs(failure);

@@ -121,7 +121,8 @@ class ComparisonTest {
         List<Double> fractions = new ArrayList<>();
         assertThat(comparison.withProgress(fractions::add).alignment().cost()).isPositive();
         assertThat(fractions).hasSizeGreaterThan(10).isSorted().endsWith(1.0);
-        assertThatThrownBy(comparison.withProgress(_ -> Thread.currentThread().interrupt())::lcs)
+        assertThatThrownBy(
+                        comparison.withProgress(unused -> Thread.currentThread().interrupt())::lcs)
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }

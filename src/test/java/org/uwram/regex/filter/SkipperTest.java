@@ -57,7 +57,7 @@ class SkipperTest {
         Skipper skipper = new Skipper(new Filters(JavaParser.parse(pattern, 0).root(), true));
         Text text = new Text();
         text.set(TEXT, 0, 100);
-        IntStream.range(0, 200).forEach(_ -> skipper.begin(text, 0));
+        IntStream.range(0, 200).forEach(unused -> skipper.begin(text, 0));
         assertThat(skipper.method()).isEqualTo(Skipper.Method.SCREEN);
     }
 
