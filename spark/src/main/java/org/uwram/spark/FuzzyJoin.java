@@ -1,12 +1,5 @@
 package org.uwram.spark;
 
-import static org.apache.spark.sql.functions.coalesce;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.octet_length;
-import static org.apache.spark.sql.functions.struct;
-import static org.apache.spark.sql.functions.sum;
-
 import java.util.Objects;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -23,12 +16,10 @@ import org.uwram.sequence.Scorer;
  *
  * <p>The result has the left columns, the right columns and {@code score}. A right column whose name is taken gets
  * {@code right_} in front, and a left column called {@code score} gets {@code left_}. A left row without a match is
- * kept, with nulls. A null or empty key matches nothing. Of equal scores, the right key that sorts first wins.
+ * kept, with nulls. A null or empty key matches nothing. Of equal scores, a right key that is identical to the left
+ * one wins, and then the one that sorts first.
  */
 public final class FuzzyJoin {
-    /** What a row takes beside its text. */
-    private static final int BYTES_A_ROW = 64;
-
     private final String leftKey;
     private final String rightKey;
     private final Matching matching;
@@ -76,28 +67,26 @@ public final class FuzzyJoin {
      * waits for an action.
      *
      * @throws LimitExceededException if even the smaller side is too large to broadcast
-     * @throws IllegalArgumentException if a key is not a column of strings
+     * @throws IllegalArgumentException if a key is not a column of strings with the default collation, or a side is a
+     *     stream
      */
     public Dataset<Row> join(Dataset<Row> left, Dataset<Row> right) {
-        Joiner joiner = new Joiner(new Side(left, leftKey), new Side(right, rightKey), matching);
-        long leftBytes = size(left), rightBytes = size(right), smaller = Math.min(leftBytes, rightBytes);
+        Side leftSide = new Side(left, leftKey), rightSide = new Side(right, rightKey);
+        long leftBytes = leftSide.measure(),
+                rightBytes = rightSide.measure(),
+                smaller = Math.min(leftBytes, rightBytes);
         if (smaller > maxBroadcastBytes) {
             throw new LimitExceededException(
-                    "the smaller side of the fuzzy join is too large to broadcast (see maxBroadcastBytes): its size in bytes",
+                    "the smaller side of the fuzzy join is too large to broadcast (see maxBroadcastBytes):"
+                            + " its size in bytes",
                     smaller,
                     maxBroadcastBytes);
         }
+        Joiner joiner = new Joiner(leftSide, rightSide, matching);
         return rightBytes == smaller ? joiner.broadcastingRight() : joiner.broadcastingLeft();
     }
 
     private FuzzyJoin with(Matching other) {
         return new FuzzyJoin(leftKey, rightKey, other, maxBroadcastBytes);
-    }
-
-    private static long size(Dataset<Row> side) {
-        return side.agg(coalesce(
-                        sum(octet_length(struct(col("*")).cast("string")).plus(BYTES_A_ROW)), lit(0L)))
-                .first()
-                .getLong(0);
     }
 }

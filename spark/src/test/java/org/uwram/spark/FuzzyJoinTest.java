@@ -61,8 +61,12 @@ class FuzzyJoinTest {
         left.createOrReplaceTempView("l");
         right.createOrReplaceTempView("r");
         List<Row> expected = SPARK.sql("""
-        WITH scored AS (SELECT l.id AS l_id, r.*, uw_similarity(l.name, r.name, '%s') AS score FROM l, r WHERE l.name != '' AND r.name != ''),
-             ranked AS (SELECT *, row_number() OVER (PARTITION BY l_id ORDER BY score DESC, name) AS rank FROM scored WHERE score >= %sD)
+        WITH scored AS (
+                SELECT l.id AS l_id, r.*, uw_similarity(l.name, r.name, '%s') AS score, l.name = r.name AS identical
+                FROM l, r WHERE l.name != '' AND r.name != ''),
+            ranked AS (
+                SELECT *, row_number() OVER (PARTITION BY l_id ORDER BY score DESC, identical DESC, name) AS rank
+                FROM scored WHERE score >= %sD)
         SELECT l.*, ranked.id, ranked.name, score FROM l LEFT JOIN ranked ON l.id = l_id AND rank <= %s
         """.formatted(scorer, minScore, limit)).collectAsList();
         Dataset<Row> joined = FuzzyJoin.on("name", "NAME")
@@ -78,8 +82,8 @@ class FuzzyJoinTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 50})
     void otherColumnsComeThroughWhateverTheirNamesAndTypes(int rights) {
-        String cells =
-                "'acme' AS `a.name`, array(1) AS `left`, map('k', 2.5) AS score, named_struct('d', DATE'2020-01-02') AS rank, X'FF' AS c1";
+        String cells = "'acme' AS `a.name`, array(1) AS `left`, map('k', 2.5) AS score,"
+                + " named_struct('d', DATE'2020-01-02') AS rank, X'FF' AS c1";
         Row one = SPARK.sql("SELECT " + cells).first();
         Row joined = FuzzyJoin.on("a.name", "a.name")
                 .join(
@@ -91,6 +95,64 @@ class FuzzyJoinTest {
                 .isEqualTo(RowFactory.create(IntStream.range(0, 11)
                         .mapToObj(i -> i < 10 ? one.get(i % 5) : 1.0)
                         .toArray()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 50})
+    void cellsThatJavaCannotHoldAreUntouched(int rights) {
+        String cells = "SELECT CAST(X'61FF' AS STRING) AS name, array(CAST(X'41FF42' AS STRING)) AS texts,"
+                + " DATE'1582-10-10' AS day, TIMESTAMP'1582-10-10 01:02:03' AS time";
+        Dataset<Row> joined = FuzzyJoin.on("name", "name")
+                .join(SPARK.sql(cells + " FROM range(2)"), SPARK.sql(cells + " FROM range(" + rights + ")"));
+        for (String side : List.of("", "right_")) {
+            String shown = "concat_ws(' ', hex(@name), hex(@texts[0]), string(@day), string(@time))";
+            assertThat(joined.selectExpr(shown.replace("@", side)).collectAsList())
+                    .hasSize(2)
+                    .containsOnly(RowFactory.create("61FF 41FF42 1582-10-10 1582-10-10 01:02:03"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 50})
+    void columnsMayShareAName(int rights) {
+        String cells = "SELECT 'acme' AS name, 1 AS x, 'two' AS x, 3 AS X FROM range(";
+        Dataset<Row> joined =
+                FuzzyJoin.on("name", "name").join(SPARK.sql(cells + "2)"), SPARK.sql(cells + rights + ")"));
+        assertThat(joined.columns()).startsWith("name", "x", "x", "X", "right_name", "right_x", "right_right_x");
+        assertThat(joined.collectAsList())
+                .hasSize(2)
+                .containsOnly(RowFactory.create("acme", 1, "two", 3, "acme", 1, "two", 3, 1.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 50})
+    void ofEqualScoresAnIdenticalKeyWins(int lefts) {
+        Dataset<Row> left = SPARK.sql("SELECT 'Delta Freight 2' AS name FROM range(" + lefts + ")");
+        Dataset<Row> right =
+                SPARK.sql("SELECT 'Delta Freight' || IF(id = 0, '', ' ' || id) AS firm FROM range(0, 3, 1, 3)");
+        assertThat(FuzzyJoin.on("name", "firm")
+                        .scorer(Scorer.TOKEN_SET_RATIO)
+                        .join(left, right)
+                        .collectAsList())
+                .hasSize(lefts)
+                .containsOnly(RowFactory.create("Delta Freight 2", "Delta Freight 2", 1.0));
+    }
+
+    @Test
+    void refusesCollationsAndStreams() {
+        FuzzyJoin join = FuzzyJoin.on("name", "name");
+        Dataset<Row> plain = SPARK.sql("SELECT 'acme' AS name");
+        for (String collation : List.of("UTF8_LCASE", "UNICODE_CI_AI", "UTF8_BINARY_RTRIM")) {
+            Dataset<Row> collated = SPARK.sql("SELECT 'ACME' COLLATE " + collation + " AS name");
+            assertThatThrownBy(() -> join.join(collated, plain)).hasMessageContainingAll("'name'", collation);
+            assertThatThrownBy(() -> join.join(plain, collated)).hasMessageContaining("default collation");
+            assertThat(join.join(collated.selectExpr("collate(lower(name), 'UTF8_BINARY') AS name"), plain)
+                            .first())
+                    .isEqualTo(RowFactory.create("acme", "acme", 1.0));
+        }
+        Dataset<Row> stream = SPARK.readStream().format("rate").load().selectExpr("string(value) AS name");
+        assertThatThrownBy(() -> join.join(stream, plain)).hasMessageContainingAll("is a stream", "foreachBatch");
+        assertThatThrownBy(() -> join.join(plain, stream)).isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test

@@ -28,6 +28,11 @@ abstract class Compiling<P, C> implements Evaluator {
 
     abstract C compile(P pattern);
 
+    /** Throws what compiling the pattern would. */
+    final void requireValid(P pattern) {
+        compile(pattern);
+    }
+
     /** The pattern is read only if it may have changed. */
     final C compiled(Supplier<P> pattern) {
         C known = only;

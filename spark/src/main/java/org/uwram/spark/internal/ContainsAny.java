@@ -23,7 +23,7 @@ public final class ContainsAny extends Compiling<List<@Nullable UTF8String>, Fun
 
     @Override
     public void check(List<Object> constants) {
-        var _ = compile(copy((ArrayData) constants.getFirst()));
+        requireValid(copy((ArrayData) constants.getFirst()));
     }
 
     @Override
@@ -31,10 +31,10 @@ public final class ContainsAny extends Compiling<List<@Nullable UTF8String>, Fun
         List<UTF8String> known = literals.stream().filter(Objects::nonNull).toList();
         Boolean otherwise = known.size() < literals.size() ? null : Boolean.FALSE;
         if (known.contains(UTF8String.EMPTY_UTF8)) {
-            return _ -> true;
+            return text -> true;
         }
         if (known.isEmpty()) {
-            return _ -> otherwise;
+            return text -> otherwise;
         }
         Searcher.Builder builder = Searcher.builder();
         known.forEach(literal -> builder.pattern(literal.getBytes()));

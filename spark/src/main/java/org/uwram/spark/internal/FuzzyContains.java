@@ -21,7 +21,7 @@ public final class FuzzyContains extends Compiling<FuzzyContains.Query, Predicat
 
     @Override
     public void check(List<Object> constants) {
-        var _ = compile(new Query(constants.getFirst().toString(), (Integer) constants.getLast()));
+        requireValid(new Query(constants.getFirst().toString(), (Integer) constants.getLast()));
     }
 
     @Override
@@ -31,7 +31,7 @@ public final class FuzzyContains extends Compiling<FuzzyContains.Query, Predicat
         }
         // With that many deletions the pattern is empty, and occurs in any text.
         if (query.edits >= query.pattern.codePoints().count()) {
-            return _ -> true;
+            return text -> true;
         }
         Searcher searcher =
                 Searcher.builder().pattern(query.pattern).maxEdits(query.edits).build();

@@ -20,7 +20,7 @@ public final class Rlike extends Compiling<String, Regex> {
 
     @Override
     public void check(List<Object> constants) {
-        compile(constants.getFirst().toString());
+        requireValid(constants.getFirst().toString());
     }
 
     @Override

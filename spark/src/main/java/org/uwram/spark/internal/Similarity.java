@@ -21,7 +21,7 @@ public final class Similarity extends Compiling<String, Scorer> {
 
     @Override
     public void check(List<Object> constants) {
-        compile(constants.getFirst().toString());
+        requireValid(constants.getFirst().toString());
     }
 
     @Override
