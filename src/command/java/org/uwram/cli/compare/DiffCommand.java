@@ -3,6 +3,8 @@ package org.uwram.cli.compare;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.uwram.cli.shell.Arguments;
 import org.uwram.cli.shell.Flags;
@@ -23,7 +25,7 @@ public final class DiffCommand implements Subcommand {
         PairOptions.describeOperands(usage);
         usage.value("-U --unified", "N", "Show N unchanged lines around each change. Default: 3.");
         usage.flag("-u --lines", "Accepted, and always so: the format is unified and the unit is the line.");
-        usage.value("--label", "NAME", "Put this in the header for A, or the second time for B.");
+        usage.value("--label", "NAME", "Put this as it is in the header for A, or the second time for B.");
         FormatOptions.describe(usage);
     }
 
@@ -32,6 +34,9 @@ public final class DiffCommand implements Subcommand {
         PairOptions options = PairOptions.ofLines(flags);
         int context = flags.count("-U", 3);
         List<String> labels = flags.texts("--label");
+        if (labels.size() > 2) {
+            throw new IllegalArgumentException("--label is given " + labels.size() + " times, but there are two files");
+        }
         String a = content(options, 0), b = content(options, 1);
         Diff diff = Diff.of(a, b, terminal.progress::update);
         if (options.json()) {
@@ -43,9 +48,8 @@ public final class DiffCommand implements Subcommand {
                     print(terminal, "added", edit, List.of(linesB).subList(edit.startB(), edit.endB()));
                 }
             }
-        } else {
-            terminal.out.write(diff.unified(label(options, labels, 0), label(options, labels, 1), context)
-                    .getBytes(ISO_8859_1));
+        } else if (diff.changedLines() > 0) {
+            terminal.out.write(patch(diff, options, labels, context).getBytes(ISO_8859_1));
         }
         return Subcommand.status(diff.changedLines() == 0);
     }
@@ -69,13 +73,22 @@ public final class DiffCommand implements Subcommand {
                         : file.bytes());
     }
 
-    private static String label(PairOptions options, List<String> labels, int index) {
-        return latin1(Arguments.bytes(
-                index < labels.size()
-                        ? labels.get(index)
-                        : options.literal()
-                                ? List.of("a", "b").get(index)
-                                : options.operands().get(index)));
+    /**
+     * The library quotes a name with a space or a tab. A label is printed as given, since it may hold a date after a
+     * tab, unless a line break in it would end the header.
+     */
+    private static String patch(Diff diff, PairOptions options, List<String> labels, int context) {
+        List<String> names = new ArrayList<>(options.literal() ? List.of("a", "b") : options.operands());
+        Collections.copy(names, labels);
+        names.replaceAll(name -> latin1(Arguments.bytes(name)));
+        String[] headersAndHunks =
+                diff.unified(names.get(0), names.get(1), context).split("\n", 3);
+        for (int i = 0; i < labels.size(); i++) {
+            if (!labels.get(i).contains("\n")) {
+                headersAndHunks[i] = (i == 0 ? "--- " : "+++ ") + names.get(i);
+            }
+        }
+        return String.join("\n", headersAndHunks);
     }
 
     private static String latin1(byte[] bytes) {

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -35,10 +36,15 @@ public final class MatchCommand implements Subcommand {
                 "For each entry of one list, print the most similar entries of another.",
                 "uw match [OPTION...] LEFT RIGHT");
         usage.examples(
-                "uw match --clean --min-score 0.85 customers.txt suppliers.txt",
+                "uw match --clean --scorer token-sort-ratio --min-score 0.8 customers.txt suppliers.txt",
                 "uw match --scorer jaro-winkler --column Name --limit 3 new.csv known.xlsx");
         usage.operands("FILE", "Two lists with an entry on each line, or with a column option two tables.");
-        usage.value("--scorer", "NAME", "One of " + names() + ". Default: weighted-ratio.");
+        usage.value(
+                "--scorer",
+                "NAME",
+                "One of " + names()
+                        + ". Default: weighted-ratio, which finds a short name in a full one, but is misled by"
+                        + " shared words such as Ltd.");
         usage.value("--min-score", "SCORE", "Print no match below this score, from 0 to 1.");
         usage.value("--limit", "N", "Print up to N matches for each entry. Default: 1.");
         usage.flag("--clean", "Disregard case, accents and punctuation.");
@@ -83,6 +89,8 @@ public final class MatchCommand implements Subcommand {
                 .filter(row -> !choices.get(row).isEmpty())
                 .toArray();
         Lexicon lexicon = Lexicon.of(IntStream.of(rows).mapToObj(choices::get).toList());
+        Map<String, List<Integer>> indexesOfText =
+                IntStream.range(0, rows.length).boxed().collect(Collectors.groupingBy(index -> right.get(rows[index])));
         if (!format.json()) {
             terminal.out.line(String.join("\t", HEADER));
         }
@@ -101,24 +109,38 @@ public final class MatchCommand implements Subcommand {
                     minScore,
                     done -> terminal.progress.update((first + done * queries.size()) / left.size()));
             for (int i = 0; i < queries.size(); i++) {
-                List<Lexicon.Scored> matches = queries.get(i).isEmpty() ? List.of() : joined.get(i);
+                String text = left.get(from + i);
+                List<Lexicon.Scored> matches = queries.get(i).isEmpty()
+                        ? List.of()
+                        : withIdenticalFirst(joined.get(i), indexesOfText.getOrDefault(text, List.of()));
                 for (Lexicon.Scored match : matches) {
-                    print(
-                            terminal,
-                            format.json(),
-                            from + i,
-                            rows[match.index()],
-                            match.score(),
-                            left.get(from + i),
-                            right.get(rows[match.index()]));
+                    int row = rows[match.index()];
+                    print(terminal, format.json(), from + i, row, match.score(), text, right.get(row));
                 }
                 if (matches.isEmpty()) {
-                    print(terminal, format.json(), from + i, null, null, left.get(from + i), null);
+                    print(terminal, format.json(), from + i, null, null, text, null);
                 }
                 any |= !matches.isEmpty();
             }
         }
         return Subcommand.status(any);
+    }
+
+    /**
+     * The lexicon sees only cleaned texts, so it cannot tell Acme from ACME. Entries that are identical to the query
+     * as written have the best score too, and go before the others.
+     */
+    private static List<Lexicon.Scored> withIdenticalFirst(List<Lexicon.Scored> matches, List<Integer> identical) {
+        if (matches.isEmpty() || identical.isEmpty()) {
+            return matches;
+        }
+        Lexicon.Scored best = matches.getFirst();
+        return Stream.concat(
+                        identical.stream().map(index -> new Lexicon.Scored(index, best.string(), best.score())),
+                        matches.stream())
+                .distinct()
+                .limit(matches.size())
+                .toList();
     }
 
     private static void print(

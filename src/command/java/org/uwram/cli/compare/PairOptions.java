@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -24,7 +25,7 @@ import org.uwram.sequence.Comparison;
  * The two files or strings that a command compares, and how they are read.
  *
  * @param literal whether the operands are the strings themselves
- * @param plain whether a file that starts like FASTA is taken as it is
+ * @param plain whether a file that starts like FASTA or FASTQ is taken as it is
  */
 record PairOptions(
         List<String> operands,
@@ -42,6 +43,8 @@ record PairOptions(
 
     private static final String WAY_OUT = "compare it with --bytes, or name its encoding with --encoding";
 
+    private static final Pattern BASES = Pattern.compile("[A-Za-z.*]*");
+
     /** What splitting a text into strings takes for each. */
     private static final int BYTES_A_TOKEN = 64;
 
@@ -54,7 +57,7 @@ record PairOptions(
         usage.flag("--bytes", "Compare bytes, not characters.");
         usage.flag("--words", "Compare words, which white space separates.");
         usage.flag("--lines", "Compare lines.");
-        usage.flag("--plain", "Take a file that starts with > as it is, not as FASTA.");
+        usage.flag("--plain", "Take a file as it is, though it starts like FASTA or FASTQ.");
     }
 
     /** For a command that has no choice of unit. */
@@ -95,7 +98,9 @@ record PairOptions(
             return unit == Unit.BYTES ? new String(Arguments.bytes(operand), ISO_8859_1) : operand;
         }
         Contents file = Contents.read(operand, encoding);
-        if (!plain && (unit == Unit.CHARACTERS || unit == Unit.BYTES) && file.startsAsFasta()) {
+        if (!plain
+                && (unit == Unit.CHARACTERS || unit == Unit.BYTES)
+                && (file.startsAsFasta() || startsAsFastq(file))) {
             return onlyRecord(file);
         }
         return unit == Unit.BYTES ? new String(file.bytes(), ISO_8859_1) : file.text(WAY_OUT);
@@ -120,21 +125,44 @@ record PairOptions(
         return tokens;
     }
 
+    /** Scripts and messages may start with @ too, so the lines of bases and the + after them must be there. */
+    private static boolean startsAsFastq(Contents file) {
+        Iterator<String> lines = file.lenientLines()
+                .map(String::strip)
+                .dropWhile(String::isEmpty)
+                .iterator();
+        if (!lines.hasNext() || !lines.next().startsWith("@")) {
+            return false;
+        }
+        for (boolean afterBases = false; lines.hasNext(); afterBases = true) {
+            String line = lines.next();
+            if (!BASES.matcher(line).matches()) {
+                return afterBases && line.startsWith("+");
+            }
+        }
+        return false;
+    }
+
     private static String onlyRecord(Contents file) {
         SequenceReader records = new SequenceReader(file.name(), new ByteArrayInputStream(file.utf8(WAY_OUT)));
+        String format = file.startsAsFasta() ? "FASTA" : "FASTQ";
         byte[] sequence;
+        long nextLine;
+        boolean hasSecond;
         try {
             sequence = records.next() ? records.readAll() : new byte[0];
+            nextLine = records.line();
+            hasSecond = records.next();
         } catch (InputException e) {
             throw new InputException(
-                    file.name(), records.line(), e.problem() + "; if the file is not FASTA, use --plain");
+                    file.name(), records.line(), e.problem() + "; if the file is not " + format + ", use --plain");
         }
-        long line = records.line();
-        if (records.next()) {
+        if (hasSecond) {
             throw new InputException(
                     file.name(),
-                    line,
-                    "a second FASTA record starts here; put one record in each file, or compare the files as they are with --plain or --lines");
+                    nextLine,
+                    "a second " + format + " record starts here; put one record in each file,"
+                            + " or compare the files as they are with --plain or --lines");
         }
         return new String(sequence, ISO_8859_1);
     }

@@ -3,12 +3,17 @@ package org.uwram.io.bytes;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole file in memory, for the commands that need all of it at once. */
@@ -86,6 +91,12 @@ public final class Contents {
         return new String(bytes, markLength, Math.min(bytes.length - markLength, 4096), charset)
                 .stripLeading()
                 .startsWith(">");
+    }
+
+    /** Returns the lines as they are asked for, with a replacement character for whatever is not valid. */
+    public Stream<String> lenientLines() {
+        InputStream text = new ByteArrayInputStream(bytes, markLength, bytes.length - markLength);
+        return new BufferedReader(new InputStreamReader(text, charset)).lines();
     }
 
     /** Returns the content as UTF-8, which it need not be valid as, without a byte-order mark. */

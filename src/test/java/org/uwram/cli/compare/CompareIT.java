@@ -59,6 +59,34 @@ class CompareIT {
     }
 
     @Test
+    void fastqStandsForItsBases() {
+        sh("printf '>r\\nACGT\\n' > a; printf '@r\\nACGT\\n+\\nIIII\\n' > q").succeeded();
+        sh("printf '\\xef\\xbb\\xbf\\r\\n@r x\\r\\nAC\\r\\nGT\\r\\n+r\\r\\n@I\\r\\n>I' | gzip > wrapped")
+                .succeeded();
+        assertThat(sh("uw distance q a; uw lcs --bytes --print wrapped q; uw distance --plain q a")
+                        .succeeded())
+                .isEqualTo("0\n4\nACGT\n8\n");
+        sh("cat q q | uw distance a").failedWith(":5:", "second FASTQ record", "--plain");
+        sh("head -c 12 q | uw lcs a").failedWith("cut short", "--plain");
+        assertThat(sh("printf '@echo off\\ncls\\n' > bat; printf '@@ -0,0 +1 @@\\n+a\\n' > hunk;"
+                                + " uw lcs bat bat; uw lcs hunk hunk")
+                        .succeeded())
+                .isEqualTo("14\n17\n");
+    }
+
+    @Test
+    void aLabelIsPrintedAsGiven() {
+        String hunk = "@@ -1 +1 @@\n-x\n+y\n";
+        sh("echo x > a; echo y > 'b c'").succeeded();
+        assertThat(sh("uw diff --label $'é f\\t2026-01-02 10:00' a 'b c'").endedWith(1))
+                .isEqualTo("--- é f\t2026-01-02 10:00\n+++ \"b c\"\n" + hunk);
+        assertThat(sh("uw diff --label $'two\\nlines' --label '\"q\\r\"' a 'b c'")
+                        .endedWith(1))
+                .isEqualTo("--- \"two\\nlines\"\n+++ \"q\\r\"\n" + hunk);
+        sh("uw diff --label 1 --label 2 --label 3 a a").failedWith("--label", "3 times");
+    }
+
+    @Test
     @Tag("peers")
     void patchAndGitRebuildBFromAShortestDiff() throws IOException {
         Random random = new Random(10);

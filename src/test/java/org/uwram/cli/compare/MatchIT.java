@@ -39,6 +39,41 @@ class MatchIT {
     }
 
     @Test
+    void theExamplesInTheHelpAreNotMisledByLtd() throws IOException {
+        Files.writeString(folder.resolve("a"), "Name\nShell Ltd\n");
+        Files.writeString(folder.resolve("b"), "Name\nBarclays Bank Ltd\nShell Limited\n");
+        List<String> examples = Run.uw(folder, "match", "--help")
+                .succeeded()
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.startsWith("uw match --"))
+                .toList();
+        assertThat(examples)
+                .hasSizeGreaterThan(1)
+                .allSatisfy(example -> assertThat(Run.shell(folder, example.replaceFirst("\\S+ \\S+$", "a b"))
+                                .succeeded()
+                                .lines()
+                                .filter(line -> line.contains("Shell Ltd"))
+                                .findFirst()
+                                .orElseThrow())
+                        .endsWith("Shell Limited"));
+    }
+
+    @Test
+    void ofEqualScoresAnIdenticalEntryWins() throws IOException {
+        Files.writeString(folder.resolve("a"), "Delta Freight 2\n");
+        Files.writeString(folder.resolve("b"), "Delta Freight\nDelta Freight 1\nDELTA FREIGHT 2\nDelta Freight 2\n");
+        for (String options : List.of("", "--clean")) {
+            assertThat(Run.shell(folder, "uw match --scorer token-set-ratio " + options + " a b | cut -f2")
+                            .succeeded())
+                    .isEqualTo("right\n4\n");
+        }
+        assertThat(Run.shell(folder, "uw match --scorer token-set-ratio --clean --limit 9 a b | cut -f2")
+                        .succeeded())
+                .isEqualTo("right\n4\n3\n1\n2\n");
+    }
+
+    @Test
     void anAccentMatchesInEitherSpelling() throws IOException {
         Files.writeString(folder.resolve("a"), "Mu\u0308ller\n");
         Files.writeString(folder.resolve("b"), "Müller\n");
