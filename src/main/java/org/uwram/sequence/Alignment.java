@@ -19,10 +19,7 @@ public final class Alignment {
 
     /** {@return the number of steps that change something, which is the edit distance} */
     public int cost() {
-        return edits.stream()
-                .filter(edit -> edit.kind() != Edit.Kind.EQUAL)
-                .mapToInt(Edit::length)
-                .sum();
+        return Script.cost(edits);
     }
 
     /** {@return the steps as an extended CIGAR with a as the query, such as {@code 3=1X2I}} */

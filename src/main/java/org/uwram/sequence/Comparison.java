@@ -59,9 +59,12 @@ public final class Comparison {
         return new Comparison(Symbols.of(a, b, new Scratch()), null);
     }
 
-    /** {@return a comparison of tokens, by their {@code equals} and {@code hashCode}} */
+    /**
+     * {@return a comparison of tokens, by their {@code equals} and {@code hashCode}} If thousands of tokens share a hash
+     * code and are not {@link Comparable}, it takes quadratic time unless the lists are nearly the same.
+     */
     public static Comparison of(List<?> a, List<?> b) {
-        return new Comparison(Symbols.of(a, b), null);
+        return new Comparison(Tokens.number(a, b), null);
     }
 
     /** {@return this comparison with a listener} It hears a rising fraction from 0 to 1, on the calling thread. */

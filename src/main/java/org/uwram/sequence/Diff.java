@@ -76,10 +76,7 @@ public final class Diff {
 
     /** {@return the number of lines removed and added} */
     public int changedLines() {
-        return edits.stream()
-                .filter(edit -> edit.kind() != Kind.EQUAL)
-                .mapToInt(Edit::length)
-                .sum();
+        return Script.cost(edits);
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.uwram.sequence.Edit.Kind;
 
@@ -19,7 +20,7 @@ final class FewChanges {
     private FewChanges() {}
 
     /** Returns a shortest diff, unless finding it would take more than linear time. */
-    static Optional<List<Edit>> between(List<String> a, List<String> b) {
+    static Optional<List<Edit>> between(List<?> a, List<?> b) {
         int n = a.size(), m = b.size();
         long budget = COMPARISONS_A_LINE * ((long) n + m);
         List<int[]> fronts = new ArrayList<>();
@@ -30,7 +31,7 @@ final class FewChanges {
             // Place s of a front is diagonal 2s - d.
             for (int s = 0; s <= d; s++) {
                 int start = start(previous, s), i = start, j = i - (2 * s - d);
-                while (i < n && j < m && a.get(i).equals(b.get(j))) {
+                while (i < n && j < m && Objects.equals(a.get(i), b.get(j))) {
                     i++;
                     j++;
                 }

@@ -22,7 +22,7 @@ import org.uwram.sequence.score.Shelves;
  * Strings to choose from, by a {@link Scorer} or an {@link EditQuery}. It is immutable and safe to share among threads.
  *
  * {@snippet :
- * List<Lexicon.Scored> best = Lexicon.of(firms).best("Acme", Scorer.WEIGHTED_RATIO, 3, 0.8);
+ * List<Lexicon.Scored> best = Lexicon.of(firms).best("Shell Ltd", Scorer.TOKEN_SORT_RATIO, 3, 0.8);
  * }
  *
  * <p>Once it has been asked enough, it lays its strings out so that a query meets a vector of them at once. That takes
@@ -86,7 +86,8 @@ public final class Lexicon {
     }
 
     /**
-     * {@return the strings that score highest against a query, by falling score and then by index}
+     * {@return the strings that score highest against a query, by falling score} Of equal scores, a string that is
+     * identical to the query comes first, and then the lower index.
      *
      * @param query the string to look for
      * @param scorer how to score
@@ -116,9 +117,7 @@ public final class Lexicon {
         List<CharSequence> all = List.copyOf(queries);
         Ticker ticker = new Ticker(Objects.requireNonNull(listener));
         ticker.begin(0, 1, all.size());
-        if (scorer != Scorer.TOKEN_SET_RATIO && scorer != Scorer.WEIGHTED_RATIO) {
-            shelves(scorer == Scorer.TOKEN_SORT_RATIO, all.size());
-        }
+        shelvesFor(scorer, all.size()); // Builds them now, if this many queries will repay that.
         int tasks = 4 * Runtime.getRuntime().availableProcessors(),
                 share = Math.clamp(PAIRS_A_ROUND / (strings.size() + 1), 1, 256);
         List<List<Scored>> joined = new ArrayList<>();
@@ -151,6 +150,13 @@ public final class Lexicon {
             throw new IllegalArgumentException("the count is " + count + ", but must be at least 1");
         }
         return count;
+    }
+
+    /** Like {@link #shelves}. The scorers that compare sets of words have no use for them. */
+    @Nullable
+    Shelves shelvesFor(Scorer scorer, int queries) {
+        boolean bySets = scorer == Scorer.TOKEN_SET_RATIO || scorer == Scorer.WEIGHTED_RATIO;
+        return bySets ? null : shelves(scorer == Scorer.TOKEN_SORT_RATIO, queries);
     }
 
     /** Returns the shelves, if vectors are there and pay for the work so far and for this many queries. */

@@ -1,10 +1,6 @@
 package org.uwram.sequence;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import org.uwram.runtime.Ticker;
 import org.uwram.sequence.score.Jaro;
 import org.uwram.sequence.score.Phrase;
@@ -13,34 +9,28 @@ import org.uwram.sequence.score.Shelf;
 import org.uwram.sequence.score.ShelfScan;
 import org.uwram.sequence.score.Shelves;
 
-/** Finds the best strings of a {@link Lexicon} for one query after another. For one thread. */
+/**
+ * Finds the best strings of a {@link Lexicon} for one query after another. For one thread.
+ *
+ * <p>A {@link ShelfScan} gives a cost to all the strings of one length at once. For some scorers the score follows from
+ * that cost. For the others it gives an upper bound, and the few strings that it does not rule out are scored alone.
+ */
 final class Ranking {
-    private static final Comparator<Lexicon.Scored> BEST_FIRST =
-            (a, b) -> a.score() != b.score() ? Double.compare(b.score(), a.score()) : a.index() - b.index();
-
     private final Lexicon lexicon;
     private final Scorer scorer;
-    private final int count;
-    private final double minScore;
     private final Scoring scoring = new Scoring();
-    private final PriorityQueue<Lexicon.Scored> best = new PriorityQueue<>(BEST_FIRST.reversed());
-
-    /** The score that a string must reach to be among the best so far. */
-    private double floor;
+    private final BestStrings best;
 
     Ranking(Lexicon lexicon, Scorer scorer, int count, double minScore) {
         this.lexicon = lexicon;
         this.scorer = scorer;
-        this.count = count;
-        this.minScore = minScore;
+        best = new BestStrings(lexicon.strings(), count, minScore);
     }
 
     List<Lexicon.Scored> of(CharSequence text) {
         Phrase query = new Phrase(text);
-        best.clear();
-        floor = minScore;
-        boolean byWords = scorer == Scorer.TOKEN_SET_RATIO || scorer == Scorer.WEIGHTED_RATIO;
-        Shelves shelves = byWords ? null : lexicon.shelves(scorer == Scorer.TOKEN_SORT_RATIO, 1);
+        best.start(text);
+        Shelves shelves = lexicon.shelvesFor(scorer, 1);
         if (shelves == null) {
             for (int index = 0; index < lexicon.strings().size(); index++) {
                 scoreAlone(query, index);
@@ -51,68 +41,79 @@ final class Ranking {
                 scoreAlone(query, index);
             }
         }
-        List<Lexicon.Scored> sorted = new ArrayList<>(best);
-        sorted.sort(BEST_FIRST);
-        return Collections.unmodifiableList(sorted);
+        return best.inOrder();
     }
 
     /** Strings of about the query's length come first, so that the floor rises soon and rules out other lengths. */
     private void visitShelves(List<Shelf> shelves, Phrase query, int[] points) {
-        int above = 0;
-        while (above < shelves.size() && shelves.get(above).length < points.length) {
-            above++;
+        int n = points.length, longer = 0;
+        while (longer < shelves.size() && shelves.get(longer).length < n) {
+            longer++;
         }
+        int shorter = longer - 1;
         ShelfScan scan = Lexicon.takeScan();
-        for (int below = above - 1; below >= 0 || above < shelves.size(); ) {
-            boolean up = below < 0
-                    || (above < shelves.size()
-                            && shelves.get(above).length - points.length <= points.length - shelves.get(below).length);
-            visit(scan, shelves.get(up ? above++ : below--), query, points);
+        while (shorter >= 0 && longer < shelves.size()) {
+            boolean longerIsNearer = shelves.get(longer).length - n <= n - shelves.get(shorter).length;
+            visit(scan, shelves.get(longerIsNearer ? longer++ : shorter--), query, points);
+        }
+        while (longer < shelves.size()) {
+            visit(scan, shelves.get(longer++), query, points);
+        }
+        while (shorter >= 0) {
+            visit(scan, shelves.get(shorter--), query, points);
         }
         Lexicon.giveBack(scan);
     }
 
+    /** Offers each string of a shelf that might be among the best. */
     private void visit(ShelfScan scan, Shelf shelf, Phrase query, int[] points) {
         int n = points.length, m = shelf.length, maxCost = maxCost(n, m);
         if (maxCost < 0) {
             return;
         }
         Ticker.stopIfInterrupted();
-        if (scorer == Scorer.LEVENSHTEIN) {
-            scan.edits(shelf, points);
-        } else if (isJaro() && ShelfScan.canPair(shelf, points)) {
-            scan.pairs(shelf, points);
-        } else {
-            scan.common(shelf, points);
-        }
-        boolean measured = !isJaro() || ShelfScan.canPair(shelf, points);
-        for (double known = floor; scan.next(shelf, measured ? maxCost : Integer.MAX_VALUE); known = floor) {
-            int index = scan.index(shelf);
-            double hope = measured ? bound(n, m, scan.cost()) : 1;
-            if (measured && scorer != Scorer.OSA && scorer != Scorer.PARTIAL_RATIO && scorer != Scorer.JARO_WINKLER) {
-                offer(index, hope);
-            } else if (measured && scorer == Scorer.JARO_WINKLER) {
-                offer(
-                        index,
-                        hope < floor
-                                ? hope
-                                : Jaro.withBonus(
-                                        jaro(n, m, scan.cost()), Jaro.prefix(points, lexicon.phrase(index).points)));
-            } else if (hope >= floor) {
+        if (isJaro() && !ShelfScan.canPair(shelf, points)) {
+            for (int index : shelf.indexes) {
                 scoreAlone(query, index);
             }
-            maxCost = floor == known ? maxCost : maxCost(n, m);
+            return;
+        }
+        switch (scorer) {
+            case LEVENSHTEIN -> scan.edits(shelf, points);
+            case JARO, JARO_WINKLER -> scan.pairs(shelf, points);
+            default -> scan.common(shelf, points);
+        }
+        while (scan.next(shelf, maxCost)) {
+            int index = scan.index(shelf), cost = scan.cost();
+            double floor = best.floor(), bound = bound(n, m, cost);
+            if (bound < floor) {
+                continue;
+            }
+            switch (scorer) {
+                case OSA, PARTIAL_RATIO -> scoreAlone(query, index);
+                case JARO_WINKLER -> {
+                    int prefix = Jaro.prefix(points, lexicon.phrase(index).points);
+                    best.offer(index, Jaro.withBonus(jaro(n, m, cost), prefix));
+                }
+                default -> best.offer(index, bound);
+            }
+            if (best.floor() > floor) {
+                maxCost = maxCost(n, m);
+            }
         }
     }
 
     /** Returns the highest cost at which a string of length m might reach the floor, or -1. */
     private int maxCost(int n, int m) {
+        int least = scorer == Scorer.LEVENSHTEIN ? Math.abs(n - m) : Math.max(0, m - n);
+        int most = scorer == Scorer.LEVENSHTEIN ? Math.max(n, m) : m;
+        // Jaro's cost has the unpaired letters in its high bits. Any number of misplaced ones is let through.
         int shift = isJaro() ? ShelfScan.MISPLACED_BITS : 0;
-        int least = scorer == Scorer.LEVENSHTEIN ? Math.abs(n - m) : Math.max(0, m - n), cost = least;
-        while (cost <= (scorer == Scorer.LEVENSHTEIN ? Math.max(n, m) : m) && bound(n, m, cost << shift) >= floor) {
-            cost++;
+        int tooHigh = least;
+        while (tooHigh <= most && bound(n, m, tooHigh << shift) >= best.floor()) {
+            tooHigh++;
         }
-        return cost == least ? -1 : (cost << shift) - 1;
+        return tooHigh == least ? -1 : (tooHigh << shift) - 1;
     }
 
     /** Returns the most that a string with a cost from {@link ShelfScan} can score. Often that is its score. */
@@ -139,18 +140,6 @@ final class Ranking {
         if (index % 1024 == 1023) {
             Ticker.stopIfInterrupted();
         }
-        offer(index, scorer.score(scoring, query, lexicon.phrase(index), floor));
-    }
-
-    private void offer(int index, double score) {
-        if (score > floor
-                || (score == floor
-                        && (best.size() < count || index < best.element().index()))) {
-            best.add(new Lexicon.Scored(index, lexicon.strings().get(index), score));
-            if (best.size() > count) {
-                best.remove();
-            }
-            floor = best.size() == count ? best.element().score() : minScore;
-        }
+        best.offer(index, scorer.score(scoring, query, lexicon.phrase(index), best.floor()));
     }
 }

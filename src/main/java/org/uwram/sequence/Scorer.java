@@ -17,8 +17,10 @@ import org.uwram.sequence.score.Scoring;
  * double score = Scorer.JARO_WINKLER.score("Martha", "Marhta");
  * }
  *
- * <p>A score takes time of about the product of the lengths over 64. For a partial or weighted ratio it can be that
- * times the shorter length. A long call on an interrupted thread throws {@link CancellationException}, and one whose
+ * <p>A score takes time of about the product of the lengths over 64, and far less for long strings that are nearly the
+ * same. A partial or weighted ratio can take time of about the product itself.
+ *
+ * <p>A long call on an interrupted thread throws {@link CancellationException}, and one whose
  * tables would not fit in the heap {@link LimitExceededException}.
  */
 public enum Scorer {
@@ -55,8 +57,9 @@ public enum Scorer {
     TOKEN_SET_RATIO,
 
     /**
-     * The best of the ratios, with something off for reordering words or for matching only a part. It suits names of
-     * firms.
+     * The best of the ratios, with something off for reordering words or for matching only a part. It suits a short name
+     * against a full one. One shared word, such as "Ltd", can score 0.855: for full names, use {@link
+     * #TOKEN_SORT_RATIO}.
      */
     WEIGHTED_RATIO;
 

@@ -25,6 +25,14 @@ final class Script {
         return script.edits();
     }
 
+    /** Returns the number of steps that change something. */
+    static int cost(List<Edit> edits) {
+        return edits.stream()
+                .filter(edit -> edit.kind() != Kind.EQUAL)
+                .mapToInt(Edit::length)
+                .sum();
+    }
+
     void add(Kind kind, int count) {
         if (count == 0) {
             return;

@@ -140,6 +140,19 @@ class ScorerTest {
                 .containsExactly("obrien son gmbh", "strasse lodz izmir", "οδοσ fin x", "क्या 서울", "");
     }
 
+    @ParameterizedTest
+    @EnumSource(Scorer.class)
+    void ofEqualScoresAnIdenticalStringWins(Scorer scorer) {
+        Lexicon lexicon = Lexicon.of(
+                List.of("Delta Freight", "2 Delta Freight", "Delta Freight 1", "Delta Freight 2", "Delta Freight 2"));
+        assertThat(lexicon.best("Delta Freight 2", scorer, 1, 0))
+                .containsExactly(new Lexicon.Scored(3, "Delta Freight 2", 1));
+        assertThat(lexicon.join(List.of(new StringBuilder("Delta Freight 2")), scorer, 3, 0)
+                        .getFirst())
+                .extracting(Lexicon.Scored::index)
+                .startsWith(3, 4);
+    }
+
     @Test
     void aJoinReportsProgressAndRefusesBadArguments() {
         Lexicon lexicon = Lexicon.of(List.of("a", "b"));
@@ -162,7 +175,8 @@ class ScorerTest {
                         lexicon.strings().get(i),
                         scorer.score(query, lexicon.strings().get(i))))
                 .filter(scored -> scored.score() >= minScore)
-                .sorted(Comparator.comparingDouble(scored -> -scored.score()))
+                .sorted(Comparator.comparingDouble((Lexicon.Scored scored) -> -scored.score())
+                        .thenComparing(scored -> !scored.string().equals(query)))
                 .limit(count)
                 .toList();
     }

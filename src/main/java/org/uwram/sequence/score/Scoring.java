@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.uwram.runtime.Ticker;
+import java.util.OptionalInt;
 
 /**
  * RapidFuzz's scores of two phrases, from 0 to 1. It is fastest if the first stays the same. For one thread.
@@ -35,16 +35,27 @@ public final class Scoring {
     }
 
     public double levenshtein(int[] a, int[] b) {
-        return ofEdits(a.length, b.length, whole.of(a).distance(b, b.length));
+        boolean areLong = LongStrings.areLong(a.length, b.length);
+        int distance = areLong ? LongStrings.distance(a, b) : whole.of(a).distance(b, b.length);
+        return ofEdits(a.length, b.length, distance);
     }
 
     public double osa(int[] a, int[] b) {
+        if (LongStrings.areLong(a.length, b.length)) {
+            OptionalInt distance = LongStrings.distanceWithSwaps(a, b);
+            if (distance.isPresent()) {
+                return ofEdits(a.length, b.length, distance.getAsInt());
+            }
+        }
         return ofEdits(a.length, b.length, whole.of(a).distanceWithSwaps(b));
     }
 
     public double jaro(int[] a, int[] b) {
-        return (a.length == 0 || b.length == 0)
-                ? Jaro.similarity(a.length, b.length, 0, 0)
+        if (a.length == 0 || b.length == 0) {
+            return Jaro.similarity(a.length, b.length, 0, 0);
+        }
+        return LongStrings.areLong(a.length, b.length)
+                ? LongStrings.jaro(a, b)
                 : whole.of(a).jaro(b);
     }
 
@@ -75,7 +86,7 @@ public final class Scoring {
             return best;
         }
         int[] restOfA = without(x, y), restOfB = without(y, x);
-        return Math.max(best, ofCommon(n, m, shared + spare.of(restOfA).lcs(restOfB, 0, restOfB.length)));
+        return Math.max(best, ofCommon(n, m, shared + lcs(spare, restOfA, restOfB, 0, restOfB.length)));
     }
 
     public double weightedRatio(Phrase a, Phrase b, double floor) {
@@ -95,58 +106,48 @@ public final class Scoring {
         return Math.max(best, REORDERED * scale * partialTokenRatio(a, b, needed(floor, best, REORDERED * scale)));
     }
 
+    /** Returns the length of the LCS of a and a range of b. If it needs a's masks, it loads them into the pattern. */
+    static int lcs(BitPattern pattern, int[] a, int[] b, int from, int to) {
+        return LongStrings.areLong(a.length, to - from)
+                ? LongStrings.lcs(a, Arrays.copyOfRange(b, from, to))
+                : pattern.of(a).lcs(b, from, to);
+    }
+
     private double partialTokenRatio(Phrase a, Phrase b, double floor) {
-        if (floor > 1 || sharedLength(a.words(), b.words()) > 0) {
-            return floor > 1 ? 0 : 1;
+        if (floor > 1) {
+            return 0;
+        }
+        if (sharedLength(a.words(), b.words()) > 0) {
+            return 1;
         }
         double best = partialRatio(sorted, a.sorted(), b.sorted(), floor);
-        return (hasRepeats(a) || hasRepeats(b))
-                ? Math.max(
-                        best,
-                        partialRatio(
-                                spare, a.words().distinctJoined(), b.words().distinctJoined(), floor))
-                : best;
+        if (hasRepeats(a) || hasRepeats(b)) {
+            int[] x = a.words().distinctJoined(), y = b.words().distinctJoined();
+            best = Math.max(best, partialRatio(spare, x, y, floor));
+        }
+        return best;
     }
 
     private static double ratio(BitPattern pattern, int[] a, int[] b, double floor) {
         int n = a.length, m = b.length;
-        return ofCommon(n, m, Math.min(n, m)) < floor
-                ? 0
-                : ofCommon(n, m, pattern.of(a).lcs(b, 0, m));
+        return ofCommon(n, m, Math.min(n, m)) < floor ? 0 : ofCommon(n, m, lcs(pattern, a, b, 0, m));
     }
 
+    /** The shorter string slides along the longer. If they have one length, each slides along the other. */
     private double partialRatio(BitPattern pattern, int[] a, int[] b, double floor) {
         if (a.length == 0 || b.length == 0 || floor > 1) {
             return a.length + b.length == 0 ? 1 : 0;
         }
-        int common = pattern.of(a).lcs(b, 0, b.length), shorter = Math.min(a.length, b.length);
+        int common = lcs(pattern, a, b, 0, b.length), shorter = Math.min(a.length, b.length);
         if (ofCommon(shorter, common, common) < floor) {
             return 0;
         }
-        double best = a.length <= b.length ? bestWindow(pattern, b, common, floor) : 0;
-        return (a.length >= b.length && best < 1)
-                ? Math.max(best, bestWindow(spare.of(b), a, common, Math.max(floor, best)))
-                : best;
-    }
-
-    /**
-     * Slides a string along a longer one, and off both ends. A move by one gains at most one common letter, so the last
-     * window that was measured rules out the next few.
-     */
-    private static double bestWindow(BitPattern pattern, int[] text, int mostCommon, double floor) {
-        int n = pattern.length;
         double best = 0;
-        for (int start = 1 - n, bound = 1; start < text.length && best < 1; start++, bound++) {
-            int from = Math.max(0, start), to = Math.min(text.length, start + n);
-            bound = Math.min(bound, Math.min(mostCommon, to - from));
-            double hope = ofCommon(n, to - from, bound);
-            if (hope > best && hope >= floor) {
-                bound = pattern.lcs(text, from, to);
-                best = Math.max(best, ofCommon(n, to - from, bound));
-                if (n > Long.SIZE) {
-                    Ticker.stopIfInterrupted();
-                }
-            }
+        if (a.length <= b.length) {
+            best = Windows.bestRatio(pattern, a, b, common, floor);
+        }
+        if (b.length <= a.length && best < 1) {
+            best = Math.max(best, Windows.bestRatio(spare, b, a, common, Math.max(floor, best)));
         }
         return best;
     }

@@ -21,7 +21,7 @@ public final class Shelf {
     private static final int OVERHANG = 32;
 
     public final int length;
-    final int[] indexes;
+    public final int[] indexes;
     final int parts;
     final int fieldBits;
     final int words;

@@ -1,9 +1,7 @@
 package org.uwram.sequence.table;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.runtime.Memory;
@@ -14,9 +12,6 @@ public final class Symbols {
 
     /** The symbols, their copies for diagonals, and rows of scores. */
     private static final int BYTES_A_SYMBOL = 20;
-
-    private static final int BYTES_A_DISTINCT_TOKEN = 56;
-    private static final int TOKENS_BETWEEN_CHECKS = 1 << 16;
 
     public final Slice a;
     public final Slice b;
@@ -74,7 +69,7 @@ public final class Symbols {
             int number = Arrays.binarySearch(distinct, 0, count, b[j]);
             y[j] = number < 0 ? count : number;
         }
-        return new Symbols(x, x.length, y, y.length, count + 1);
+        return ofNumbers(x, y, count + 1);
     }
 
     public static Symbols of(CharSequence a, CharSequence b, Scratch scratch) {
@@ -85,24 +80,16 @@ public final class Symbols {
                 : of(a.codePoints().toArray(), b.codePoints().toArray());
     }
 
-    public static Symbols of(List<?> a, List<?> b) {
-        requireRoom(a.size(), b.size());
-        Map<@Nullable Object, Integer> numbers = HashMap.newHashMap(Math.min(a.size(), TOKENS_BETWEEN_CHECKS));
-        int[] x = new int[a.size()], y = new int[b.size()];
-        int i = 0, j = 0;
-        for (Object token : a) {
-            Integer known = numbers.putIfAbsent(token, numbers.size());
-            x[i++] = known != null ? known : numbers.size() - 1;
-            if (known == null && numbers.size() % TOKENS_BETWEEN_CHECKS == 0) {
-                Memory.require(
-                        "numbering the tokens",
-                        (long) TOKENS_BETWEEN_CHECKS * BYTES_A_DISTINCT_TOKEN + 8L * numbers.size());
-            }
-        }
-        for (Object token : b) {
-            y[j++] = numbers.getOrDefault(token, numbers.size());
-        }
-        return new Symbols(x, x.length, y, y.length, numbers.size() + 1);
+    /** Takes symbols that have their numbers already. */
+    public static Symbols ofNumbers(int[] a, int[] b, int sigma) {
+        return new Symbols(a, a.length, b, b.length, sigma);
+    }
+
+    /** Returns b and a, numbered anew. */
+    public Symbols swapped() {
+        return of(
+                IntStream.range(0, b.length).map(b::at).toArray(),
+                IntStream.range(0, a.length).map(a::at).toArray());
     }
 
     /** Returns the text as bytes, if every character is one. */
