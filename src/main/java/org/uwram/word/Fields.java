@@ -4,13 +4,15 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * A wide word seen as fields of f bits, with the comparators of the paper's appendix. A field holds a number of f - 1
- * bits; its top bit is the test bit, which must be clear in operands, as must the bits above the last whole field. Each
- * operation is a constant number of instructions, and changes its first operand.
+ * A wide word seen as fields of f bits, with the comparators of the paper's appendix. There a field holds a number of
+ * f - 1 bits, under a test bit that is clear, and so it does for {@link #pack} and {@link #unpack}. The comparators
+ * also take fields whose top bit is set, as unsigned numbers of f bits. Each operation is a constant number of
+ * instructions, and changes its first operand.
  */
 public final class Fields {
     private final Machine machine;
     private final int width;
+    private final WideWord ones;
     private final WideWord test;
     private final WideWord h;
     private final WideWord m;
@@ -18,7 +20,8 @@ public final class Fields {
     private Fields(Machine machine, int width) {
         this.machine = machine;
         this.width = width;
-        test = repeat(1).shiftLeft(width - 1);
+        ones = repeat(1);
+        test = machine.word().set(ones).shiftLeft(width - 1);
         h = machine.word();
         m = machine.word();
     }
@@ -68,7 +71,7 @@ public final class Fields {
         return machine.word(blocks);
     }
 
-    /** {@return the numbers in the fields, or their lowest 63 bits} Output is not counted. */
+    /** {@return the numbers under the test bits, or their lowest 63 bits} Output is not counted. */
     public long[] unpack(WideWord word) {
         machine.requireOwn(word.machine);
         BigInteger all = word.toBigInteger();
@@ -84,13 +87,16 @@ public final class Fields {
 
     /** Sets each field of F to 1 if it equals that of G, and else to 0. */
     public WideWord equalTo(WideWord f, WideWord g) {
-        h.set(test).subtract(m.set(f).xor(g)).and(test);
+        // Subtracting 1 borrows the test bit only from a field whose lower bits do not differ.
+        WideWord difference = m.set(f).xor(g);
+        h.set(difference).or(test).subtract(ones).or(difference).not().and(test);
         return f.set(h).shiftRight(width - 1);
     }
 
-    /** Turns fields of 1 and 0 into masks: all f - 1 bits set, or none. */
+    /** Turns fields of 1 and 0 into masks: all f - 1 bits set, or none. Only the lowest bit of a field counts. */
     public WideWord mask(WideWord flags) {
-        return flags.set(h.set(flags).shiftLeft(width - 1).subtract(flags));
+        m.set(flags).and(ones);
+        return flags.set(m).shiftLeft(width - 1).subtract(m);
     }
 
     /** Sets each field of F to the greater of it and that of G. */
@@ -103,13 +109,18 @@ public final class Fields {
         return takeWhere(testBitsWhereAtLeast(f, g), f, g);
     }
 
-    /** A field's subtraction borrows its test bit exactly when the result would be negative. */
     private WideWord testBitsWhereAtLeast(WideWord f, WideWord g) {
-        return h.set(f).or(test).subtract(g).and(test);
+        // A field's subtraction borrows its test bit exactly when the lower bits of F are less than those of G.
+        h.set(f).or(test).subtract(m.set(test).not().and(g));
+        // That is the answer, unless the top bits differ.
+        h.and(m.set(g).not().or(f));
+        h.or(m.set(g).not().and(f));
+        return h.and(test);
     }
 
     private WideWord takeWhere(WideWord testBits, WideWord f, WideWord g) {
-        WideWord mask = testBits.subtract(m.set(testBits).shiftRight(width - 1));
-        return f.xor(m.set(f).xor(g).and(mask));
+        m.set(testBits).shiftRight(width - 1);
+        WideWord wholeFields = testBits.shiftLeft(1).subtract(m);
+        return f.xor(m.set(f).xor(g).and(wholeFields));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
@@ -124,6 +125,44 @@ class MachineTest {
         }
     }
 
+    @Test
+    void aSetTopBitStaysInItsField() {
+        Machine machine = Machine.of(4);
+        WideWord equal = Fields.of(machine, 64).equalTo(machine.word(-1, 5, 6, 7), machine.word(0, 5, 6, 7));
+        assertThat(equal.toLongArray()).containsExactly(0, 1, 1, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 8})
+    void fieldsCompareAsUnsignedNumbersWhateverTheirBits(int k) {
+        Machine machine = Machine.of(k);
+        for (int width = 2; width <= Math.min(150, 64 * k); width++) {
+            Fields fields = Fields.of(machine, width);
+            BigInteger f = new BigInteger(machine.bits(), random), g = f;
+            for (int i = 0; i < fields.count(); i++) {
+                g = g.flipBit(random.nextInt(machine.bits()));
+                if (random.nextInt(3) == 0) {
+                    g = g.flipBit((i + 1) * width - 1);
+                }
+            }
+            WideWord wg = machine.word(g);
+            List<BigInteger> equal = split(fields, fields.equalTo(machine.word(f), wg));
+            List<BigInteger> atLeast = split(fields, fields.atLeast(machine.word(f), wg));
+            List<BigInteger> max = split(fields, fields.max(machine.word(f), wg));
+            List<BigInteger> min = split(fields, fields.min(machine.word(f), wg));
+            List<BigInteger> masks = split(fields, fields.mask(machine.word(f)));
+            List<BigInteger> xs = split(fields, machine.word(f)), ys = split(fields, wg);
+            for (int i = 0; i < fields.count(); i++) {
+                BigInteger x = xs.get(i), y = ys.get(i);
+                assertThat(equal.get(i)).isEqualTo(x.equals(y) ? 1 : 0);
+                assertThat(atLeast.get(i)).isEqualTo(x.compareTo(y) >= 0 ? 1 : 0);
+                assertThat(max.get(i)).isEqualTo(x.max(y));
+                assertThat(min.get(i)).isEqualTo(x.min(y));
+                assertThat(masks.get(i)).isEqualTo(lowBits(x.testBit(0) ? width - 1 : 0));
+            }
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 8, 64})
     void staticPrefixSums(int k) {
@@ -155,6 +194,17 @@ class MachineTest {
                     }
                     return w.block(0);
                 });
+    }
+
+    private static List<BigInteger> split(Fields fields, WideWord word) {
+        BigInteger all = word.toBigInteger();
+        return IntStream.range(0, fields.count())
+                .mapToObj(i -> all.shiftRight(i * fields.width()).and(lowBits(fields.width())))
+                .toList();
+    }
+
+    private static BigInteger lowBits(int count) {
+        return ONE.shiftLeft(count).subtract(ONE);
     }
 
     private static long[] zip(long[] f, long[] g, LongBinaryOperator operator) {
