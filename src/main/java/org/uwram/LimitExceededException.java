@@ -3,8 +3,9 @@ package org.uwram;
 /**
  * Refuses input that is past a stated limit or would not fit in memory. It is thrown before the memory is taken.
  *
- * <p>What fits depends on what the heap holds, so the same input may succeed later. If a job needs over a sixteenth of
- * the heap, and only what is in use stands in the way, the library asks for a garbage collection before it refuses.
+ * <p>What fits depends on what the heap holds, so the same input may succeed later. If only what is in use stands in
+ * the way, the library asks for a garbage collection before it refuses. Room that it has granted to one thread is not
+ * granted to another.
  */
 public final class LimitExceededException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;

@@ -41,8 +41,8 @@ final class SplitTaggedTree implements IntPriorityQueue {
         this.universe = universe;
         leaves = 1 << Bounds.levels(universe);
         Memory.require("the queue", (long) BYTES_A_LEAF * leaves);
-        tags = new int[leaves];
-        pairs = new long[leaves];
+        tags = Memory.ints("the queue", leaves);
+        pairs = Memory.longs("the queue", leaves);
         pairs[0] = NO_PAIR;
     }
 

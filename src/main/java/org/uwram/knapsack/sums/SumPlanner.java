@@ -100,7 +100,7 @@ final class SumPlanner implements SumMethod, AutoCloseable {
     }
 
     private boolean tableFits() {
-        tableTooLarge = tableTooLarge || (table == null && !Memory.fits(RowAllocator.bytes(rowsOfBits(), maxSum)));
+        tableTooLarge = tableTooLarge || (table == null && !Memory.couldFit(RowAllocator.bytes(rowsOfBits(), maxSum)));
         return !tableTooLarge;
     }
 

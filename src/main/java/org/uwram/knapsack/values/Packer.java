@@ -1,6 +1,7 @@
 package org.uwram.knapsack.values;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uwram.knapsack.items.SortedPairs;
@@ -65,7 +66,7 @@ final class Packer {
     }
 
     private boolean rowsFit(long capacity) {
-        return capacity <= rowCapacity || (capacity < Memory.MAX_ARRAY_LENGTH && Memory.fits(rowBytes(capacity)));
+        return capacity <= rowCapacity || (capacity < Memory.MAX_ARRAY_LENGTH && Memory.couldFit(rowBytes(capacity)));
     }
 
     private double rowNanos(long options, long capacity) {
@@ -142,12 +143,8 @@ final class Packer {
     private long shareByRows(List<List<Option>> left, List<List<Option>> right, long wholeCapacity) {
         if (rows == null || rowCapacity < wholeCapacity) {
             rows = null;
-            Memory.require(ValueRow.NAME, rowBytes(wholeCapacity));
+            rows = Memory.allocate(ValueRow.NAME, rowBytes(wholeCapacity), () -> newRows(wholeCapacity));
             rowCapacity = wholeCapacity;
-            rows = new ValueRow[rowCount];
-            for (int r = 0; r < rowCount; r++) {
-                rows[r] = ValueRow.allocate(wholeCapacity, maxValue, passes);
-            }
         }
         int capacity = (int) wholeCapacity;
         long leftWeight = heaviest(left), rightWeight = heaviest(right);
@@ -162,6 +159,12 @@ final class Packer {
             }
         }
         return share;
+    }
+
+    private ValueRow[] newRows(long capacity) {
+        ValueRow[] made = new ValueRow[rowCount];
+        Arrays.setAll(made, r -> ValueRow.allocate(capacity, maxValue, passes));
+        return made;
     }
 
     /**

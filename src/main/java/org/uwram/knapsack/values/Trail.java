@@ -1,6 +1,5 @@
 package org.uwram.knapsack.values;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.uwram.runtime.Memory;
 
@@ -70,9 +69,12 @@ final class Trail {
 
     private void grow(long length) {
         if (length > tags.length) {
-            Memory.require(NAME, length * (Long.BYTES + Integer.BYTES));
-            tags = Arrays.copyOf(tags, Math.toIntExact(length));
-            blocks = Arrays.copyOf(blocks, tags.length);
+            long[] moreTags = Memory.longs(NAME, length);
+            int[] moreBlocks = Memory.ints(NAME, length);
+            System.arraycopy(tags, 0, moreTags, 0, size);
+            System.arraycopy(blocks, 0, moreBlocks, 0, size);
+            tags = moreTags;
+            blocks = moreBlocks;
         }
     }
 

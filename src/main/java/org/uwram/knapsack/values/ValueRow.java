@@ -29,7 +29,10 @@ public abstract class ValueRow {
 
     /** Returns a row of zeros that will be improved about this many times. */
     public static ValueRow allocate(long capacity, long maxValue, long passes) {
-        Memory.require(NAME, bytes(capacity, maxValue));
+        return Memory.allocate(NAME, bytes(capacity, maxValue), () -> newRow(capacity, maxValue, passes));
+    }
+
+    private static ValueRow newRow(long capacity, long maxValue, long passes) {
         if (capacity >= Memory.MAX_ARRAY_LENGTH) {
             throw new LimitExceededException("the number of entries in " + NAME, capacity + 1, Memory.MAX_ARRAY_LENGTH);
         }
@@ -42,7 +45,10 @@ public abstract class ValueRow {
     }
 
     private static int entryBytes(long maxValue) {
-        return maxValue <= Short.MAX_VALUE ? Short.BYTES : maxValue <= Integer.MAX_VALUE ? Integer.BYTES : Long.BYTES;
+        if (maxValue <= Short.MAX_VALUE) {
+            return Short.BYTES;
+        }
+        return maxValue <= Integer.MAX_VALUE ? Integer.BYTES : Long.BYTES;
     }
 
     public abstract long get(int x);
