@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.PatternSyntaxException;
 import org.uwram.LimitExceededException;
+import org.uwram.cli.grep.regex.LineRegex;
+import org.uwram.cli.grep.regex.PerlParser;
+import org.uwram.cli.grep.regex.PosixParser;
 import org.uwram.io.bytes.InputException;
 import org.uwram.io.fasta.SequenceReader;
 import org.uwram.io.table.Amounts;
@@ -18,10 +22,10 @@ import org.uwram.io.table.Instance;
 import org.uwram.io.table.Table;
 import org.uwram.io.table.TableFormat;
 import org.uwram.regex.Regex;
-import org.uwram.regex.find.LineRegex;
-import org.uwram.regex.syntax.PosixParser;
+import org.uwram.regex.syntax.Node;
 import org.uwram.search.Algorithm;
 import org.uwram.search.Searcher;
+import org.uwram.text.Bytes;
 
 /** What must hold for any bytes at all given to a parser. tools/fuzz hands these to Jazzer. */
 public final class Fuzzers {
@@ -73,7 +77,7 @@ public final class Fuzzers {
                 return;
             }
             String pattern = text.substring(1, Math.min(48, text.length()));
-            int syntax = Math.floorMod(input[0], 3);
+            int syntax = Math.floorMod(input[0], 4);
             try {
                 if (syntax == 0) {
                     Regex regex = Regex.of(pattern);
@@ -84,18 +88,38 @@ public final class Fuzzers {
                                     .findFirst()
                                     .isPresent());
                 } else {
-                    LineRegex regex = new LineRegex(
-                            List.of(PosixParser.parse(pattern, syntax == 1, false)),
-                            new LineRegex.Options(true, 0, false, false));
-                    assertThat(regex.matches(input, 0, input.length).isEmpty()
-                                    || regex.contains(input, 0, input.length))
-                            .isTrue();
+                    checkLines(
+                            syntax == 3
+                                    ? PerlParser.parse(pattern, false, false)
+                                    : PosixParser.parse(pattern, syntax == 1, false),
+                            syntax != 3,
+                            input);
                 }
             } catch (PatternSyntaxException e) {
                 assertThat(e.getIndex()).isBetween(0, pattern.length());
             } catch (LimitExceededException e) {
                 assertThat(e.needed()).isGreaterThan(e.limit());
             }
+        }
+
+        /** A search selects just the lines that match by themselves. Those show a match, unless it is empty. */
+        private static void checkLines(Node expression, boolean longest, byte[] text) {
+            LineRegex regex = new LineRegex(List.of(expression), new LineRegex.Options(longest, 0, false, false));
+            List<Integer> selected = new ArrayList<>(), matching = new ArrayList<>();
+            regex.search(text, 0, text.length, end -> {
+                selected.add(Bytes.indexOf(text, end, text.length, (byte) '\n'));
+                return selected.getLast() + 1;
+            });
+            for (int start = 0, end; start < text.length; start = end + 1) {
+                end = Bytes.indexOf(text, start, text.length, (byte) '\n');
+                boolean contains = regex.contains(text, start, end),
+                        shows = !regex.matches(text, start, end).isEmpty();
+                assertThat(shows).isIn(contains, contains && !expression.isNullable());
+                if (contains) {
+                    matching.add(end);
+                }
+            }
+            assertThat(selected).isEqualTo(matching);
         }
     }
 

@@ -269,6 +269,19 @@ class RegexTest {
     }
 
     @Test
+    void aWordEdgeNeverCutsASurrogatePair() {
+        assertThat(Regex.of("(?U)\\b").replaceAll("𠮷野家", "|")).isEqualTo("|𠮷野家|");
+        for (String pattern : List.of("(?U)\\b", "(?U)\\b.?", "(?U)\\b|x", "(?U)\\b\\W*", "\\b", "(?U)(\\b)+?")) {
+            for (String text : List.of(
+                    "𠮷𠮷 𠮷", "a𠮷\u0301 😀𝟘", "😀𠮷😀", "a\uDB40\uDD00\u0301 é" + "\u0301".repeat(99) + " ")) {
+                assertThat(Regex.of(pattern).replaceAll(text, "<$0>"))
+                        .as(pattern)
+                        .isEqualTo(text.replaceAll(pattern, "<$0>"));
+            }
+        }
+    }
+
+    @Test
     void threadsShareARegex() {
         Regex regex = Regex.of("(\\w+)@(\\w+)");
         assertThat(IntStream.range(0, 20_000)

@@ -3,15 +3,14 @@ package org.uwram.cli.grep;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.IntStream;
-import org.uwram.regex.find.LineRegex;
+import org.uwram.cli.grep.regex.LineRegex;
+import org.uwram.cli.grep.regex.PerlParser;
+import org.uwram.cli.grep.regex.PosixParser;
 import org.uwram.regex.syntax.CharSet;
-import org.uwram.regex.syntax.JavaParser;
 import org.uwram.regex.syntax.Look;
 import org.uwram.regex.syntax.Node;
-import org.uwram.regex.syntax.PosixParser;
 import org.uwram.search.Match;
 
 /** The patterns of {@code -E}, {@code -G} and {@code -P}. */
@@ -30,7 +29,7 @@ final class RegexMatcher implements LineMatcher {
         regex = new LineRegex(
                 expressions,
                 new LineRegex.Options(
-                        options.syntax() != SearchOptions.Syntax.JAVA,
+                        options.syntax() != SearchOptions.Syntax.PERL,
                         options.errors().count(),
                         options.errors().allowsIndels(),
                         options.nulEndsLines()));
@@ -60,15 +59,11 @@ final class RegexMatcher implements LineMatcher {
 
     private Node parse(String pattern) {
         try {
-            if (options.syntax() != SearchOptions.Syntax.JAVA) {
+            if (options.syntax() != SearchOptions.Syntax.PERL) {
                 return PosixParser.parse(
                         pattern, options.syntax() == SearchOptions.Syntax.EXTENDED, options.ignoreCase());
             }
-            return JavaParser.parse(
-                            pattern,
-                            Pattern.UNIX_LINES
-                                    | (options.ignoreCase() ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0))
-                    .root();
+            return PerlParser.parse(pattern, options.ignoreCase(), options.nulEndsLines());
         } catch (PatternSyntaxException e) {
             throw new IllegalArgumentException(
                     e.getDescription() + " at character " + (pattern.codePointCount(0, e.getIndex()) + 1)

@@ -38,7 +38,7 @@ public final class SearchCommand implements Subcommand {
         usage.flag("-F --fixed-strings", "Patterns are literal. This is the default.");
         usage.flag("-E --extended-regexp", "Patterns are grep's extended regular expressions.");
         usage.flag("-G --basic-regexp", "Patterns are grep's basic regular expressions.");
-        usage.flag("-P --perl-regexp", "Patterns are Java's regular expressions.");
+        usage.flag("-P --perl-regexp", "Patterns are Perl's regular expressions.");
         usage.flag("--classes", "Patterns may hold [a-z], [^x], ., {n} and backslash escapes.");
         ErrorOptions.describe(usage);
         usage.flag("-i --ignore-case", "Ignore case.");

@@ -53,7 +53,7 @@ record SearchOptions(
         CLASSES,
         BASIC,
         EXTENDED,
-        JAVA
+        PERL
     }
 
     /** What is printed of each file. */
@@ -139,7 +139,7 @@ record SearchOptions(
         return switch (chosen) {
             case "-E" -> Syntax.EXTENDED;
             case "-G" -> Syntax.BASIC;
-            case "-P" -> Syntax.JAVA;
+            case "-P" -> Syntax.PERL;
             case "--classes" -> Syntax.CLASSES;
             default -> Syntax.FIXED;
         };

@@ -20,9 +20,6 @@ public final class Text {
 
     static final int FIRST_OF_THREE_BYTES = 0x800;
 
-    /** Unicode's stream-safe format allows no more accents on one letter. */
-    private static final int MAX_MARKS = 30;
-
     private static final int[] ASCII_SIDES = new int[CharSet.ASCII];
 
     static {
@@ -41,6 +38,12 @@ public final class Text {
     /** How many units the last character read took. */
     public int width = 1;
 
+    /** The last run of accents that {@link #followsLetter} walked over, and its answer. */
+    private long accentsFrom;
+
+    private long accentsTo;
+    private boolean accentsFollowLetter;
+
     /** Takes a {@code CharSequence}, an array of bytes or a segment, of which only a range counts. */
     public void set(Object text, long from, long to) {
         if (text instanceof String s) {
@@ -54,6 +57,7 @@ public final class Text {
         }
         start = from;
         end = to;
+        accentsTo = -1;
     }
 
     public void clear() {
@@ -94,15 +98,22 @@ public final class Text {
 
     /** Returns the code point that starts at a position, and sets {@link #width}. */
     public int read(long at) {
+        return read(at, end);
+    }
+
+    /** A character that a limit cuts reads as its first unit alone. */
+    private int read(long at, long limit) {
         int first = unit(at);
         width = 1;
         if (first < CharSet.ASCII) {
             return first;
         }
         if (!isUtf16()) {
-            return decode(first, at);
+            return decode(first, at, limit);
         }
-        if (Character.isHighSurrogate((char) first) && at + 1 < end && Character.isLowSurrogate((char) unit(at + 1))) {
+        if (Character.isHighSurrogate((char) first)
+                && at + 1 < limit
+                && Character.isLowSurrogate((char) unit(at + 1))) {
             width = 2;
             return Character.toCodePoint((char) first, (char) unit(at + 1));
         }
@@ -117,7 +128,7 @@ public final class Text {
 
     /** Returns the code point that ends at a position and starts no earlier than another, and sets {@link #width}. */
     int readBefore(long at, long from) {
-        return read(startOfCharacter(at - 1, from));
+        return read(startOfCharacter(at - 1, from, at), at);
     }
 
     /** Returns a position, or the end of the character that it lies inside. */
@@ -125,7 +136,7 @@ public final class Text {
         if (at >= end || unit(at) < CharSet.ASCII) {
             return at;
         }
-        long first = startOfCharacter(at, from);
+        long first = startOfCharacter(at, from, end);
         return first == at ? at : first + width;
     }
 
@@ -142,9 +153,8 @@ public final class Text {
         if (unit < CharSet.ASCII) {
             return ASCII_SIDES[unit] & wanted;
         }
-        long first = startOfCharacter(at - 1, start);
-        int c = read(first);
-        return (Side.of(c) | sideInContext(first, c, wanted)) & wanted;
+        int c = readBefore(at, start);
+        return (Side.of(c) | sideInContext(at - width, c, wanted)) & wanted;
     }
 
     int sideAfter(long at, int wanted) {
@@ -163,7 +173,10 @@ public final class Text {
                         : c == '\r' && at + 2 == end && unit(at + 1) == '\n')) {
             return Side.LAST_BREAK;
         }
-        return ((wanted & Side.WORD) != 0 && isMark(c) && followsLetter(at)) ? Side.WORD : 0;
+        if ((wanted & Side.WORD) == 0 || !isMark(c) || !followsLetter(at)) {
+            return 0;
+        }
+        return Character.isBmpCodePoint(c) ? Side.WORD : Side.WORD_IF_AHEAD;
     }
 
     static boolean dependsOnContext(int c) {
@@ -184,13 +197,28 @@ public final class Text {
         return at;
     }
 
+    /**
+     * Returns whether only accents stand between a position and a letter or digit before it. As in Java, neither counts
+     * if it takes two chars. The last answer is kept, or each accent of a long run would walk back over all the others.
+     */
     private boolean followsLetter(long at) {
         int kept = width, c = 0;
-        for (int marks = 0; marks < MAX_MARKS && at > start && (marks == 0 || isMark(c)); marks++, at -= width) {
-            c = readBefore(at, start);
+        long first = at;
+        while (first > start && (first < accentsFrom || first > accentsTo)) {
+            c = readBefore(first, start);
+            if (!isMark(c) || !Character.isBmpCodePoint(c)) {
+                break;
+            }
+            first -= width;
         }
         width = kept;
-        return Character.isLetterOrDigit(c);
+        if (first < accentsFrom || first > accentsTo) {
+            accentsFrom = first;
+            accentsTo = at;
+            accentsFollowLetter = Character.isBmpCodePoint(c) && Character.isLetterOrDigit(c);
+        }
+        accentsTo = Math.max(accentsTo, at);
+        return accentsFollowLetter;
     }
 
     private static boolean isMark(int c) {
@@ -198,13 +226,13 @@ public final class Text {
     }
 
     /** Leaves that character's {@link #width}, if it starts before the position. */
-    private long startOfCharacter(long at, long from) {
+    private long startOfCharacter(long at, long from, long limit) {
         long first = at;
         while (first > from && at - first < (isUtf16() ? 1 : 3) && continuesCharacter(unit(first))) {
             first--;
         }
         if (first < at) {
-            read(first);
+            read(first, limit);
         }
         return first + width > at ? first : at;
     }
@@ -213,9 +241,9 @@ public final class Text {
         return isUtf16() ? Character.isLowSurrogate((char) unit) : (unit & 0xC0) == 0x80;
     }
 
-    private int decode(int first, long at) {
+    private int decode(int first, long at, long limit) {
         int length = Integer.numberOfLeadingZeros(~first << 24), c = first & (0x7F >> length);
-        if (length < 2 || length > 4 || length > end - at) {
+        if (length < 2 || length > 4 || length > limit - at) {
             return INVALID + first;
         }
         for (int i = 1; i < length; i++) {

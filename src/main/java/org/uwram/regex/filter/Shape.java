@@ -183,8 +183,10 @@ sealed interface Shape {
             case TEXT_END, UNIX_LINE_END, RECORD_END, UNIX_LAST_LINE_END -> new Between(any, lineFeed, look);
             case LINE_START -> new Between(lineBreak, any, look);
             case LINE_END, LAST_LINE_END -> new Between(any, lineBreak, look);
-            case WORD_EDGE, UNICODE_WORD_EDGE ->
+            case WORD_EDGE, UNICODE_WORD_EDGE, ASCII_WORD_EDGE, POSIX_WORD_EDGE ->
                 new Either(List.of(new Between(word, other, null), new Between(other, word, null)));
+            case POSIX_WORD_START -> new Between(other, word, null);
+            case POSIX_WORD_END -> new Between(word, other, null);
             case NO_WORD_BEFORE -> new Between(other, any, null);
             case NO_WORD_AFTER -> new Between(any, other, null);
             default -> new Between(any, any, look);

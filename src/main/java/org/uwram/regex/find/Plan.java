@@ -54,7 +54,7 @@ public final class Plan {
     private final Pool<Finder> idle = new Pool<>();
 
     /** The program matches only where the tree does, and if it is that tree's own, everywhere. */
-    Plan(Node root, Program forwards, boolean isOwn) {
+    public Plan(Node root, Program forwards, boolean isOwn) {
 
         this.forwards = forwards;
         backwards = new BuiltOnFirstUse<>() {
@@ -110,7 +110,7 @@ public final class Plan {
     }
 
     /** For a program that has no tree, such as one with errors. Its matches are found without filters. */
-    static Plan unfiltered(Program program) {
+    public static Plan unfiltered(Program program) {
         return new Plan(new Node.Repeat(new Node.Chars(CharSet.ALL), 0, Node.UNBOUNDED, true), program, false);
     }
 

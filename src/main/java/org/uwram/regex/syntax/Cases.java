@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Which characters a letter or a range stands for. The rules are Java's, which join the Turkish i's to ours. */
-enum Cases {
+public enum Cases {
     EXACT,
     ASCII,
     UNICODE;
@@ -27,7 +27,7 @@ enum Cases {
         }
     }
 
-    CharSet of(int c) {
+    public CharSet of(int c) {
         int letter = (c | 0x20) - 'a';
         if (this != EXACT && letter >= 0 && letter < LETTERS.length) {
             return this == ASCII ? LETTERS[letter] : UNICODE_LETTERS[letter];
@@ -43,7 +43,7 @@ enum Cases {
         return CharSet.union(cases);
     }
 
-    CharSet range(int first, int last) {
+    public CharSet range(int first, int last) {
         CharSet range = CharSet.range(first, last);
         if (this == EXACT) {
             return range;

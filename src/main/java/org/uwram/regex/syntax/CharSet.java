@@ -65,7 +65,7 @@ public final class CharSet {
     }
 
     /** Takes the first and the last character of each range. */
-    static CharSet ranges(String bounds) {
+    public static CharSet ranges(String bounds) {
         List<CharSet> ranges = new ArrayList<>();
         for (int i = 0; i < bounds.length(); i += 2) {
             ranges.add(range(bounds.charAt(i), bounds.charAt(i + 1)));
@@ -73,7 +73,7 @@ public final class CharSet {
         return union(ranges);
     }
 
-    static CharSet matching(IntPredicate test) {
+    public static CharSet matching(IntPredicate test) {
         long low = 0, high = 0;
         for (int c = 0; c < Long.SIZE; c++) {
             low |= test.test(c) ? 1L << c : 0;

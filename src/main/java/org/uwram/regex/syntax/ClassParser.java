@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of Java's syntax that stand for one character: escapes, properties and classes. */
-final class ClassParser {
+public final class ClassParser {
     private final PatternReader in;
 
-    ClassParser(PatternReader in) {
+    public ClassParser(PatternReader in) {
         this.in = in;
     }
 
@@ -70,7 +70,7 @@ final class ClassParser {
         return in.cases().range(first, last);
     }
 
-    private @Nullable CharSet named(int letter, int start) {
+    public @Nullable CharSet named(int letter, int start) {
         boolean unicode = in.has(Pattern.UNICODE_CHARACTER_CLASS);
         if (letter != 'p' && letter != 'P') {
             return NamedSets.escape(letter, unicode);
@@ -85,7 +85,7 @@ final class ClassParser {
         return letter == 'P' ? set.negate() : set;
     }
 
-    private int character(int letter, int start) {
+    public int character(int letter, int start) {
         int c = switch (letter) {
             case 'a' -> 7;
             case 'e' -> 27;
@@ -108,7 +108,7 @@ final class ClassParser {
     }
 
     /** Returns -1 if there are too few digits, or the number is no code point. */
-    private int number(int radix, int minDigits, int maxDigits) {
+    public int number(int radix, int minDigits, int maxDigits) {
         int value = 0, digits = 0;
         for (; digits < maxDigits && in.peek() < CharSet.ASCII && Character.digit(in.peek(), radix) >= 0; digits++) {
             value = Math.min(value * radix + Character.digit(in.next(), radix), Character.MAX_CODE_POINT + 1);

@@ -41,7 +41,7 @@ public final class JavaParser {
             List<Node> items = new ArrayList<>();
             for (int c; (c = in.peek()) != PatternReader.END && c != '|' && c != ')'; ) {
                 // As in Java, a count with nothing before it repeats nothing.
-                Node atom = c == '{' ? Node.sequence(List.of()) : atom();
+                Node atom = c == '{' ? Node.empty() : atom();
                 if (atom != null) {
                     items.add(repeated(atom));
                 }
@@ -164,8 +164,8 @@ public final class JavaParser {
         in.next();
         int min = operator == '+' ? 1 : 0, max = operator == '?' ? 1 : Node.UNBOUNDED;
         if (operator == '{') {
-            min = count();
-            max = !in.take(",") ? min : in.isAt("}") ? Node.UNBOUNDED : count();
+            min = in.count();
+            max = in.upperCount(min);
             if (min < 0 || max < min || !in.take("}")) {
                 throw in.error("Illegal repetition", start);
             }
@@ -180,14 +180,6 @@ public final class JavaParser {
         }
         boolean neverSplitsCrlf = isLineBreak(atom) || (!optional && isFixed(atom));
         return new Node.Repeat(neverSplitsCrlf ? withWholeLastBreak(atom) : atom, min, max, greedy);
-    }
-
-    private int count() {
-        long count = -1;
-        while (in.peek() >= '0' && in.peek() <= '9') {
-            count = Math.min(Integer.MAX_VALUE, 10 * Math.max(0, count) + in.next() - '0');
-        }
-        return Limits.checkRepeat(count);
     }
 
     /** Java does not go back into such a body once it has matched, so that {@code \R{2}} is two line breaks. */

@@ -15,15 +15,15 @@ public final class Limits {
         check("the size of the expression with its repeats written out", (long) (size(root, 1) * copies), MAX_SIZE);
     }
 
-    static void checkLength(String pattern) {
+    public static void checkLength(String pattern) {
         check("the length of the expression", pattern.length(), MAX_SIZE);
     }
 
-    static void checkNesting(int depth) {
+    public static void checkNesting(int depth) {
         check("the nesting of the expression", depth, MAX_NESTING);
     }
 
-    static int checkRepeat(long count) {
+    public static int checkRepeat(long count) {
         check("a repeat count", count, MAX_REPEAT);
         return (int) count;
     }

@@ -16,11 +16,18 @@ public enum Look {
     /** The edges of a line within a record, in a text whose line feeds and NULs have changed places. */
     INNER_LINE_START(Side.LF | Side.NUL),
     INNER_LINE_END(Side.LF | Side.NUL),
+    INNER_OUTSIDE_CRLF(Side.CR | Side.NUL),
     OUTSIDE_CRLF(Side.CR | Side.LF),
-    WORD_EDGE(Side.WORD),
-    NO_WORD_EDGE(Side.WORD),
+    WORD_EDGE(Side.WORD | Side.WORD_IF_AHEAD),
+    NO_WORD_EDGE(Side.WORD | Side.WORD_IF_AHEAD),
     UNICODE_WORD_EDGE(Side.UNICODE_WORD),
     NO_UNICODE_WORD_EDGE(Side.UNICODE_WORD),
+    ASCII_WORD_EDGE(Side.ASCII_WORD),
+    NO_ASCII_WORD_EDGE(Side.ASCII_WORD),
+    POSIX_WORD_START(Side.POSIX_WORD),
+    POSIX_WORD_END(Side.POSIX_WORD),
+    POSIX_WORD_EDGE(Side.POSIX_WORD),
+    NO_POSIX_WORD_EDGE(Side.POSIX_WORD),
     NO_WORD_BEFORE(Side.UNICODE_WORD),
     NO_WORD_AFTER(Side.UNICODE_WORD);
 
@@ -43,13 +50,17 @@ public enum Look {
             case UNIX_LINE_END, RECORD_END -> has(right, Side.EDGE | Side.LF);
             case UNIX_LAST_LINE_END -> has(right, Side.EDGE) || (has(right, Side.LAST_BREAK) && has(right, Side.LF));
             case RECORD_START -> has(left, Side.EDGE | Side.LF);
-            case INNER_LINE_START -> has(left, Side.EDGE | Side.LF | Side.NUL);
+            case INNER_LINE_START ->
+                has(left, Side.EDGE | Side.LF) || (has(left, Side.NUL) && !has(right, Side.EDGE | Side.LF));
             case INNER_LINE_END -> has(right, Side.EDGE | Side.LF | Side.NUL);
             case OUTSIDE_CRLF -> !insideCrlf;
-            case WORD_EDGE -> has(left ^ right, Side.WORD);
-            case NO_WORD_EDGE -> !has(left ^ right, Side.WORD);
-            case UNICODE_WORD_EDGE -> has(left ^ right, Side.UNICODE_WORD);
-            case NO_UNICODE_WORD_EDGE -> !has(left ^ right, Side.UNICODE_WORD);
+            case INNER_OUTSIDE_CRLF -> !(has(left, Side.CR) && has(right, Side.NUL));
+            case WORD_EDGE -> has(left, Side.WORD) != has(right, Side.WORD | Side.WORD_IF_AHEAD);
+            case NO_WORD_EDGE -> !WORD_EDGE.holds(left, right);
+            case UNICODE_WORD_EDGE, ASCII_WORD_EDGE, POSIX_WORD_EDGE -> has(left ^ right, sides & ~Side.EDGE);
+            case NO_UNICODE_WORD_EDGE, NO_ASCII_WORD_EDGE, NO_POSIX_WORD_EDGE -> !has(left ^ right, sides & ~Side.EDGE);
+            case POSIX_WORD_START -> has(~left & right, Side.POSIX_WORD);
+            case POSIX_WORD_END -> has(left & ~right, Side.POSIX_WORD);
             case NO_WORD_BEFORE -> !has(left, Side.UNICODE_WORD);
             case NO_WORD_AFTER -> !has(right, Side.UNICODE_WORD);
         };

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 /** The sets behind the dot and the one-letter escapes. */
 public final class NamedSets {
     public static final CharSet WORD = CharSet.ranges("09AZ__az");
-    static final CharSet DIGIT = CharSet.range('0', '9');
+    public static final CharSet DIGIT = CharSet.range('0', '9');
     static final CharSet SPACE = CharSet.ranges("\t\r  ");
     static final CharSet LINE_BREAK = CharSet.ranges("\n\n\r\r\u0085\u0085\u2028\u2029");
-    static final CharSet VERTICAL_SPACE = LINE_BREAK.or(CharSet.range('\n', '\r'));
+    public static final CharSet VERTICAL_SPACE = LINE_BREAK.or(CharSet.range('\n', '\r'));
     static final CharSet DOT = LINE_BREAK.negate();
-    static final CharSet UNIX_DOT = CharSet.of('\n').negate();
+    public static final CharSet UNIX_DOT = CharSet.of('\n').negate();
 
     private NamedSets() {}
 

@@ -24,6 +24,11 @@ public sealed interface Node {
     /** A group that captures. */
     record Group(Node body, int number) implements Node {}
 
+    /** Returns a node that matches everywhere, and takes nothing. */
+    static Node empty() {
+        return new Sequence(List.of());
+    }
+
     static Node sequence(List<Node> items) {
         return items.size() == 1 ? items.getFirst() : new Sequence(items);
     }

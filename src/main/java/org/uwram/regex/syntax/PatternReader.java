@@ -4,31 +4,35 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** A place in an expression in Java's syntax, with the flags in force there. It hides comments and quoting. */
-final class PatternReader {
-    static final int END = -1;
+public final class PatternReader {
+    public static final int END = -1;
 
     /** Added to a character between {@code \Q} and {@code \E}, so that it equals no operator. */
     private static final int QUOTED = 1 << 24;
 
     /** The constants of {@link Pattern}. */
-    int flags;
+    public int flags;
 
     private final String pattern;
     private int at;
     private boolean quoting;
     private int depth;
 
-    PatternReader(String pattern, int flags) {
+    public PatternReader(String pattern, int flags) {
         Limits.checkLength(pattern);
         this.pattern = pattern;
         this.flags = flags;
     }
 
-    static int unquoted(int c) {
+    public static int unquoted(int c) {
         return c & ~QUOTED;
     }
 
-    boolean has(int flag) {
+    public String pattern() {
+        return pattern;
+    }
+
+    public boolean has(int flag) {
         return (flags & flag) != 0;
     }
 
@@ -37,7 +41,7 @@ final class PatternReader {
     }
 
     /** Returns where the next character that counts is. */
-    int position() {
+    public int position() {
         while (at < pattern.length()) {
             char c = pattern.charAt(at);
             if (c == '\\' && pattern.startsWith(quoting ? "E" : "Q", at + 1)) {
@@ -55,28 +59,28 @@ final class PatternReader {
         return at;
     }
 
-    int peek() {
+    public int peek() {
         return position() == pattern.length() ? END : pattern.codePointAt(at) | (quoting ? QUOTED : 0);
     }
 
-    int next() {
+    public int next() {
         int c = peek();
         at += c == END ? 0 : Character.charCount(unquoted(c));
         return c;
     }
 
     /** Returns the very next character, even if it is a space. */
-    int nextRaw() {
+    public int nextRaw() {
         int c = at == pattern.length() ? END : pattern.codePointAt(at);
         at += c == END ? 0 : Character.charCount(c);
         return c;
     }
 
-    boolean isAt(String text) {
+    public boolean isAt(String text) {
         return peek() == text.charAt(0) && pattern.startsWith(text, at);
     }
 
-    boolean take(String text) {
+    public boolean take(String text) {
         boolean there = isAt(text);
         at += there ? text.length() : 0;
         return there;
@@ -89,7 +93,7 @@ final class PatternReader {
     }
 
     /** Returns the text up to a closing character, and passes both. */
-    String takeUntil(char close, String otherwise) {
+    public String takeUntil(char close, String otherwise) {
         int start = at, end = pattern.indexOf(close, at);
         if (end < 0) {
             throw error(otherwise, start - 1);
@@ -98,19 +102,36 @@ final class PatternReader {
         return pattern.substring(start, end);
     }
 
-    void descend() {
+    /** Reads the number in a counted repeat, or returns -1 if there is none. */
+    public int count() {
+        long count = -1;
+        while (peek() >= '0' && peek() <= '9') {
+            count = Math.min(Integer.MAX_VALUE, 10 * Math.max(0, count) + next() - '0');
+        }
+        return Limits.checkRepeat(count);
+    }
+
+    /** Reads what follows the first number in a counted repeat, and returns the most rounds. */
+    public int upperCount(int lower) {
+        if (!take(",")) {
+            return lower;
+        }
+        return isAt("}") ? Node.UNBOUNDED : count();
+    }
+
+    public void descend() {
         Limits.checkNesting(++depth);
     }
 
-    void ascend(int levels) {
+    public void ascend(int levels) {
         depth -= levels;
     }
 
-    PatternSyntaxException error(String description, int position) {
+    public PatternSyntaxException error(String description, int position) {
         return new PatternSyntaxException(description, pattern, position);
     }
 
-    PatternSyntaxException unsupported(String construct, int position) {
+    public PatternSyntaxException unsupported(String construct, int position) {
         return error("Unsupported " + construct, position);
     }
 }

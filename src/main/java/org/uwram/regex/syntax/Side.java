@@ -20,13 +20,29 @@ public final class Side {
 
     public static final int UNICODE_WORD = 1 << 7;
 
+    /** An accent of two chars on a letter. Java counts it as part of the word only when looking forwards. */
+    public static final int WORD_IF_AHEAD = 1 << 8;
+
+    /** A letter or digit of ASCII, or the underscore: PCRE's word character. */
+    public static final int ASCII_WORD = 1 << 9;
+
+    public static final int POSIX_WORD = 1 << 10;
+
     private Side() {}
+
+    /** Returns whether a character is a letter, a digit or the underscore: grep's word character. */
+    public static boolean isPosixWord(int c) {
+        return c == '_' || Character.isAlphabetic(c) || Character.isDigit(c);
+    }
 
     /** Returns the flags that a character has wherever it stands. */
     public static int of(int c) {
-        return (c == '\n' ? LF : c == '\r' ? CR : c == 0 ? NUL : 0)
+        return (c == '\n' ? LF : 0)
+                | (c == '\r' ? CR : 0)
+                | (c == 0 ? NUL : 0)
                 | (NamedSets.LINE_BREAK.contains(c) ? BREAK : 0)
-                | (NamedSets.WORD.contains(c) ? WORD | UNICODE_WORD : 0)
+                | (NamedSets.WORD.contains(c) ? WORD | UNICODE_WORD | ASCII_WORD : 0)
+                | (isPosixWord(c) ? POSIX_WORD : 0)
                 | ((c >= CharSet.ASCII && UnicodeProperties.isWord(c)) ? UNICODE_WORD : 0);
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The names in {@code \p{..}}, as {@link java.util.regex.Pattern} documents them. */
-final class UnicodeProperties {
+public final class UnicodeProperties {
     /** Each general category, at the index that {@link Character#getType} gives it. */
     private static final List<String> CATEGORIES =
             List.of("Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf -- Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf"
@@ -18,7 +18,7 @@ final class UnicodeProperties {
     private UnicodeProperties() {}
 
     /** Returns the set with this name, or null. */
-    static @Nullable CharSet named(String name, boolean ignoreCase, boolean unicode) {
+    public static @Nullable CharSet named(String name, boolean ignoreCase, boolean unicode) {
         int equals = name.indexOf('=');
         if (equals >= 0) {
             String value = name.substring(equals + 1);

@@ -1,6 +1,7 @@
 package org.uwram.cli.grep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -105,6 +106,99 @@ class RegexAgainstPeersIT {
     void cornersAgreeWithGrep(String arguments) throws IOException {
         String line = arguments + " " + folder.resolve("ascii");
         assertThat(ours(line)).isEqualTo(peer("LC_ALL=C grep " + line));
+    }
+
+    /** Each is read differently by Java, or by Unicode's own tables, than by grep. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-Po [[:digit:]]+",
+                "-Po [[:upper:][:^alpha:]]+",
+                "-Pio [[:upper:]]+",
+                "-Po [[:word:][:punct:]]+",
+                "-Po (?i)é",
+                "-Po [a&&b]+",
+                "-Po [a[b]]",
+                "-Po [^a[b]",
+                "-Po [%-[]+",
+                "-Pio i",
+                "-Pio İ",
+                "-Pio [h-l]",
+                "-Pio [é-ı]",
+                "-Po (?U)a+",
+                "-Po (?U)a+?",
+                "-Po (?x)[a#]b",
+                "-Po \\p{Alpha}+",
+                "-Po \\P{Lower}+",
+                "-Pio \\p{Lu}+",
+                "-Po \\0101",
+                "-Po \\ci",
+                "-Po e\\b",
+                "-Po \\B.",
+                "-Po a{1",
+                "-Po a{x}",
+                "-Po (^|a){2}b",
+                "-Po (a|){0,2}b",
+                "-Pc \\R+",
+                "-Pzc \\R{2}",
+                "-Pzc (?m)^$",
+                "-Po (?P<my_name>a)b",
+                "-Po [\\Qa]\\E]+",
+                "-Eo a\\sb",
+                "-Eo \\S+",
+                "-Eo \\w+",
+                "-Eo \\W",
+                "-Eio [[:upper:]]",
+                "-Eio [^[:lower:]]",
+                "-Eo [[:blank:]]",
+                "-Eo [[:alpha:]]",
+                "-Eo [[:punct:]]",
+                "-Eo [[:graph:]]",
+                "-Eo [[:print:]]",
+                "-Eo [[:cntrl:]]",
+                "-Eo [[:upper:]]",
+                "-Eo [[:lower:]]",
+                "-Eo [[:alnum:]]",
+                "-Eo \\<.",
+                "-Eo .\\>",
+                "-Eo .\\b",
+                "-Gc \\<*",
+                "-Go a\\>*",
+                "-Go a\\b\\+",
+                "-Go \\`*",
+                "-Eo a\\>*",
+                "-Eo \\<?b"
+            })
+    void whatOtherSyntaxesReadDifferentlyAgreesWithGrep(String arguments) throws IOException {
+        Path file = Files.write(
+                folder.resolve("odd"),
+                List.of(
+                        "port 22",
+                        "É é e\u0301 İ ı I i \u212A ſ ǅ 文 ٣ x\u203Fy",
+                        "a\u00A0b a\u2003b a\u0085b a\u2028b a\tb \b1",
+                        "aaab a]b a&b [ #b a{1 a{x} a* a+ A\r",
+                        "*a",
+                        "ab"));
+        String line = arguments + " -a " + file;
+        // We also find an accented letter where it is spelt as a letter and an accent.
+        assertThat(ours(line).replace("e\u0301\n", ""))
+                .isEqualTo(peer("LC_ALL=C.UTF-8 grep " + line).replace("e\u0301\n", ""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[:digit:]", "[[.a.]]", "a{,3}", "a{2}{3}", "(?xx)a", "[a-[:digit:]]", "a\\Kb"})
+    void perlSyntaxThatCouldMeanSomethingElseIsRefused(String pattern) {
+        assertThatThrownBy(() -> ours("-P " + pattern + " " + folder.resolve("text")))
+                .hasMessageContaining("at character");
+    }
+
+    @Test
+    void perlExpressionsAgreeWithGrep() throws IOException {
+        for (int round = 0; round < SEEDS / 2; round++) {
+            String pattern = choice(1, true).replaceAll("\\\\[<>]", "\\\\B").replace("{,2}", "*?");
+            String line = pick(FLAGS).replace("-wn", "-o") + " -P -e " + pattern + " -h " + folder.resolve("ascii");
+            assertThat(ours(line)).as(line).isEqualTo(peer("LC_ALL=C.UTF-8 grep " + line));
+        }
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.uwram.regex.find;
+package org.uwram.cli.grep.regex;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Compiler;
+import org.uwram.regex.find.Finder;
+import org.uwram.regex.find.Plan;
 import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Limits;
 import org.uwram.regex.syntax.Look;
@@ -50,7 +52,7 @@ public final class LineRegex {
         root = Node.choice(expressions);
         Limits.checkSize(root, options.errors + 1L);
         any = plan(-1, options.errors);
-        Node piece = options.errors > 0 ? Pieces.of(root, options.errors) : null;
+        Node piece = options.errors > 0 ? ErrorFreePieces.of(root, options.errors) : null;
         pieces = piece == null ? null : new Plan(piece, Compiler.forLanguage(piece, false), true);
     }
 
@@ -133,6 +135,10 @@ public final class LineRegex {
                     set.with('\0', set.contains(options.swapped ? '\n' : '\0')).with('\n', false));
         }
         Look look = ((Node.Anchor) leaf).look();
+        if (look == Look.OUTSIDE_CRLF) {
+            // A line feed that ends the line is not part of it.
+            return options.swapped ? new Node.Anchor(Look.INNER_OUTSIDE_CRLF) : Node.empty();
+        }
         return new Node.Anchor(
                 switch (look) {
                     case TEXT_START -> Look.RECORD_START;

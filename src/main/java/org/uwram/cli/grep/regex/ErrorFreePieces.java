@@ -1,4 +1,4 @@
-package org.uwram.regex.find;
+package org.uwram.cli.grep.regex;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +9,11 @@ import org.uwram.regex.syntax.Node;
  * The pigeonhole filter for an expression (Wu and Manber, CACM 1992). Cut it into one piece more than there are errors,
  * and some piece matches exactly.
  */
-final class Pieces {
+final class ErrorFreePieces {
     /** Shorter pieces are in nearly every line. */
     private static final int MIN_LENGTH = 3;
 
-    private Pieces() {}
+    private ErrorFreePieces() {}
 
     /**
      * Returns an expression that matches somewhere in each line that this one nearly does, or null if it is of no use.
@@ -28,7 +28,7 @@ final class Pieces {
         long left = 0;
         for (Node item : expression.inSequence()) {
             // An error may stand between a piece and its anchor.
-            Node loose = item.withLeaves(leaf -> leaf instanceof Node.Anchor ? Node.sequence(List.of()) : leaf);
+            Node loose = item.withLeaves(leaf -> leaf instanceof Node.Anchor ? Node.empty() : leaf);
             long length = minLength(loose);
             left += length;
             if (length > 0 || !items.isEmpty()) {

@@ -1,10 +1,14 @@
-package org.uwram.regex.syntax;
+package org.uwram.cli.grep.regex;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.PatternSyntaxException;
+import org.uwram.regex.syntax.Cases;
+import org.uwram.regex.syntax.CharSet;
+import org.uwram.regex.syntax.Limits;
+import org.uwram.regex.syntax.Look;
+import org.uwram.regex.syntax.NamedSets;
+import org.uwram.regex.syntax.Node;
 
 /** Reads POSIX's basic and extended expressions as GNU grep does, without back-references. */
 public final class PosixParser {
@@ -33,7 +37,7 @@ public final class PosixParser {
                 items.add(new Node.Anchor(Look.RECORD_START));
             }
             while (!isAtEndOfBranch()) {
-                items.add(repeated(atom()));
+                items.add(item(items));
             }
             options.add(Node.sequence(items));
         } while (take(operator("|")));
@@ -44,7 +48,21 @@ public final class PosixParser {
         return at == pattern.length() || isAt(operator("|")) || (depth > 0 && isAt(operator(")")));
     }
 
-    /** A repeat can stand here only at the start of a branch, where it repeats nothing or, if basic, is literal. */
+    /**
+     * An anchor on a word cannot be repeated. In a basic expression, a repeat after one is literal, and so it is after
+     * anchors that start a branch. In an extended expression it is ignored.
+     */
+    private Node item(List<Node> before) {
+        boolean wordAnchor = isAt("\\<") || isAt("\\>") || isAt("\\b") || isAt("\\B");
+        boolean leadingAnchor = !extended && before.isEmpty() && (isAt("\\`") || isAt("\\'"));
+        Node atom = atom();
+        if (wordAnchor && extended && isAtInterval()) {
+            throw error("Unsupported repeat count on an anchor", at);
+        }
+        return (wordAnchor || leadingAnchor) ? atom : repeated(atom);
+    }
+
+    /** A repeat can stand here only where it has nothing to repeat. It is then ignored or, if basic, literal. */
     private Node atom() {
         int start = at;
         if (take(operator("("))) {
@@ -57,7 +75,7 @@ public final class PosixParser {
             return body;
         }
         if (extended && (isAt("*") || isAt("+") || isAt("?") || isAtInterval())) {
-            return Node.sequence(List.of());
+            return Node.empty();
         }
         int c = next();
         return switch (c) {
@@ -75,13 +93,15 @@ public final class PosixParser {
             throw error(at == pattern.length() ? "Trailing backslash" : "Unmatched )", start);
         }
         int c = next();
-        Node edge = new Node.Anchor(Look.UNICODE_WORD_EDGE);
         return switch (c) {
-            case 'w', 'W', 's', 'S' -> new Node.Chars(Objects.requireNonNull(NamedSets.escape(c, true)));
-            case 'b' -> edge;
-            case 'B' -> new Node.Anchor(Look.NO_UNICODE_WORD_EDGE);
-            case '<' -> Node.sequence(List.of(edge, new Node.Anchor(Look.NO_WORD_BEFORE)));
-            case '>' -> Node.sequence(List.of(edge, new Node.Anchor(Look.NO_WORD_AFTER)));
+            case 'w' -> new Node.Chars(PosixClasses.WORD);
+            case 'W' -> new Node.Chars(PosixClasses.WORD.negate());
+            case 's' -> new Node.Chars(PosixClasses.SPACE);
+            case 'S' -> new Node.Chars(PosixClasses.SPACE.negate());
+            case 'b' -> new Node.Anchor(Look.POSIX_WORD_EDGE);
+            case 'B' -> new Node.Anchor(Look.NO_POSIX_WORD_EDGE);
+            case '<' -> new Node.Anchor(Look.POSIX_WORD_START);
+            case '>' -> new Node.Anchor(Look.POSIX_WORD_END);
             case '`' -> new Node.Anchor(Look.RECORD_START);
             case '\'' -> new Node.Anchor(Look.RECORD_END);
             case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> throw error("Unsupported back-reference", start);
@@ -177,17 +197,8 @@ public final class PosixParser {
         return name.codePointAt(0);
     }
 
-    /** As in a UTF-8 locale, where digits are ASCII and every symbol is punctuation. */
     private CharSet named(String name, int position) {
-        CharSet set = switch (name) {
-            case "digit" -> NamedSets.DIGIT;
-            case "xdigit" -> UnicodeProperties.plain("XDigit", false);
-            case "punct" ->
-                named("graph", position).and(named("alnum", position).negate());
-            case "alpha", "alnum", "lower", "upper", "space", "blank", "cntrl", "graph", "print" ->
-                UnicodeProperties.posix(name.toUpperCase(Locale.ROOT), cases != Cases.EXACT);
-            default -> null;
-        };
+        CharSet set = PosixClasses.named(name, cases != Cases.EXACT);
         if (set == null) {
             throw error("Invalid character class name", position);
         }
