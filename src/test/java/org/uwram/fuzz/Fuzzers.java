@@ -17,6 +17,7 @@ import org.uwram.cli.grep.regex.PerlParser;
 import org.uwram.cli.grep.regex.PosixParser;
 import org.uwram.io.bytes.InputException;
 import org.uwram.io.fasta.SequenceReader;
+import org.uwram.io.table.AmountGuess;
 import org.uwram.io.table.Amounts;
 import org.uwram.io.table.Instance;
 import org.uwram.io.table.Table;
@@ -130,11 +131,19 @@ public final class Fuzzers {
         public static void fuzzerTestOneInput(byte[] input) {
             String text = new String(input, UTF_8);
             TableFormat format = new TableFormat(
-                    null, null, null, null, 0, input.length % 7 == 0, input.length % 5 == 0 ? List.of("2") : List.of());
+                    null,
+                    null,
+                    null,
+                    null,
+                    0,
+                    false,
+                    input.length % 7 == 0,
+                    input.length % 5 == 0 ? List.of("2") : List.of());
             try {
                 Table table = Table.parse("f", text, format);
-                Amounts amounts =
-                        format.columns().isEmpty() ? Amounts.guess(table) : new Amounts.Signed(table.column("2"));
+                Amounts amounts = format.columns().isEmpty()
+                        ? AmountGuess.of(table)
+                        : new Amounts(Amounts.Kind.MONEY, List.of(table.column("2")));
                 Table.Items items = table.items(amounts, input.length % 2 == 0, input.length % 3 == 0);
                 assertThat(items.amounts().values()).hasSameSizeAs(items.table().rows());
                 List<String> lines = text.replace("\u001A", " ").lines().toList();

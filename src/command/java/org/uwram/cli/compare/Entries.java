@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.uwram.cli.shell.LayoutOptions;
+import org.uwram.cli.shell.Terminal;
 import org.uwram.io.bytes.Contents;
 import org.uwram.io.table.Table;
 import org.uwram.io.table.TableFormat;
@@ -16,7 +18,8 @@ final class Entries {
     private Entries() {}
 
     /** With no column named or ignored, a text file is a list. */
-    static List<String> read(Contents file, TableFormat format, List<String> columns, List<String> ignored) {
+    static List<String> read(
+            Contents file, TableFormat format, List<String> columns, List<String> ignored, Terminal terminal) {
         if (columns.isEmpty() && ignored.isEmpty() && format.delimiter() == null && !Workbook.holds(file)) {
             List<String> lines = file.textOrWindows()
                     .replace("\u001A", "")
@@ -33,6 +36,7 @@ final class Entries {
                         Stream.concat(columns.stream(), ignored.stream()).toList()));
         Set<Integer> left = ignored.stream().map(table::column).collect(Collectors.toSet());
         int[] named = columns.stream().mapToInt(table::column).toArray();
+        LayoutOptions.noticeHiddenRows(table, terminal);
         return table.rows().stream()
                 .map(row -> (columns.isEmpty() ? IntStream.range(0, row.cells().size()) : IntStream.of(named))
                         .filter(column -> !left.contains(column))

@@ -73,12 +73,14 @@ public final class MatchCommand implements Subcommand {
                 Contents.read(files.getFirst(), format.encoding()),
                 layout,
                 flags.texts("--column"),
-                flags.texts("--ignore-column"));
+                flags.texts("--ignore-column"),
+                terminal);
         List<String> right = Entries.read(
                 Contents.read(files.getLast(), format.encoding()),
                 layout,
                 flags.texts(flags.has("--right-column") ? "--right-column" : "--column"),
-                flags.texts("--ignore-column"));
+                flags.texts("--ignore-column"),
+                terminal);
 
         // Some systems save an accent apart from its letter.
         UnaryOperator<String> compared =

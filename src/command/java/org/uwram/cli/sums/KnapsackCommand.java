@@ -11,6 +11,7 @@ import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
 import org.uwram.io.bytes.Contents;
 import org.uwram.io.table.Instance;
+import org.uwram.io.table.Numbers;
 import org.uwram.io.table.Table;
 import org.uwram.io.table.Workbook;
 import org.uwram.knapsack.Answer;
@@ -22,7 +23,8 @@ public final class KnapsackCommand implements Subcommand {
     @Override
     public void describe(Usage usage) {
         usage.about(
-                "Choose the rows of the greatest value within a weight. The table has the columns weight and value, or is an instance in Pisinger's or Jooken's format.",
+                "Choose the rows of the greatest value within a weight. The table has the columns weight and value,"
+                        + " or is an instance in Pisinger's or Jooken's format.",
                 "uw knapsack [--capacity C] [OPTION...] [FILE]");
         usage.examples("uw knapsack --capacity 23.5 gear.csv", "uw knapsack --json knapPI_3_1000_1000_1");
         usage.value("--capacity", "C", "The most weight. An instance has its own.");
@@ -46,19 +48,22 @@ public final class KnapsackCommand implements Subcommand {
                 ? new ItemTable(
                         instance.items(),
                         instance.items().numbers(instance.items().column("weight")),
-                        null)
+                        null,
+                        List.of())
                 : options.weights(contents, terminal, valueName, supply.countColumn(), supply.classColumn());
         Table table = items.table();
-        Table.Numbers weightColumn = items.amounts(), valueNumbers = table.numbers(table.column(valueName));
+        Numbers weightColumn = items.amounts(), valueNumbers = table.numbers(table.column(valueName));
         BigDecimal room = Units.number(
                 "--capacity",
                 instance != null ? flags.text("--capacity", instance.capacity()) : flags.required("--capacity"),
-                weightColumn);
+                items);
         FixedPoint weightScale = Units.scale(weightColumn, room), valueScale = Units.scale(valueNumbers);
         long[] weights = Units.units(table, weightColumn, weightScale),
                 values = Units.units(table, valueNumbers, valueScale);
         Knapsack problem = problem(supply, table, weights, values).withProgress(terminal.progress::update);
         TimeLimit time = TimeLimit.of(flags);
+        items.noticeRows(terminal);
+        items.noticePossibleTotal(terminal);
         Answer answer = time == null ? null : problem.solve(weightScale.toUnits(room), time.left());
         Selection best = (answer == null ? problem.solve(weightScale.toUnits(room)) : answer.selection()).orElse(null);
         if (best == null) {
@@ -120,12 +125,13 @@ public final class KnapsackCommand implements Subcommand {
                 throw table.fault(i, "an unbounded item of weight 0 and positive value leaves no best solution");
             }
         }
-        Knapsack problem = supply.unbounded() ? Knapsack.of(weights, values).unbounded() : Knapsack.of(weights, values);
-        problem = supply.countColumn() != null
-                ? problem.withCounts(SupplyOptions.counts(table, supply.countColumn()))
-                : problem;
-        return supply.classColumn() != null
-                ? problem.withClasses(SupplyOptions.classes(table, supply.classColumn()))
-                : problem;
+        Knapsack problem = Knapsack.of(weights, values);
+        if (supply.countColumn() != null) {
+            return problem.withCounts(SupplyOptions.counts(table, supply.countColumn()));
+        }
+        if (supply.classColumn() != null) {
+            return problem.withClasses(SupplyOptions.classes(table, supply.classColumn()));
+        }
+        return supply.unbounded() ? problem.unbounded() : problem;
     }
 }

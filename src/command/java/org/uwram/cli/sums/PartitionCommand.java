@@ -8,6 +8,7 @@ import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
+import org.uwram.io.table.Numbers;
 import org.uwram.io.table.Table;
 import org.uwram.knapsack.FixedPoint;
 import org.uwram.knapsack.Selection;
@@ -19,7 +20,6 @@ public final class PartitionCommand implements Subcommand {
         usage.about(
                 "Split the rows in two, with totals as near each other as can be.", "uw partition [OPTION...] [FILE]");
         usage.examples("uw partition --column Minutes tracks.csv", "echo 19 17 13 9 6 | uw partition");
-
         usage.flag("--equal-size", "Give both parts as many rows, or one more to either.");
         TableOptions.describeList(usage);
     }
@@ -29,9 +29,11 @@ public final class PartitionCommand implements Subcommand {
         TableOptions options = TableOptions.ofList(flags);
         ItemTable items = options.amounts(terminal);
         Table table = items.table();
-        Table.Numbers numbers = items.amounts();
+        Numbers numbers = items.amounts();
         FixedPoint scale = Units.scale(numbers);
         long[] amounts = Units.units(table, numbers, scale);
+        items.noticeRows(terminal);
+        items.noticePossibleTotal(terminal);
         Selection lesser = flags.has("--equal-size")
                 ? SubsetSum.partitionEqualSize(amounts, terminal.progress::update)
                 : SubsetSum.partition(amounts, terminal.progress::update);

@@ -11,6 +11,7 @@ import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
+import org.uwram.io.table.Numbers;
 import org.uwram.io.table.Table;
 import org.uwram.knapsack.FixedPoint;
 import org.uwram.knapsack.Network;
@@ -20,7 +21,8 @@ public final class PathCommand implements Subcommand {
     @Override
     public void describe(Usage usage) {
         usage.about(
-                "Find a path of a given weight in a network without cycles. The table has the columns from, to and weight.",
+                "Find a path of a given weight in a network without cycles."
+                        + " The table has the columns from, to and weight.",
                 "uw path --from S --to T --weight W [OPTION...] [FILE]");
         usage.examples("uw path --from depot --to port --weight 120 legs.csv");
         usage.value("--from", "S", "The first vertex.");
@@ -37,13 +39,14 @@ public final class PathCommand implements Subcommand {
         ItemTable items = options.weights(options.contents(), terminal, "from", "to");
         Table table = items.table();
         List<String> tails = table.texts(table.column("from")), heads = table.texts(table.column("to"));
-        Table.Numbers numbers = items.amounts();
-        BigDecimal total = Units.number("--weight", weight, numbers);
+        Numbers numbers = items.amounts();
+        BigDecimal total = Units.number("--weight", weight, items);
         FixedPoint scale = Units.scale(numbers, total);
         long[] weights = Units.units(table, numbers, scale);
         List<Edge<String>> edges = IntStream.range(0, weights.length)
                 .mapToObj(i -> new Edge<>(tails.get(i), heads.get(i), weights[i]))
                 .toList();
+        items.noticeRows(terminal);
         List<Edge<String>> path = Network.of(edges)
                 .path(first, last, scale.toUnits(total), terminal.progress::update)
                 .orElse(null);

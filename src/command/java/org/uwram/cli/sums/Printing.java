@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.uwram.cli.shell.Json;
 import org.uwram.cli.shell.Terminal;
+import org.uwram.io.table.Numbers;
 import org.uwram.io.table.Row;
 import org.uwram.io.table.Table;
 import org.uwram.knapsack.Selection;
@@ -22,7 +23,7 @@ final class Printing {
         }
     }
 
-    static List<Json.Fields> items(Selection selection, Table.Numbers amounts) {
+    static List<Json.Fields> items(Selection selection, Numbers amounts) {
         return Arrays.stream(selection.indexes())
                 .mapToObj(
                         i -> Json.object("index", i, "amount", amounts.values().get(i), "count", selection.count(i)))

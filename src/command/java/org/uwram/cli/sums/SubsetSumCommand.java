@@ -5,12 +5,12 @@ import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
+import org.uwram.io.table.Numbers;
 import org.uwram.io.table.Table;
 import org.uwram.knapsack.FixedPoint;
 import org.uwram.knapsack.SubsetSum;
 
 public final class SubsetSumCommand implements Subcommand {
-
     @Override
     public void describe(Usage usage) {
         usage.about("Find the rows whose amounts add up to a target.", "uw subset-sum --target T [OPTION...] [FILE]");
@@ -29,30 +29,29 @@ public final class SubsetSumCommand implements Subcommand {
         SumGoal goal = SumGoal.of(flags);
         SupplyOptions supply = SupplyOptions.of(flags);
         ItemTable items = options.amounts(terminal, supply.countColumn(), supply.classColumn());
-        Table.Numbers numbers = items.amounts();
-        BigDecimal target = Units.number("--target", goal.target(), numbers),
-                slack = Units.number("--tolerance", goal.tolerance(), numbers);
+        Numbers numbers = items.amounts();
+        BigDecimal target = Units.number("--target", goal.target(), items),
+                slack = Units.number("--tolerance", goal.tolerance(), items);
         FixedPoint scale = Units.scale(numbers, target, slack);
         long[] amounts = Units.units(items.table(), numbers, scale);
         SubsetSum problem =
                 goal.restrict(problem(supply, items.table(), amounts)).withProgress(terminal.progress::update);
         SumReport report = new SumReport(terminal, options.json(), items, scale, amounts);
-        new SumSearch(problem, amounts, goal, TimeLimit.of(flags), report)
-                .run(
-                        scale.toUnits(target),
-                        scale.toUnits(slack),
-                        options.json(),
-                        options.json() || terminal.isWatched());
+        SumSearch search = new SumSearch(problem, amounts, goal, TimeLimit.of(flags), report);
+        items.noticeRows(terminal);
+        items.noticePossibleTotal(terminal);
+        search.run(scale.toUnits(target), scale.toUnits(slack), options.json());
         return Subcommand.status(report.printed() > 0);
     }
 
     private static SubsetSum problem(SupplyOptions supply, Table table, long[] amounts) {
-        SubsetSum problem = supply.unbounded() ? SubsetSum.of(amounts).unbounded() : SubsetSum.of(amounts);
-        problem = supply.countColumn() != null
-                ? problem.withCounts(SupplyOptions.counts(table, supply.countColumn()))
-                : problem;
-        return supply.classColumn() != null
-                ? problem.withClasses(SupplyOptions.classes(table, supply.classColumn()))
-                : problem;
+        SubsetSum problem = SubsetSum.of(amounts);
+        if (supply.countColumn() != null) {
+            return problem.withCounts(SupplyOptions.counts(table, supply.countColumn()));
+        }
+        if (supply.classColumn() != null) {
+            return problem.withClasses(SupplyOptions.classes(table, supply.classColumn()));
+        }
+        return supply.unbounded() ? problem.unbounded() : problem;
     }
 }

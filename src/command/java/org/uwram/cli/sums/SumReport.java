@@ -45,9 +45,9 @@ final class SumReport {
                     "not proven best; the bound is " + scale.toDecimal(bound).toPlainString());
         }
         if (Boolean.FALSE.equals(unique)) {
-            terminal.remark("This is not the only solution: other rows have the same total. See --all and --fewest.");
+            terminal.complain("this is not the only solution: other rows have the same total; see --all and --fewest");
         } else if (unique == null) {
-            terminal.remark("This may not be the only solution: a brief search could not tell.");
+            terminal.complain("this may not be the only solution: a brief search could not tell");
         }
     }
 
@@ -56,12 +56,10 @@ final class SumReport {
         if (json) {
             json(solution, unique, null);
         } else {
-            terminal.out.line(total(solution).toPlainString() + " = "
-                    + Arrays.stream(solution.indexes())
-                            .mapToObj(i -> (solution.count(i) > 1 ? solution.count(i) + " x " : "")
-                                    + items.amounts().values().get(i).toPlainString() + " (" + place(items.table(), i)
-                                    + ")")
-                            .collect(Collectors.joining(" + ", "", solution.totalCount() == 0 ? "nothing" : "")));
+            String terms = Arrays.stream(solution.indexes())
+                    .mapToObj(i -> term(i, solution.count(i)))
+                    .collect(Collectors.joining(" + "));
+            terminal.out.line(total(solution).toPlainString() + " = " + (terms.isEmpty() ? "nothing" : terms));
         }
         terminal.flushIfWatched();
     }
@@ -100,6 +98,11 @@ final class SumReport {
                         bound == null,
                         "bound",
                         bound == null ? total : scale.toDecimal(bound));
+    }
+
+    private String term(int index, long count) {
+        String amount = items.amounts().values().get(index).toPlainString();
+        return (count > 1 ? count + " x " : "") + amount + " (" + place(items.table(), index) + ")";
     }
 
     private BigDecimal total(Selection solution) {

@@ -2,13 +2,9 @@ package org.uwram.cli.sums;
 
 import java.time.Duration;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.uwram.knapsack.Answer;
@@ -26,8 +22,10 @@ final class SumSearch {
     private final @Nullable TimeLimit time;
     private final SumReport report;
 
-    /** Whether a listed total is unique, so that it is looked into once. */
-    private final Map<Long, Optional<Boolean>> lastTotal = new HashMap<>();
+    /** The total that was listed last, and whether it has one solution only, so that this is looked into once. */
+    private @Nullable Long lastTotal;
+
+    private @Nullable Boolean lastUnique;
 
     SumSearch(SubsetSum problem, long[] amounts, SumGoal goal, @Nullable TimeLimit time, SumReport report) {
         this.problem = problem;
@@ -37,8 +35,7 @@ final class SumSearch {
         this.report = report;
     }
 
-    /** A second solution is looked for only if that will be shown. */
-    void run(long target, long slack, boolean json, boolean showsUnique) {
+    void run(long target, long slack, boolean json) {
         if (goal.all() && goal.side() == SumGoal.Side.NEAREST) {
             list(target, slack, json);
             return;
@@ -54,20 +51,13 @@ final class SumSearch {
         } else if (goal.all()) {
             list(best.total(amounts), 0, json);
         } else {
-            report.single(best, showsUnique ? isUnique(best).orElse(null) : null, bound);
+            report.single(best, isUnique(best), bound);
         }
     }
 
     private void list(long target, long slack, boolean json) {
         Predicate<Selection> print = solution -> {
-            lastTotal.keySet().retainAll(Set.of(solution.total(amounts)));
-            report.listed(
-                    solution,
-                    json
-                            ? lastTotal
-                                    .computeIfAbsent(solution.total(amounts), _ -> isUnique(solution))
-                                    .orElse(null)
-                            : null);
+            report.listed(solution, json ? isListedUnique(solution) : null);
             return report.printed() < goal.limit();
         };
         if (time == null) {
@@ -83,10 +73,20 @@ final class SumSearch {
         }
     }
 
-    private Optional<Boolean> isUnique(Selection solution) {
+    private @Nullable Boolean isListedUnique(Selection solution) {
+        long total = solution.total(amounts);
+        if (lastTotal == null || lastTotal != total) {
+            lastTotal = total;
+            lastUnique = isUnique(solution);
+        }
+        return lastUnique;
+    }
+
+    /** Returns null if a brief search cannot tell. */
+    private @Nullable Boolean isUnique(Selection solution) {
         Answer other =
                 problem.another(solution, time == null ? BRIEFLY : Collections.min(List.of(BRIEFLY, time.left())));
-        return other.isProven() ? Optional.of(other.selection().isEmpty()) : Optional.empty();
+        return other.isProven() ? other.selection().isEmpty() : null;
     }
 
     /** Status 1 would say that there is no solution, so this is an error. */

@@ -13,6 +13,7 @@ import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
 import org.uwram.io.bytes.Contents;
 import org.uwram.io.bytes.Input;
+import org.uwram.io.table.AmountGuess;
 import org.uwram.io.table.Amounts;
 import org.uwram.io.table.DecimalMark;
 import org.uwram.io.table.Table;
@@ -33,7 +34,6 @@ record TableOptions(
         usage.operands("FILE", "A list, a table or an .xlsx workbook. Default: standard input.");
         usage.value("--column", "COLUMN", "The column of amounts or weights, by name or by number from 1.");
         usage.value("--ignore-column", "COLUMN", "Take no sign, currency or label from this column. May be repeated.");
-
         usage.value("--decimal", "MARK", "The decimal mark, point or comma, if the numbers do not show it.");
         LayoutOptions.describe(usage);
         usage.flag("--skip-totals", "Leave out totals, subtotals and balances.");
@@ -72,12 +72,11 @@ record TableOptions(
     ItemTable amounts(Terminal terminal, @Nullable String... others) {
         Table table = table(
                 contents(), Stream.concat(Stream.concat(Stream.ofNullable(column), sides.stream()), named(others)));
-        Amounts amounts = column != null
-                ? new Amounts.Signed(table.column(column))
-                : sides.isEmpty()
-                        ? Amounts.guess(table)
-                        : new Amounts.DebitAndCredit(
-                                table.column(sides.getFirst()), table.column(sides.getLast()), false);
+        List<String> names = column != null ? List.of(column) : sides;
+        Amounts amounts = names.isEmpty()
+                ? AmountGuess.of(table)
+                : new Amounts(
+                        Amounts.Kind.MONEY, names.stream().map(table::column).toList());
         return items(table, amounts, terminal);
     }
 
@@ -85,7 +84,7 @@ record TableOptions(
     ItemTable weights(Contents contents, Terminal terminal, @Nullable String... others) {
         String name = Objects.requireNonNullElse(column, "weight");
         Table table = table(contents, Stream.concat(Stream.of(name), named(others)));
-        return items(table, new Amounts.Plain(table.column(name)), terminal);
+        return items(table, new Amounts(Amounts.Kind.WEIGHTS, List.of(table.column(name))), terminal);
     }
 
     private Table table(Contents contents, Stream<String> columns) {
@@ -102,7 +101,7 @@ record TableOptions(
         if (name != null && !json) {
             terminal.remark("column: " + name);
         }
-        return new ItemTable(items.table(), items.amounts(), name);
+        return new ItemTable(items.table(), items.amounts(), name, items.totals());
     }
 
     private static Stream<String> named(@Nullable String[] columns) {
@@ -129,12 +128,11 @@ record TableOptions(
     }
 
     private static @Nullable DecimalMark decimal(@Nullable String name) {
-        return name == null
-                ? null
-                : switch (name) {
-                    case "point", "." -> DecimalMark.POINT;
-                    case "comma", "," -> DecimalMark.COMMA;
-                    default -> throw new IllegalArgumentException("--decimal: '" + name + "' is not point or comma");
-                };
+        return switch (name) {
+            case null -> null;
+            case "point", "." -> DecimalMark.POINT;
+            case "comma", "," -> DecimalMark.COMMA;
+            default -> throw new IllegalArgumentException("--decimal: '" + name + "' is not point or comma");
+        };
     }
 }

@@ -2,189 +2,108 @@ package org.uwram.io.table;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Where a table keeps its amounts: in one column, or as debits and credits in two. */
-public sealed interface Amounts {
+/** Where a table keeps its amounts: in one column, or in two, of debits and then credits. */
+public record Amounts(Kind kind, List<Integer> columns) {
+    /** Weights are read as they stand. Money may have its sign and currency beside it. */
+    public enum Kind {
+        WEIGHTS,
+        MONEY,
+        GUESSED_MONEY
+    }
+
     /** Returns the heading, or the column's number if there is none. */
-    String name(Table table);
-
-    boolean isEmpty(Row row);
-
-    Table.Numbers read(Table table);
-
-    /** Returns the columns that the header points to, or throws if there is doubt. */
-    static Amounts guess(Table table) {
-        List<Integer> called = table.columns()
-                .filter(c -> isCalledAmount(table.heading(c)))
-                .boxed()
-                .toList();
-        List<Integer> exact = called.stream()
-                .filter(c -> Header.isNamed(table.heading(c), "amount"))
-                .toList();
-        if (table.rows().isEmpty() || table.columns().count() == 1) {
-            return new Signed(0);
-        }
-        if (exact.size() == 1) {
-            return new Signed(exact.getFirst());
-        }
-        List<Integer> debits = sides(table, Vocabulary.DEBIT, Vocabulary.CREDIT),
-                credits = sides(table, Vocabulary.CREDIT, Vocabulary.DEBIT);
-        if (called.isEmpty() && debits.size() == 1 && credits.size() == 1) {
-            return new DebitAndCredit(debits.getFirst(), credits.getFirst(), true);
-        }
-        List<Integer> candidates = candidates(table, called);
-        if (candidates.size() == 1) {
-            return new Signed(candidates.getFirst());
-        }
-        String problem = candidates.isEmpty()
-                ? "no column holds amounts; the columns are " + table.describe(table.columns(), ", ")
-                : "the amounts could be in column "
-                        + table.describe(candidates.stream().mapToInt(c -> c), " or ");
-        throw table.fault(
-                0, problem + "; choose with --column" + (table.hasHeader() ? "" : ", or take every cell with --list"));
+    public String name(Table table) {
+        return columns.reversed().stream()
+                .map(c -> table.heading(c).isEmpty() ? Integer.toString(c + 1) : table.heading(c))
+                .collect(Collectors.joining(" - "));
     }
 
-    private static boolean isCalledAmount(String heading) {
-        return !Vocabulary.PART.isIn(heading) && Header.amountNames().anyMatch(name -> Header.isNamed(heading, name));
+    boolean isEmpty(Row row) {
+        return columns.stream().map(row::cell).allMatch(Row::isBlank);
     }
 
-    /** A heading such as "Line total" counts only above numbers, and only wins if no other column looks like money. */
-    private static List<Integer> candidates(Table table, List<Integer> called) {
-        List<Integer> numeric = table.columns()
-                .filter(c -> table.isMostly(c, Signs::resemblesNumber))
-                .boxed()
-                .toList();
-        Predicate<Integer> mentioned =
-                c -> Vocabulary.AMOUNT.isIn(table.heading(c)) || Vocabulary.QUANTITY.isIn(table.heading(c));
-        Predicate<Integer> whole = c -> !Vocabulary.PART.isIn(table.heading(c));
-        Predicate<Integer> owed =
-                c -> Vocabulary.OWED.isIn(table.heading(c)) && table.isMostly(c, DecimalMark::isNumber);
-        if (!called.isEmpty()) {
-            return Stream.concat(
-                            called.stream(),
-                            numeric.stream().filter(mentioned.and(whole).or(owed)))
-                    .distinct()
-                    .sorted()
-                    .toList();
-        }
-        if (numeric.stream().noneMatch(mentioned.and(whole))) {
-            return numeric.stream()
-                    .filter(c -> numeric.size() == 1 || table.isMostly(c, DecimalMark::isNumber) || mentioned.test(c))
-                    .toList();
-        }
-        return numeric.stream()
-                .filter(whole)
-                .filter(mentioned.or(c -> Vocabulary.OTHER_MONEY.isIn(table.heading(c))))
-                .toList();
-    }
-
-    private static List<Integer> sides(Table table, Vocabulary side, Vocabulary other) {
-        return table.columns()
-                .filter(c ->
-                        side.isIn(table.heading(c)) && (side == Vocabulary.CREDIT || !isOnly(table.heading(c), other)))
-                .filter(c -> side == Vocabulary.DEBIT || !other.isIn(table.heading(c)))
-                .filter(c -> table.isMostly(c, cell -> Row.isBlank(cell) || DecimalMark.isNumber(cell)))
-                .boxed()
-                .toList();
-    }
-
-    /** "Debit in EUR" names no credit. */
-    private static boolean isOnly(String heading, Vocabulary side) {
-        return side.isIn(heading.replace(" in ", " "));
-    }
-
-    sealed interface OneColumn extends Amounts {
-        int column();
-
-        @Override
-        default String name(Table table) {
-            return table.nameOf(column());
-        }
-
-        @Override
-        default boolean isEmpty(Row row) {
-            return Row.isBlank(row.cell(column()));
-        }
-    }
-
-    /** Numbers as they stand, such as weights. */
-    record Plain(int column) implements OneColumn {
-
-        @Override
-        public Table.Numbers read(Table table) {
-            return table.parse(table.filled(column, Table.SKIP_EMPTY));
-        }
-    }
-
-    /** Money, whose sign and currency may stand beside it. */
-    record Signed(int column) implements OneColumn {
-
-        @Override
-        public Table.Numbers read(Table table) {
-            Table.Numbers numbers = Signs.read(table, column);
-            Currencies.requireOne(table, column);
-            return numbers;
-        }
-    }
-
-    /** Credits less debits. If the columns were guessed, a row with both is a sign that the guess is wrong. */
-    record DebitAndCredit(int debit, int credit, boolean guessed) implements Amounts {
-        @Override
-        public String name(Table table) {
-            return table.nameOf(credit) + " - " + table.nameOf(debit);
-        }
-
-        @Override
-        public boolean isEmpty(Row row) {
-            return Row.isBlank(row.cell(debit)) && Row.isBlank(row.cell(credit));
-        }
-
-        @Override
-        public Table.Numbers read(Table table) {
-            List<String> cells = table.rows().stream()
-                    .flatMap(row -> Stream.of(row.cell(debit), row.cell(credit)))
-                    .map(cell -> Row.isBlank(cell) ? "0" : cell)
-                    .toList();
-            Table.Numbers both = table.parse(cells);
-            boolean debitsNegated = isNegated(both.values(), 0), creditsNegated = isNegated(both.values(), 1);
-            List<BigDecimal> values = new ArrayList<>();
-            for (Row row : table.rows()) {
-                BigDecimal out = both.values().get(2 * values.size()),
-                        in = both.values().get(2 * values.size() + 1);
-                if (isEmpty(row)) {
-                    throw table.fault(values.size(), "the row has no debit and no credit" + Table.SKIP_EMPTY);
-                }
-                if (guessed && out.signum() != 0 && in.signum() != 0) {
-                    throw table.fault(
-                            values.size(),
-                            "the amounts could be in column " + table.describe(IntStream.of(debit, credit), " or ")
-                                    + "; choose with --column, or name both with --debit and --credit");
-                }
-                values.add((creditsNegated ? in.negate() : in).subtract(debitsNegated ? out.negate() : out));
+    Numbers read(Table table) {
+        int last = columns.getLast();
+        for (int i = 0; i < table.rows().size(); i++) {
+            if (isEmpty(table.rows().get(i))) {
+                String problem = columns.size() == 1
+                        ? "column " + table.describe(last) + " is empty"
+                        : "the row has no debit and no credit";
+                throw table.fault(i, problem + "; --skip-empty leaves out rows that have no amount");
             }
-            Currencies.requireOne(table, credit);
-            return new Table.Numbers(values, both.decimal());
         }
+        if (kind == Kind.WEIGHTS) {
+            return table.numbers(last);
+        }
+        Numbers numbers = columns.size() == 1 ? Signs.read(table, last) : creditsLessDebits(table);
+        String beside = currencyBeside(table, last);
+        return numbers.currency().isEmpty() ? new Numbers(numbers.values(), numbers.decimal(), beside) : numbers;
+    }
 
-        /**
-         * Some banks write one side with a minus. The usual sign shows which, or else the total's. The other sign is a
-         * reversal.
-         */
-        private static boolean isNegated(List<BigDecimal> pairs, int side) {
-            List<BigDecimal> own = IntStream.range(0, pairs.size() / 2)
-                    .mapToObj(i -> pairs.get(2 * i + side))
-                    .toList();
-            int lead = own.stream().mapToInt(BigDecimal::signum).sum();
-            return (lead != 0
-                            ? lead
-                            : own.stream()
-                                    .reduce(BigDecimal.ZERO, BigDecimal::add)
-                                    .signum())
-                    < 0;
+    private Numbers creditsLessDebits(Table table) {
+        List<String> cells = table.rows().stream()
+                .flatMap(row -> columns.stream().map(row::cell))
+                .map(cell -> Row.isBlank(cell) ? "0" : cell)
+                .toList();
+        Numbers both = Numbers.read(table, columns, cells);
+        List<BigDecimal> debits = side(both.values(), 0), credits = side(both.values(), 1), values = new ArrayList<>();
+        for (int i = 0; i < debits.size(); i++) {
+            if (kind == Kind.GUESSED_MONEY
+                    && debits.get(i).signum() != 0
+                    && credits.get(i).signum() != 0) {
+                String wayOut = "; choose with --column, or name both with --debit and --credit";
+                throw table.fault(i, "the amounts could be in column " + table.describe(columns) + wayOut);
+            }
+            values.add(credits.get(i).subtract(debits.get(i)));
         }
+        return both.with(values);
+    }
+
+    /** Some banks write one side with a minus. Its usual sign, or else its total's, is made positive. */
+    private static List<BigDecimal> side(List<BigDecimal> pairs, int side) {
+        List<BigDecimal> own = IntStream.range(0, pairs.size() / 2)
+                .mapToObj(i -> pairs.get(2 * i + side))
+                .toList();
+        int lead = own.stream().mapToInt(BigDecimal::signum).sum();
+        if (lead == 0) {
+            lead = own.stream().reduce(BigDecimal.ZERO, BigDecimal::add).signum();
+        }
+        return lead < 0 ? own.stream().map(BigDecimal::negate).toList() : own;
+    }
+
+    /** Returns the currency in the heading, or else in the nearest column of currencies, which must have only one. */
+    private static String currencyBeside(Table table, int amounts) {
+        String found = DecimalMark.currency(table.heading(amounts));
+        // "Original currency" goes with "Original amount", and with no other.
+        boolean original = Vocabulary.PART.isIn(table.heading(amounts));
+        int column = table.columns(c -> table.cells(c).stream().allMatch(Amounts::isCurrencyOrEmpty)).stream()
+                .filter(c -> table.cells(c).stream().anyMatch(cell -> !cell.isEmpty()))
+                .filter(c -> original || !Vocabulary.PART.isIn(table.heading(c)))
+                .min(Comparator.<Integer>comparingInt(c -> Math.abs(c - amounts))
+                        .thenComparing(c -> c < amounts))
+                .orElse(-1);
+        List<String> cells = found.isEmpty() && column >= 0 ? table.cells(column) : List.of();
+        for (int i = 0; i < cells.size(); i++) {
+            if (found.isEmpty()) {
+                found = cells.get(i);
+            } else if (!cells.get(i).isEmpty() && !cells.get(i).equalsIgnoreCase(found)) {
+                String wayOut = "use a file for each currency, or if the amounts are converted, --ignore-column ";
+                String problem = "this row is in " + cells.get(i) + ", but those above are in " + found + "; ";
+                throw table.fault(i, problem + wayOut + (column + 1));
+            }
+        }
+        return found;
+    }
+
+    private static boolean isCurrencyOrEmpty(String cell) {
+        return DecimalMark.currency(cell).equals(cell)
+                || (cell.length() == 3
+                        && !DecimalMark.currency(cell.toUpperCase(Locale.ROOT)).isEmpty());
     }
 }

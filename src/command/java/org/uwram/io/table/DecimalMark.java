@@ -27,6 +27,9 @@ public enum DecimalMark {
 
     private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc} ?-|- ?\\p{Sc}");
 
+    /** Spreadsheets keep a number as text with a leading apostrophe, or as a formula. */
+    private static final Pattern KEPT_AS_TEXT = Pattern.compile("^'(.*)|^=\"(.*)\"$");
+
     private final char mark;
 
     @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
@@ -39,9 +42,7 @@ public enum DecimalMark {
                 + grouping + "]\\d{2})+[" + grouping + "]\\d{3})(?:[" + mark + "]\\d*)?(?:[eE].*)?");
     }
 
-    /**
-     * Reads a number as spreadsheets and banks write it, such as {@code $1,234.50}, {@code (12.50)} or {@code 12.50-}.
-     */
+    /** Reads a number as people write it, such as {@code $1,234.50}, {@code (12.50)} or {@code 12.50-}. */
     public Optional<BigDecimal> read(String cell) {
         if (cell.length() > MAX_LENGTH) {
             return Optional.empty();
@@ -83,7 +84,7 @@ public enum DecimalMark {
     }
 
     /** Returns the currency sign or code in a cell, or an empty string. */
-    static String currency(String cell) {
+    public static String currency(String cell) {
         Matcher found = CURRENCY.matcher(cell);
         return (found.find() && (!found.group().matches("[A-Z]{3}") || isCurrencyCode(found.group())))
                 ? found.group()
@@ -108,7 +109,6 @@ public enum DecimalMark {
         }
     }
 
-    /** Spreadsheets keep a number as text with a leading apostrophe, or as a formula. */
     private static String tidy(String cell) {
         String text = SPACES.matcher(cell)
                 .replaceAll(" ")
@@ -117,9 +117,9 @@ public enum DecimalMark {
                 .replace('\u2013', '-')
                 .replace('\u2019', '\'');
         text = NO_CENTS.matcher(text).replaceFirst("$100");
-        text = ACCOUNTING_ZERO.matcher(text).matches() ? text.replace('-', '0') : text;
-        return (text.startsWith("=\"") && text.endsWith("\"") && text.length() > 2)
-                ? text.substring(2, text.length() - 1)
-                : text.startsWith("'") ? text.substring(1) : text;
+        if (ACCOUNTING_ZERO.matcher(text).matches()) {
+            return text.replace('-', '0');
+        }
+        return KEPT_AS_TEXT.matcher(text).replaceFirst("$1$2");
     }
 }

@@ -29,38 +29,28 @@ public record Instance(Table items, String capacity) {
         boolean pisinger = rows.getFirst().cells().size() == 2;
         int n = Integer.parseInt(rows.getFirst().cell(0));
         List<String> header = pisinger ? List.of("value", "weight") : List.of("id", "value", "weight");
-        String promise =
-                "the first line promises " + n + " items in " + (pisinger ? "Pisinger's" : "Jooken's") + " format";
+        String author = pisinger ? "Pisinger" : "Jooken";
+        String promise = "the first line promises " + n + " items in " + author + "'s format";
         for (int i = 1; i <= n; i++) {
             if (i == rows.size() || rows.get(i).cells().size() != header.size()) {
+                String problem = ", but item " + i + " is not \"" + String.join(" ", header) + "\"";
+                long line = rows.get(Math.min(i, rows.size() - 1)).line();
                 throw new InputException(
-                        file,
-                        rows.get(Math.min(i, rows.size() - 1)).line(),
-                        promise + ", but item " + i + " is not \"" + String.join(" ", header)
-                                + "\"; a plain table needs the header weight value");
+                        file, line, promise + problem + "; a plain table needs the header weight value");
             }
         }
         List<Row> rest = rows.subList(n + 1, rows.size());
-        boolean endsWell = pisinger
-                ? rest.isEmpty()
-                        || (rest.size() == 1
-                                && rest.getFirst().cells().size() == n
-                                && rest.getFirst().text().matches("[01\\s]*"))
-                : rest.size() == 1 && rest.getFirst().cells().size() == 1;
-        if (!endsWell) {
-            throw new InputException(
-                    file,
-                    rows.get(Math.min(n + 1, rows.size() - 1)).line(),
-                    promise + (pisinger ? ", but more follow" : ", and then only the capacity"));
+        Row last = rows.getLast();
+        boolean endsWell = rest.size() == 1 && last.cells().size() == (pisinger ? n : 1);
+        if (pisinger ? !rest.isEmpty() && !(endsWell && last.text().matches("[01\\s]*")) : !endsWell) {
+            String problem = pisinger ? ", but more follow" : ", and then only the capacity";
+            throw new InputException(file, (rest.isEmpty() ? last : rest.getFirst()).line(), promise + problem);
         }
         Table items = new Table(file, DecimalMark.POINT, header, rows.subList(1, n + 1));
-        return Optional.of(new Instance(
-                items, pisinger ? rows.getFirst().cell(1) : rest.getFirst().cell(0)));
+        return Optional.of(new Instance(items, pisinger ? rows.getFirst().cell(1) : last.cell(0)));
     }
 
-    /**
-     * As Pisinger's own archives have it: a name, the lines n, c, z and time, and n lines of "id,value,weight,taken".
-     */
+    /** Pisinger's own archives have a name, the lines n, c, z and time, and n lines of "id,value,weight,taken". */
     private static Instance parseNamed(String file, String text) {
         List<Row> rows = Rows.read(file, text, TableFormat.delimitedBy(','));
         Map<String, String> facts = new HashMap<>();

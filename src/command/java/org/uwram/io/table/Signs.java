@@ -5,66 +5,59 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Applies marks such as S and H, or Dr and Cr, that stand in an amount's cell or in a column of their own. */
 final class Signs {
-    private static final Pattern MARKED =
-            Pattern.compile("(?:(\\p{L}{1,6})\\.? ?)?(\\P{L}.*?) ?(?:(\\p{L}{1,6})\\.?)?");
-    private static final List<String> DEBITS = Vocabulary.DEBIT.words();
-    private static final List<String> CREDITS = Vocabulary.CREDIT.words();
+    private static final List<String> DEBITS = Vocabulary.DEBIT.words(), CREDITS = Vocabulary.CREDIT.words();
+
+    /** A word before or after a number. "In", "s", "h" and "d" are units, and the D of "D-100" is part of a name. */
+    private static final Pattern WORD =
+            Pattern.compile("(?<!\\p{L})(?!(?:(?i:in)|s|h|d)\\b)(\\p{L}{1,6})\\.?(?: (?=\\P{L})|$)");
 
     /** A column with more values than this is a description, unless its heading says otherwise. */
     private static final int MAX_DOUBTFUL_MARKS = 4;
 
-    /** A mark this short also means other things. */
-    private static final int MAX_CODE_LENGTH = 3;
-
     private Signs() {}
 
-    static boolean resemblesNumber(String cell) {
-        return DecimalMark.isNumber(cell)
-                || DecimalMark.isNumber(withoutMark(cell).replaceFirst(" ?\\p{L}+$", ""));
+    static boolean isNumber(String cell) {
+        return DecimalMark.isNumber(cell) || DecimalMark.isNumber(withoutMark(cell));
     }
 
-    static Table.Numbers read(Table table, int column) {
-        List<String> cells = table.filled(column, Table.SKIP_EMPTY),
+    static Numbers read(Table table, int column) {
+        List<String> cells = table.cells(column),
                 own = cells.stream().map(Signs::markIn).toList();
-        Table.Numbers numbers =
-                table.parse(cells.stream().map(Signs::withoutMark).toList());
+        Numbers numbers = Numbers.read(
+                table, List.of(column), cells.stream().map(Signs::withoutMark).toList());
         if (own.stream().anyMatch(mark -> !mark.isEmpty())) {
             return apply(table, numbers, own, "their amount", "");
         }
-        for (int c : table.columns().filter(c -> c != column).toArray()) {
-            List<String> marks = table.rows().stream()
-                    .map(row -> row.cell(c).toLowerCase(Locale.ROOT).replace(".", ""))
+        boolean money = Vocabulary.AMOUNT.isIn(table.heading(column))
+                || table.isMostly(column, cell -> cell.matches(".*[.,]\\d\\d\\D*"));
+        for (int c : table.columns(c -> c != column)) {
+            List<String> marks = table.cells(c).stream()
+                    .map(cell -> cell.toLowerCase(Locale.ROOT).replace(".", ""))
                     .toList();
-            if (areMarks(table, column, marks) || (!hasSigns(numbers) && mayBeMarks(table, column, c, marks))) {
-                return apply(
-                        table,
-                        numbers,
-                        marks,
-                        "column " + table.describe(IntStream.of(c), ""),
-                        "; if it holds no signs, use --ignore-column " + (c + 1));
+            Set<String> kinds = new HashSet<>(marks);
+            if (areMarks(kinds, money) || (!hasSigns(numbers) && mayBeMarks(kinds, money, table.heading(c)))) {
+                String wayOut = "; if it holds no signs, use --ignore-column " + (c + 1);
+                return apply(table, numbers, marks, "column " + table.describe(List.of(c)), wayOut);
             }
         }
         return numbers;
     }
 
     /** Single letters are also grades and sizes, and "in" and "out" are anything, so those count only beside money. */
-    private static boolean areMarks(Table table, int amounts, List<String> cells) {
-        Set<String> marks = new HashSet<>(cells);
-        boolean money = isMoney(table, amounts);
+    private static boolean areMarks(Set<String> marks, boolean money) {
         for (int i = 0; i < DEBITS.size(); i++) {
-            boolean sure = CREDITS.get(i).length() > 3 || CREDITS.get(i).equals("cr");
-            boolean both = marks.contains(DEBITS.get(i)) && marks.contains(CREDITS.get(i));
-            boolean alone = marks.equals(Set.of("", DEBITS.get(i))) || marks.equals(Set.of("", CREDITS.get(i)));
-            boolean only = Set.of("", DEBITS.get(i), CREDITS.get(i)).containsAll(marks);
-            if ((both && (sure || (money && only))) || (alone && sure)) {
+            String debit = DEBITS.get(i), credit = CREDITS.get(i);
+            boolean both = marks.contains(debit) && marks.contains(credit);
+            boolean alone = marks.equals(Set.of("", debit)) || marks.equals(Set.of("", credit));
+            if (isUnmistakable(credit)
+                    ? both || alone
+                    : both && money && Set.of("", debit, credit).containsAll(marks)) {
                 return true;
             }
         }
@@ -72,71 +65,54 @@ final class Signs {
     }
 
     /** A known mark beside a few others, which may be unknown marks: D and K, or Debit and Refund. */
-    private static boolean mayBeMarks(Table table, int amounts, int column, List<String> cells) {
-        Set<String> marks = new HashSet<>(cells);
-        List<String> heading = Vocabulary.wordsOf(table.heading(column));
-        boolean announced = Vocabulary.SIGN.isIn(table.heading(column));
-
-        if (marks.size() > MAX_DOUBTFUL_MARKS && !announced) {
-            return false;
-        }
-        for (String mark : marks) {
-            boolean telling = mark.length() > MAX_CODE_LENGTH || mark.matches("dr|cr|db");
-
-            boolean named = heading.contains(mark) || (announced && !mark.equals("-"));
-            if ((DEBITS.contains(mark) || CREDITS.contains(mark)) && (named || (telling && isMoney(table, amounts)))) {
-                return true;
-            }
-        }
-        return false;
+    private static boolean mayBeMarks(Set<String> marks, boolean money, String heading) {
+        boolean announced = Vocabulary.SIGN.isIn(heading);
+        return (announced || marks.size() <= MAX_DOUBTFUL_MARKS)
+                && marks.stream()
+                        .filter(mark -> signOf(mark) != 0)
+                        .anyMatch(mark -> Vocabulary.wordsOf(heading).contains(mark)
+                                || (announced && !mark.equals("-"))
+                                || (money && isUnmistakable(mark)));
     }
 
-    private static boolean isMoney(Table table, int amounts) {
-        return Vocabulary.AMOUNT.isIn(table.heading(amounts))
-                || table.isMostly(amounts, cell -> cell.matches(".*[.,]\\d\\d\\D*"));
+    private static boolean isUnmistakable(String mark) {
+        return mark.length() > 3 || mark.matches("dr|cr|db");
     }
 
-    private static boolean hasSigns(Table.Numbers numbers) {
+    private static boolean hasSigns(Numbers numbers) {
         return numbers.values().stream().anyMatch(value -> value.signum() < 0);
     }
 
-    private static Table.Numbers apply(
-            Table table, Table.Numbers numbers, List<String> marks, String where, String wayOut) {
-        List<BigDecimal> given = numbers.values(), signed = new ArrayList<>();
-        boolean hasSigns = hasSigns(numbers);
+    private static int signOf(String mark) {
+        return Boolean.compare(CREDITS.contains(mark), DEBITS.contains(mark));
+    }
+
+    private static Numbers apply(Table table, Numbers numbers, List<String> marks, String where, String wayOut) {
         if (marks.stream().distinct().count() == 1) {
             return numbers;
         }
-        for (int i = 0; i < given.size(); i++) {
-            int sign = DEBITS.contains(marks.get(i)) ? -1 : CREDITS.contains(marks.get(i)) ? 1 : 0;
-            if (sign == 0 && !hasSigns && given.get(i).signum() != 0) {
-                throw table.fault(
-                        i, "other rows are marked as debit or credit in " + where + ", but this one is not" + wayOut);
+        boolean hasSigns = hasSigns(numbers);
+        List<BigDecimal> signed = new ArrayList<>();
+        for (int i = 0; i < marks.size(); i++) {
+            BigDecimal value = numbers.values().get(i);
+            int sign = signOf(marks.get(i));
+            if (!hasSigns && sign == 0 && value.signum() != 0) {
+                String problem = "other rows are marked as debit or credit in " + where + ", but this one is not";
+                throw table.fault(i, problem + wayOut);
+            } else if (hasSigns && sign * value.signum() < 0) {
+                String problem = "some amounts have a minus, but this one's sign disagrees with the mark '";
+                throw table.fault(i, problem + marks.get(i) + "' in " + where + wayOut);
             }
-            if (hasSigns && sign * given.get(i).signum() < 0) {
-                throw table.fault(
-                        i,
-                        "some amounts have a minus, but this one's sign disagrees with the mark '" + marks.get(i)
-                                + "' in " + where + wayOut);
-            }
-            signed.add((sign < 0 && !hasSigns) ? given.get(i).negate() : given.get(i));
+            signed.add(sign < 0 && !hasSigns ? value.negate() : value);
         }
-        return new Table.Numbers(signed, numbers.decimal());
+        return numbers.with(signed);
     }
 
     private static String markIn(String cell) {
-        Matcher parts = MARKED.matcher(cell);
-        for (int group = 3; group > 0 && parts.matches(); group -= 2) {
-            String word = Objects.requireNonNullElse(parts.group(group), "").toLowerCase(Locale.ROOT);
-            if (DEBITS.contains(word) || CREDITS.contains(word)) {
-                // Inches and seconds are units, and D-100 is a name.
-                return (word.equals("in")
-                                || "s".equals(parts.group(group))
-                                || "h".equals(parts.group(group))
-                                || "d".equals(parts.group(group))
-                                || (group == 1 && !cell.contains(" ")))
-                        ? ""
-                        : word;
+        for (Matcher word = WORD.matcher(cell); word.find(); ) {
+            String mark = word.group(1).toLowerCase(Locale.ROOT);
+            if (signOf(mark) != 0 && !word.group().equals(cell)) {
+                return mark;
             }
         }
         return "";

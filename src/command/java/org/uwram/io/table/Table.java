@@ -1,46 +1,25 @@
 package org.uwram.io.table;
 
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uwram.io.bytes.Contents;
 import org.uwram.io.bytes.InputException;
 
-/** A list of numbers, or a table as a spreadsheet or a bank saves it. No row is dropped or misread in silence. */
-public final class Table {
-    /**
-     * The numbers of one column.
-     *
-     * @param decimal the mark that they showed or the user named, or null if none of them has one
-     */
-    public record Numbers(List<BigDecimal> values, @Nullable DecimalMark decimal) {}
-
-    /** The rows that are items, and the amount of each. */
-    public record Items(Table table, Numbers amounts) {}
-
-    static final String SKIP_EMPTY = "; --skip-empty leaves out rows that have no amount";
-
-    private final String file;
-    private final @Nullable DecimalMark decimal;
-    private final List<String> header;
-    private final List<Row> rows;
-
-    Table(String file, @Nullable DecimalMark decimal, List<String> header, List<Row> rows) {
-        this.file = file;
-        this.decimal = decimal;
-        this.header = header;
-        this.rows = rows;
-    }
+/** A list of numbers, or a table as a spreadsheet or a bank saves it. The header is empty if there is none. */
+public record Table(String file, @Nullable DecimalMark decimal, List<String> header, List<Row> rows) {
+    /** The rows that are items, the amount of each, and the rows that were left out as totals. */
+    public record Items(Table table, Numbers amounts, List<Row> totals) {}
 
     /** Reads a file of any format. A new format needs only a reader of {@link Row}s, and a branch here. */
     public static Table read(Contents contents, TableFormat format) {
@@ -48,118 +27,92 @@ public final class Table {
             return parse(contents.name(), contents.textOrWindows(), format);
         }
         // A workbook's numbers are written with a point unless the user asks for a comma.
-        return of(
-                contents.name(),
-                Workbook.rows(contents, format),
-                format,
-                Objects.requireNonNullElse(format.decimal(), DecimalMark.POINT));
+        DecimalMark decimal = Objects.requireNonNullElse(format.decimal(), DecimalMark.POINT);
+        return of(contents.name(), withoutLast(Workbook.rows(contents, format), format), format, decimal);
     }
 
-    /**
-     * Reads a table of texts, such as names. No number shows where its data starts, so in doubt the first row is data.
-     */
+    /** Reads a table of texts, such as names. In doubt, its first row is data. */
     public static Table readTexts(Contents contents, TableFormat format) {
-        List<Row> all = withoutLast(
-                Workbook.holds(contents)
-                        ? Workbook.rows(contents, format)
-                        : Rows.readTexts(contents.name(), contents.textOrWindows(), format),
-                format);
-        int header = Header.findAmongTexts(all, format.columns());
-        return ofOneWidth(
-                contents.name(),
-                null,
-                header < 0 ? List.of() : all.get(header).cells(),
-                all.subList(header + 1, all.size()));
+        List<Row> read = Workbook.holds(contents)
+                ? Workbook.rows(contents, format)
+                : Rows.read(contents.name(), contents.textOrWindows(), format, Delimiters::amongTexts);
+        List<Row> all = withoutLast(read, format);
+        int at = Header.findAmongTexts(all, format.columnNames());
+        List<String> header = at < 0 ? List.of() : all.get(at).cells();
+        return new Table(contents.name(), null, header, all.subList(at + 1, all.size())).requireOneWidth();
     }
 
     public static Table parse(String file, String text, TableFormat format) {
-        return of(file, Rows.read(file, text, format), format, format.decimal());
+        return of(file, withoutLast(Rows.read(file, text, format), format), format, format.decimal());
     }
 
-    private static Table of(String file, List<Row> read, TableFormat format, @Nullable DecimalMark decimal) {
-        List<Row> all = withoutLast(read, format);
-        int headerIndex = format.list() ? -1 : Header.find(all, format.columns());
-        if (format.list()
-                || (all.size() == 1 && headerIndex < 0 && format.columns().isEmpty())) {
-            return new Table(file, decimal, List.of(), flatten(all));
+    private static Table of(String file, List<Row> all, TableFormat format, @Nullable DecimalMark decimal) {
+        int at = format.list() ? -1 : Header.find(all, format.columnNames());
+        if (at >= 0) {
+            return new Table(file, decimal, all.get(at).cells(), all.subList(at + 1, all.size())).requireOneWidth();
+        } else if (format.list() || (all.size() == 1 && format.columns().isEmpty())) {
+            return new Table(file, decimal, List.of(), rowForEachCell(all));
         }
-        List<String> header = headerIndex < 0 ? List.of() : all.get(headerIndex).cells();
-        List<Row> rows = all.subList(headerIndex < 0 ? Header.titles(all) : headerIndex + 1, all.size());
-        if (headerIndex < 0
-                && format.skip() == null
-                && rows.size() > 1
-                && Header.mayHoldYears(rows.getFirst(), rows.get(1))) {
-            long line = rows.getFirst().line();
-            throw new InputException(
-                    file,
-                    line,
-                    "this row could be a header with a year, or data; leave it out with --skip " + line
-                            + ", or keep it with --skip 0");
+        Table table = new Table(file, decimal, List.of(), all.subList(Header.titles(all), all.size()));
+        if (format.skip() == null && Header.mayHoldYears(table.rows)) {
+            String wayOut = "leave it out with --skip " + table.rows.getFirst().line() + ", or keep it with --skip 0";
+            throw table.fault(0, "this row could be a header with a year, or data; " + wayOut);
         }
-        return ofOneWidth(file, decimal, header, rows);
+        return table.requireOneWidth();
     }
 
     private static List<Row> withoutLast(List<Row> rows, TableFormat format) {
         return rows.subList(0, Math.max(0, rows.size() - format.skipLast()));
     }
 
-    private static Table ofOneWidth(String file, @Nullable DecimalMark decimal, List<String> header, List<Row> rows) {
-        int width = header.isEmpty() ? usualWidth(rows) : header.size();
+    private static List<Row> rowForEachCell(List<Row> rows) {
+        List<Row> single = new ArrayList<>();
         for (Row row : rows) {
-            if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-                throw new InputException(
-                        file,
-                        row.line(),
-                        "the row has " + row.cells().size() + " cells, but the table has " + width
-                                + " columns; quote a cell that holds the delimiter, or use --list if every cell is an amount");
+            for (int c = 0; c < row.cells().size(); c++) {
+                Map<Integer, String> unit = Map.of(0, row.units().getOrDefault(c, ""));
+                single.add(new Row(row.line(), row.cell(c), List.of(row.cell(c)), unit, row.hidden()));
             }
         }
-        return new Table(file, decimal, header, rows);
+        return single.stream().filter(row -> row.filled() > 0).toList();
     }
 
-    public List<Row> rows() {
-        return rows;
+    private Table requireOneWidth() {
+        int[] widths =
+                rows.stream().mapToInt(row -> row.cells().size()).sorted().toArray();
+        for (int i = 0; i < rows.size(); i++) {
+            int width = header.isEmpty() ? widths[(widths.length - 1) / 2] : header.size();
+            List<String> cells = rows.get(i).cells();
+            if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+                String problem = "the row has " + cells.size() + " cells, but the table has " + width + " columns; ";
+                throw fault(
+                        i, problem + "quote a cell that holds the delimiter, or use --list if every cell is an amount");
+            }
+        }
+        return this;
     }
 
     /** Returns whether there was a choice of column. */
     public boolean hasColumns() {
-        return hasHeader() || columns().count() > 1;
+        return !header.isEmpty() || width() > 1;
     }
 
     /** Returns the index of the column with this name, or this number from 1. */
-    public int column(String nameOrNumber) {
-        List<Integer> named = columns()
-                .filter(c -> heading(c).equalsIgnoreCase(nameOrNumber))
-                .boxed()
-                .toList();
-        named = named.isEmpty()
-                ? columns()
-                        .filter(c -> Header.isNamed(heading(c), nameOrNumber))
-                        .boxed()
-                        .toList()
-                : named;
-        named = named.isEmpty()
-                ? columns()
-                        .filter(c -> Header.means(heading(c), nameOrNumber))
-                        .boxed()
-                        .toList()
-                : named;
-        if (named.size() == 1) {
-            return named.getFirst();
+    public int column(String name) {
+        List<BiPredicate<String, String>> tests = List.of(String::equalsIgnoreCase, Header::isNamed, Header::means);
+        for (BiPredicate<String, String> test : tests) {
+            List<Integer> named = columns(c -> test.test(heading(c), name));
+            if (named.size() == 1) {
+                return named.getFirst();
+            } else if (named.size() > 1) {
+                throw new InputException(file, "several columns are called '" + name + "'; " + describeAll());
+            }
         }
-        if (named.isEmpty()
-                && nameOrNumber.matches("[1-9]\\d{0,8}")
-                && (rows.isEmpty()
-                        || Integer.parseInt(nameOrNumber) <= columns().count())) {
-            return Integer.parseInt(nameOrNumber) - 1;
+        if (name.matches("[1-9]\\d{0,8}") && (rows.isEmpty() || Integer.parseInt(name) <= width())) {
+            return Integer.parseInt(name) - 1;
         }
-        if (columns().findAny().isEmpty()) {
-            throw new InputException(file, "the table is empty");
-        }
-        throw new InputException(
-                file,
-                (named.isEmpty() ? "there is no column '" : "several columns are called '") + nameOrNumber
-                        + "'; the columns are " + describe(columns(), ", "));
+        String problem =
+                rows.isEmpty() ? "the table has no rows" : "there is no column '" + name + "'; " + describeAll();
+        throw new InputException(file, problem);
     }
 
     /** Returns the table as if a column were empty. */
@@ -167,152 +120,88 @@ public final class Table {
         UnaryOperator<List<String>> blank = cells -> IntStream.range(0, cells.size())
                 .mapToObj(c -> c == column ? "" : cells.get(c))
                 .toList();
+        UnaryOperator<Row> blanked =
+                row -> new Row(row.line(), row.text(), blank.apply(row.cells()), row.units(), row.hidden());
         return new Table(
-                file,
-                decimal,
-                blank.apply(header),
-                rows.stream()
-                        .map(row -> new Row(row.line(), row.text(), blank.apply(row.cells())))
-                        .toList());
+                file, decimal, blank.apply(header), rows.stream().map(blanked).toList());
     }
 
-    /**
-     * Reads the amounts. Totals, balances and rows with no amount are left out if that is asked for, and else refused.
-     */
+    /** Reads the amounts. Totals, balances and rows with no amount are left out on request, and else refused. */
     public Items items(Amounts amounts, boolean skipEmpty, boolean skipTotals) {
-        Table filled = skipEmpty ? without(i -> amounts.isEmpty(rows.get(i))) : this;
+        Table filled = only(i -> !skipEmpty || !amounts.isEmpty(rows.get(i)));
         Table unlabelled = filled.withoutTotals(Totals.labelled(filled.rows), skipTotals);
         Numbers numbers = amounts.read(unlabelled);
-        BitSet totals = Totals.byValue(unlabelled.rows, numbers.values);
-        Table items = unlabelled.withoutTotals(totals, skipTotals);
-        return new Items(items, totals.isEmpty() ? numbers : amounts.read(items));
+        BitSet sums = Totals.byValue(unlabelled.rows, numbers.values());
+        Table items = unlabelled.withoutTotals(sums, skipTotals);
+        Set<Row> kept = new HashSet<>(items.rows);
+        List<Row> totals =
+                filled.rows.stream().filter(row -> !kept.contains(row)).toList();
+        return new Items(items, sums.isEmpty() ? numbers : amounts.read(items), totals);
     }
 
+    private Table withoutTotals(BitSet totals, boolean asked) {
+        if (!asked && !totals.isEmpty()) {
+            String wayOut =
+                    "leave such rows out with --skip-totals, or if it is an item, hide its label with --ignore-column";
+            throw fault(totals.nextSetBit(0), "this row is the total of others, or a balance; " + wayOut);
+        }
+        return only(i -> !totals.get(i));
+    }
+
+    private Table only(IntPredicate kept) {
+        IntStream indexes = IntStream.range(0, rows.size()).filter(kept);
+        return new Table(file, decimal, header, indexes.mapToObj(rows::get).toList());
+    }
+
+    /** Returns the cells of a column, none of which may be empty. */
     public List<String> texts(int column) {
-        return filled(column, "");
+        for (int i = 0; i < rows.size(); i++) {
+            if (rows.get(i).cell(column).isEmpty()) {
+                throw fault(i, "column " + describe(column) + " is empty");
+            }
+        }
+        return cells(column);
     }
 
     /** Reads a column that goes with the amounts, such as their counts. */
     public Numbers numbers(int column) {
-        return parse(texts(column));
+        return Numbers.read(this, List.of(column), texts(column));
     }
 
     public InputException fault(int row, String problem) {
         return new InputException(file, rows.get(row).line(), problem);
     }
 
-    List<String> filled(int column, String wayOut) {
-        for (int i = 0; i < rows.size(); i++) {
-            String cell = rows.get(i).cell(column);
-            if (wayOut.isEmpty() ? cell.isEmpty() : Row.isBlank(cell)) {
-                throw fault(i, "column " + describe(IntStream.of(column), "") + " is empty" + wayOut);
-            }
-        }
+    List<String> cells(int column) {
         return rows.stream().map(row -> row.cell(column)).toList();
-    }
-
-    /** Reads as many cells of each row. A number that could be read two ways is settled by the others. */
-    Numbers parse(List<String> cells) {
-        Set<DecimalMark> marks = decimal != null ? EnumSet.of(decimal) : EnumSet.allOf(DecimalMark.class);
-        int cellsARow = cells.size() / Math.max(1, rows.size());
-        String currency = "";
-        for (int i = 0; i < cells.size(); i++) {
-            String cell = cells.get(i), own = DecimalMark.currency(cell);
-            marks.removeIf(mark -> mark.read(cell).isEmpty());
-            if (marks.isEmpty()) {
-                String problem = DecimalMark.isNumber(cell)
-                        ? "' has another decimal mark than "
-                                + (decimal != null ? "expected; see --decimal" : "the rows above")
-                        : "' is not a number";
-                throw fault(
-                        i / cellsARow,
-                        "'" + cell + problem
-                                + ((i == 0 && !DecimalMark.isNumber(cell))
-                                        ? "; if the table starts further down, use --skip"
-                                        : ""));
-            }
-            if (!own.isEmpty() && !currency.isEmpty() && !own.equals(currency)) {
-                throw fault(i / cellsARow, "'" + cell + "' is not in " + currency + ", as the rows above are");
-            }
-            currency = own.isEmpty() ? currency : own;
-        }
-        for (int i = 0; marks.size() > 1 && i < cells.size(); i++) {
-            Optional<String> ambiguity = DecimalMark.ambiguity(cells.get(i));
-            if (ambiguity.isPresent()) {
-                throw fault(i / cellsARow, ambiguity.get());
-            }
-        }
-        DecimalMark mark = marks.iterator().next();
-        return new Numbers(
-                cells.stream()
-                        .map(cell -> DecimalMark.withoutResidue(mark.read(cell).orElseThrow()))
-                        .toList(),
-                marks.size() == 1 ? mark : null);
-    }
-
-    boolean hasHeader() {
-        return !header.isEmpty();
     }
 
     String heading(int column) {
         return column < header.size() ? header.get(column) : "";
     }
 
-    String nameOf(int column) {
-        return heading(column).isEmpty() ? Integer.toString(column + 1) : heading(column);
-    }
-
     boolean isMostly(int column, Predicate<String> test) {
-        return 2 * rows.stream().filter(row -> test.test(row.cell(column))).count() >= rows.size();
+        return 2 * cells(column).stream().filter(test).count() >= rows.size();
     }
 
-    IntStream columns() {
-        return IntStream.range(
-                0,
-                Math.max(
-                        header.size(),
-                        rows.isEmpty() ? 0 : rows.getFirst().cells().size()));
+    int width() {
+        return Math.max(
+                header.size(), rows.isEmpty() ? 0 : rows.getFirst().cells().size());
     }
 
-    String describe(IntStream columns, String between) {
-        return columns.mapToObj(c -> (c + 1) + (heading(c).isEmpty() ? "" : " (" + heading(c) + ")"))
-                .collect(Collectors.joining(between));
+    List<Integer> columns(IntPredicate test) {
+        return IntStream.range(0, width()).filter(test).boxed().toList();
     }
 
-    private Table withoutTotals(BitSet totals, boolean asked) {
-        if (!asked && !totals.isEmpty()) {
-            throw fault(
-                    totals.nextSetBit(0),
-                    "this row is the total of others, or a balance; leave such rows out with --skip-totals, or if it is an item, hide its label with --ignore-column");
-        }
-        return without(totals::get);
+    String describe(List<Integer> columns) {
+        return Row.listing(columns.stream().map(this::describe), " or ");
     }
 
-    private Table without(IntPredicate leftOut) {
-        return new Table(
-                file,
-                decimal,
-                header,
-                IntStream.range(0, rows.size())
-                        .filter(leftOut.negate())
-                        .mapToObj(rows::get)
-                        .toList());
+    String describeAll() {
+        return "the columns are " + Row.listing(IntStream.range(0, width()).mapToObj(this::describe), ", ");
     }
 
-    private static int usualWidth(List<Row> rows) {
-        return rows.stream()
-                .mapToInt(row -> row.cells().size())
-                .sorted()
-                .skip(Math.max(0, rows.size() - 1) / 2)
-                .findFirst()
-                .orElse(0);
-    }
-
-    private static List<Row> flatten(List<Row> rows) {
-        return rows.stream()
-                .flatMap(row -> row.cells().stream()
-                        .filter(cell -> !cell.isEmpty())
-                        .map(cell -> new Row(row.line(), cell, List.of(cell))))
-                .toList();
+    String describe(int column) {
+        return (column + 1) + (heading(column).isEmpty() ? "" : " (" + heading(column) + ")");
     }
 }

@@ -18,27 +18,24 @@ public record TableFormat(
         @Nullable String sheet,
         @Nullable Integer skip,
         int skipLast,
+        boolean skipHidden,
         boolean list,
         List<String> columns) {
-    public static final TableFormat UNKNOWN = new TableFormat(null, null, null, null, 0, false, List.of());
+    public static final TableFormat UNKNOWN = new TableFormat(null, null, null, null, 0, false, false, List.of());
 
     public static TableFormat delimitedBy(char delimiter) {
-        return new TableFormat(delimiter, null, null, null, 0, false, List.of());
+        return new TableFormat(delimiter, null, null, null, 0, false, false, List.of());
     }
 
     public TableFormat withColumns(List<String> wanted) {
-        return new TableFormat(delimiter, decimal, sheet, skip, skipLast, list, wanted);
+        return new TableFormat(delimiter, decimal, sheet, skip, skipLast, skipHidden, list, wanted);
     }
 
     int skippedLines() {
         return skip == null ? 0 : skip;
     }
 
-    /** Returns whether the command needs more than a first column. */
-    boolean needsColumns() {
-        return columns.size() > 1
-                || (columns.size() == 1
-                        && columns.getFirst().matches("\\d+")
-                        && !columns.getFirst().equals("1"));
+    List<String> columnNames() {
+        return columns.stream().filter(column -> !column.matches("\\d{1,3}")).toList();
     }
 }

@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds the rows that state a total or a balance. Taken as items, they would pay the same invoices twice. */
 final class Totals {
-    private static final Set<String> KEY_WORDS = union(Vocabulary.TOTAL, Vocabulary.BALANCE);
-    private static final Set<String> LABEL_WORDS = union(Vocabulary.TOTAL, Vocabulary.BALANCE, Vocabulary.QUALIFIER);
+    private static final Set<String> KEY_WORDS = Vocabulary.union(Vocabulary.TOTAL, Vocabulary.BALANCE);
+    private static final Set<String> LABEL_WORDS =
+            Vocabulary.union(Vocabulary.TOTAL, Vocabulary.BALANCE, Vocabulary.QUALIFIER);
 
     /** A word among the codes of an invoice, such as "Balance 4711", is not a label. One beside a date is. */
     private static final Pattern DATE =
@@ -53,17 +52,20 @@ final class Totals {
         for (int i = 0, items = 0; i < rows.size(); i++) {
             BigDecimal value = values.get(i);
             boolean closesGroup = i > 0 && starts.contains(sum.subtract(value));
-            boolean isTotal = suspect.get(i)
-                    ? closesGroup || value.compareTo(plain) == 0 || opensGroup(values, suspect, i)
-                    : closesGroup
-                            && value.signum() != 0
-                            && (items > 1 || (i > 1 && totals.get(i - 1)))
-                            && isBare(rows.get(i), rows.get(totals.previousClearBit(i - 1)));
+            boolean isTotal;
+            if (suspect.get(i)) {
+                isTotal = closesGroup || value.compareTo(plain) == 0 || opensGroup(values, suspect, i);
+            } else {
+                boolean sumsSeveral = value.signum() != 0 && (items > 1 || (i > 1 && totals.get(i - 1)));
+                isTotal = closesGroup && sumsSeveral && isBare(rows.get(i), rows.get(totals.previousClearBit(i - 1)));
+            }
             totals.set(i, isTotal);
-            items = isTotal ? 0 : items + 1;
-            sum = isTotal ? sum : sum.add(value);
             if (isTotal) {
                 starts.add(sum);
+                items = 0;
+            } else {
+                sum = sum.add(value);
+                items++;
             }
         }
         return totals;
@@ -100,13 +102,9 @@ final class Totals {
                         && isLabel(cell.replace(group, " ")));
     }
 
-    /** As a spreadsheet's automatic sum leaves it. */
+    /** Returns whether a row has numbers and no label, as a spreadsheet's automatic sum does. */
     private static boolean isBare(Row row, Row above) {
         return row.filled() < above.filled()
                 && row.cells().stream().allMatch(cell -> cell.isEmpty() || DecimalMark.isNumber(cell));
-    }
-
-    private static Set<String> union(Vocabulary... kinds) {
-        return Stream.of(kinds).flatMap(kind -> kind.words().stream()).collect(Collectors.toSet());
     }
 }

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The words that tell what a table's columns and rows are. They are data, in vocabulary.txt. */
 enum Vocabulary {
@@ -36,6 +39,10 @@ enum Vocabulary {
     /** Returns the words of this kind. Debits and credits come in pairs, in the same order. */
     List<String> words() {
         return List.of(Objects.requireNonNull(WORDS.getProperty(name())).split(" +", -1));
+    }
+
+    static Set<String> union(Vocabulary... kinds) {
+        return Stream.of(kinds).flatMap(kind -> kind.words().stream()).collect(Collectors.toSet());
     }
 
     boolean isIn(String cell) {

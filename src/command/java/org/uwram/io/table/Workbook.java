@@ -1,164 +1,198 @@
 package org.uwram.io.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.NoSuchElementException;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.uwram.io.bytes.Contents;
 import org.uwram.io.bytes.InputException;
+import org.uwram.io.table.WorkbookParts.Element;
 
 /** Reads the rows of one sheet of an .xlsx file, with the values that its formulas last had. */
 public final class Workbook {
+    private record Sheet(String name, String link, boolean hidden) {}
+
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
     private final String file;
     private final TableFormat format;
-    private long cells;
+    private final WorkbookParts parts;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<String> sharedStrings = new ArrayList<>();
+    private final Map<String, CellFormat> formatsById = new HashMap<>();
+    private final List<CellFormat> styles = new ArrayList<>();
+    private boolean from1904;
 
-    private Workbook(String file, TableFormat format) {
-        this.file = file;
+    // What has been read of the current sheet, row and cell. A cell's content is kept by tag: v, f or t.
+    private final List<Row> rows = new ArrayList<>();
+    private final List<String> cells = new ArrayList<>();
+    private final Map<Integer, String> units = new HashMap<>();
+    private final Map<String, StringBuilder> content = new HashMap<>();
+    private long line, cellCount, charCount;
+
+    private Workbook(Contents contents, TableFormat format) throws IOException {
+        this.file = contents.name();
         this.format = format;
+        this.parts = new WorkbookParts(contents);
     }
 
     public static boolean holds(Contents contents) {
-        byte[] bytes = contents.bytes();
-        return bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3 && bytes[3] == 4;
+        return contents.bytes().length > 4
+                && new String(contents.bytes(), 0, 4, StandardCharsets.UTF_8).equals("PK\3\4");
     }
 
     public static List<Row> rows(Contents contents, TableFormat format) {
-        return Library.rows(new Workbook(contents.name(), format), contents.bytes());
+        try {
+            return new Workbook(contents, format).read();
+        } catch (IOException | IllegalArgumentException e) {
+            String cause = Row.excerpt(String.valueOf(e.getMessage()));
+            String problem = "this is a zip file, but not a readable .xlsx workbook (" + cause + ")";
+            throw new InputException(contents.name(), problem + "; save it as .xlsx or CSV");
+        }
     }
 
-    /** Loads only when a file is a workbook. */
-    private static final class Library {
-        static List<Row> rows(Workbook reader, byte[] bytes) {
-            try {
-                requireSmallEnough(reader.file, bytes);
-                try (ReadableWorkbook book =
-                        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-                    return rows(reader, book);
-                }
-            } catch (IOException
-                    | UncheckedIOException
-                    | ExcelReaderException
-                    | IllegalArgumentException
-                    | IllegalStateException
-                    | IndexOutOfBoundsException
-                    | NoSuchElementException e) {
-                throw new InputException(
-                        reader.file,
-                        "this is a zip file, but not a readable .xlsx workbook (" + e.getMessage()
-                                + "); save it as .xlsx or CSV");
+    private List<Row> read() throws IOException {
+        String book = links("/").getOrDefault("officeDocument", "/xl/workbook.xml");
+        parts.read(book, this::take);
+        if (sheets.isEmpty()) {
+            throw new IOException("it has no sheets");
+        }
+        Map<String, String> links = links(book);
+        for (String kind : List.of("styles", "sharedStrings")) {
+            String path = links.getOrDefault(kind, "/xl/" + kind + ".xml");
+            if (parts.has(path)) {
+                parts.read(path, this::take);
             }
         }
-
-        /** The sizes that an archive declares need not be true, so this counts. */
-        private static void requireSmallEnough(String file, byte[] bytes) throws IOException {
-            long left = Contents.maxBytes();
-            byte[] buffer = new byte[1 << 16];
-            try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-                for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                    try (InputStream in = zip.getInputStream(entry)) {
-                        for (int count; left >= 0 && (count = in.read(buffer)) >= 0; ) {
-                            left -= count;
-                        }
-                    }
+        String wanted = format.sheet();
+        List<String> names = sheets.stream().map(Sheet::name).toList();
+        boolean byName = names.stream().anyMatch(name -> name.equalsIgnoreCase(wanted));
+        List<List<Row>> found = new ArrayList<>();
+        for (int i = 0; i < sheets.size() && found.size() < 2; i++) {
+            String key = byName ? names.get(i) : Integer.toString(i + 1);
+            if (wanted == null ? !sheets.get(i).hidden() : key.equalsIgnoreCase(wanted)) {
+                rows.clear();
+                line = 0;
+                parts.read(links.getOrDefault(sheets.get(i).link(), "sheet " + key), this::take);
+                if (wanted != null || !rows.isEmpty()) {
+                    found.add(List.copyOf(rows));
                 }
             }
-            if (left < 0) {
-                throw Contents.tooLarge(file, "unpacked workbook");
-            }
         }
+        if (found.size() > 1 || (found.isEmpty() && wanted != null)) {
+            throw new InputException(
+                    file, "choose a sheet with --sheet; there are " + Row.listing(names.stream(), ", "));
+        }
+        return found.stream()
+                .flatMap(List::stream)
+                .filter(row -> row.line() > format.skippedLines() && !(row.hidden() && format.skipHidden()))
+                .toList();
+    }
 
-        private static List<Row> rows(Workbook reader, ReadableWorkbook book) throws IOException {
-            String wanted = reader.format.sheet();
-            List<Sheet> all = book.getSheets().toList(), sheets = new ArrayList<>();
-            boolean byName = all.stream().anyMatch(sheet -> sheet.getName().equalsIgnoreCase(wanted));
-            for (Sheet sheet : all) {
-                String key = byName ? sheet.getName() : Integer.toString(sheet.getIndex() + 1);
-                if (wanted != null
-                        ? key.equalsIgnoreCase(wanted)
-                        : sheet.getVisibility() == SheetVisibility.VISIBLE && !isEmpty(sheet)) {
-                    sheets.add(sheet);
-                }
-            }
-            if (sheets.size() > 1 || (sheets.isEmpty() && wanted != null)) {
-                throw new InputException(
-                        reader.file,
-                        "choose a sheet with --sheet; there are "
-                                + all.stream().map(Sheet::getName).collect(Collectors.joining(", ")));
-            }
-            if (sheets.isEmpty()) {
-                return List.of();
-            }
-            try (var rows = sheets.getFirst().openStream()) {
-                return rows.filter(row -> row.getRowNum() > reader.format.skippedLines())
-                        .map(row -> {
-                            reader.cells += row.getCellCount();
-                            Rows.requireFewCells(reader.file, reader.cells);
-                            List<String> texts = row.stream()
-                                    .map(cell -> text(cell, reader.format.decimal()))
-                                    .toList();
-                            return new Row(
-                                    row.getRowNum(), String.join("\t", texts).stripTrailing(), texts);
-                        })
-                        .filter(row -> row.filled() > 0)
-                        .toList();
-            }
+    /** Returns the paths of the parts that one part refers to, both by the link's id and by its kind. */
+    private Map<String, String> links(String from) throws IOException {
+        String folder = from.replaceFirst("[^/]*$", ""), path = from.replaceFirst("[^/]*$", "_rels/$0.rels");
+        Map<String, String> links = new HashMap<>();
+        if (parts.has(path)) {
+            parts.read(path, link -> {
+                String given = link.get("Target"), whole = given.startsWith("/") ? given : folder + given;
+                String target = whole.replaceFirst("/[^/]+/\\.\\./|/\\./", "/");
+                links.put(link.get("Id"), target);
+                links.put(link.get("Type").replaceFirst(".*/", ""), target);
+            });
         }
+        return links;
+    }
 
-        private static boolean isEmpty(Sheet sheet) throws IOException {
-            try (var rows = sheet.openStream()) {
-                return rows.allMatch(
-                        row -> row.stream().allMatch(cell -> text(cell, null).isEmpty()));
-            }
+    private void take(Element element) {
+        switch (element.parent() + "/" + element.name()) {
+            case "workbook/workbookPr" -> from1904 = element.get("date1904").matches("1|true");
+            case "sheets/sheet" ->
+                sheets.add(new Sheet(
+                        element.get("name"),
+                        element.get("id"),
+                        element.get("state").matches("hidden|veryHidden")));
+            case "numFmts/numFmt" -> formatsById.put(element.get("numFmtId"), CellFormat.of(element.get("formatCode")));
+            case "cellXfs/xf" -> styles.add(formatsById.computeIfAbsent(element.get("numFmtId"), CellFormat::builtIn));
+            // Text comes whole or in runs. This leaves out rPh/t, which is only its pronunciation.
+            case "c/v", "c/f", "is/t", "si/t", "r/t" ->
+                content.merge(element.name(), element.text(), StringBuilder::append);
+            case "sst/si" -> sharedStrings.add(consume("t"));
+            case "row/c" -> endCell(element);
+            case "sheetData/row" -> endRow(element);
+            default -> {}
         }
+    }
 
-        private static String text(@Nullable Cell cell, @Nullable DecimalMark decimal) {
-            if (cell == null) {
-                return "";
+    private void endCell(Element cell) {
+        boolean hasFormula = content.containsKey("f"), hasValue = content.containsKey("v");
+        String formula = consume("f"), stored = consume("v"), inline = consume("t");
+        String value = inline.isEmpty() ? stored : inline, type = cell.get("t");
+        // The reference, such as AB12, may be left out. Its letters count the columns from 1, in base 26.
+        IntStream letters = cell.get("r").chars().filter(Character::isLetter).limit(3);
+        int place = letters.reduce(0, (high, letter) -> 26 * high + letter % 32);
+        int column = place > 0 ? place - 1 : cells.size();
+        cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+        int style = Integer.parseInt("0" + cell.get("s"));
+        CellFormat shown = style < styles.size() ? styles.get(style) : CellFormat.GENERAL;
+        if (value.isEmpty()) {
+            // A formula that was never computed must not pass for an empty cell.
+            cells.set(column, hasFormula && !(hasValue && type.equals("str")) ? "=" + formula : "");
+        } else if (type.isEmpty() || type.equals("n")) {
+            if (!shown.unit().isEmpty()) {
+                units.put(column, shown.unit());
             }
-            if (!(cell.getValue() instanceof BigDecimal number)) {
-                boolean neverComputed = cell.getType() == CellType.FORMULA && cell.getValue() == null;
-                return neverComputed
-                        ? "=" + cell.getFormula()
-                        : cell.getText().replace('\u00A0', ' ').strip();
-            }
-            if (Math.abs(number.scale()) > DecimalMark.MAX_LENGTH) {
-                return number.toString();
-            }
-            String style = Objects.requireNonNullElse(cell.getDataFormatString(), "")
-                    .replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
-            if (style.matches("(?i).*(yy|d.?m|m.?d).*") && number.signum() >= 0 && number.longValue() < 1_000_000) {
-                LocalDateTime date = cell.getType() == CellType.NUMBER
-                        ? cell.asDate()
-                        : LocalDate.of(1899, 12, 30)
-                                .plusDays(number.longValue())
-                                .atStartOfDay();
-                return date.toLocalTime().equals(LocalTime.MIDNIGHT)
-                        ? date.toLocalDate().toString()
-                        : date.toString();
-            }
-            String plain = DecimalMark.withoutResidue(number).toPlainString();
-            return decimal == DecimalMark.COMMA ? plain.replace('.', ',') : plain;
+            cells.set(
+                    column,
+                    shown.show(new BigDecimal(value), from1904, format.decimal() == DecimalMark.COMMA ? ',' : '.'));
+        } else {
+            String text = switch (type) {
+                case "s" -> sharedStrings.get(Integer.parseInt(value));
+                case "b" -> Boolean.toString(value.matches("1|true"));
+                case "d" -> value.replaceFirst("T00:00:00(\\.0*)?Z?$", "");
+                default -> value;
+            };
+            cells.set(column, text);
         }
+        Rows.requireFewCells(file, cellCount + cells.size());
+        // Many cells can share one long string.
+        charCount += cells.get(column).length();
+        if (charCount > Contents.maxBytes()) {
+            throw Contents.tooLarge(file, "unpacked workbook");
+        }
+    }
+
+    private void endRow(Element row) {
+        line = row.get("r").isEmpty() ? line + 1 : Long.parseLong(row.get("r"));
+        String text = String.join("\t", cells).stripTrailing();
+        if (!text.isEmpty()) {
+            rows.add(new Row(
+                    line,
+                    text,
+                    List.copyOf(cells),
+                    Map.copyOf(units),
+                    row.get("hidden").matches("1|true")));
+            cellCount += cells.size();
+        }
+        cells.clear();
+        units.clear();
+    }
+
+    /** Returns and forgets the text under a tag. A character that XML cannot hold is written there as _x000D_. */
+    private String consume(String tag) {
+        StringBuilder text = content.remove(tag);
+        return text == null ? "" : Row.trimmed(ESCAPE.matcher(text).replaceAll(Workbook::unescape));
+    }
+
+    private static String unescape(MatchResult escape) {
+        return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
     }
 }

@@ -41,11 +41,12 @@ class TablesIT {
                     .isEqualTo("4: 1;Müller;1.210,00 €\n5: 2;\"A; B\";(30,20 €)\ntotal: 1179.80\n");
         }
         assertThat(sh("uw subset-sum --target -22.5 --column 3 --json ansi").succeeded())
-                .isEqualTo(
-                        "{\"found\":true,\"total\":-22.50,\"items\":[{\"index\":1,\"amount\":-30.20,\"count\":1},{\"index\":2,\"amount\":7.70,\"count\":1}],\"column\":\"Betrag\",\"unique\":true,\"optimal\":true,\"bound\":-22.50}\n");
+                .isEqualTo("{\"found\":true,\"total\":-22.50,\"items\":[{\"index\":1,\"amount\":-30.20,\"count\":1},"
+                        + "{\"index\":2,\"amount\":7.70,\"count\":1}],\"column\":\"Betrag\","
+                        + "\"unique\":true,\"optimal\":true,\"bound\":-22.50}\n");
         assertThat(sh("uw subset-sum --target 1  --json ansi").endedWith(1))
-                .isEqualTo(
-                        "{\"found\":false,\"total\":null,\"items\":[],\"column\":\"Betrag\",\"unique\":null,\"optimal\":true,\"bound\":null}\n");
+                .isEqualTo("{\"found\":false,\"total\":null,\"items\":[],\"column\":\"Betrag\","
+                        + "\"unique\":null,\"optimal\":true,\"bound\":null}\n");
     }
 
     @Test
@@ -67,16 +68,16 @@ class TablesIT {
                         .succeeded())
                 .hasLineCount(3);
         assertThat(sh("uw knapsack --capacity 10 --unbounded --json f").succeeded())
-                .isEqualTo(
-                        "{\"value\":15.0,\"weight\":10,\"items\":[{\"index\":1,\"count\":2}],\"column\":\"weight\",\"optimal\":true,\"bound\":15.0}\n");
+                .isEqualTo("{\"value\":15.0,\"weight\":10,\"items\":[{\"index\":1,\"count\":2}],"
+                        + "\"column\":\"weight\",\"optimal\":true,\"bound\":15.0}\n");
         assertThat(sh("uw knapsack --capacity 4 --class-column kind f").endedWith(1))
                 .isEqualTo("no solution\n");
         assertThat(sh("echo 1 3 4 | uw change --target 6").succeeded()).isEqualTo("1: 3  (x 2)\ncoins: 2\n");
         assertThat(sh("echo 1 9 4 | uw partition --json").succeeded())
                 .isEqualTo("{\"difference\":4,\"first\":[0,2],\"second\":[1],\"column\":null}\n");
-        assertThat(
-                        sh("printf 'from,to,weight\\ns,a,1\\na,t,2.5\\ns,t,9\\n' | uw path --from s --to t --weight 3.5 --json")
-                                .succeeded())
+        assertThat(sh("printf 'from,to,weight\\ns,a,1\\na,t,2.5\\ns,t,9\\n'"
+                                + " | uw path --from s --to t --weight 3.5 --json")
+                        .succeeded())
                 .isEqualTo("{\"found\":true,\"vertices\":[\"s\",\"a\",\"t\"],\"column\":\"weight\"}\n");
     }
 
@@ -100,7 +101,7 @@ class TablesIT {
                         .longs(2000, 1000, 500_000)
                         .mapToObj(cents -> BigDecimal.valueOf(cents, 2).toString())
                         .toList());
-        List<String> lines = sh("UW_JAVA_OPTS=-Xmx256m uw subset-sum --target 1,000,000.00 f")
+        List<String> lines = sh("UW_JAVA_OPTS=-Xmx256m uw subset-sum --target 1,000,000.00 f 2>notices")
                 .succeeded()
                 .lines()
                 .toList();
@@ -136,13 +137,15 @@ class TablesIT {
 
     @Test
     void leavesOutTotalsAndRowsWithNoAmountOnRequest() {
-        sh("printf 'What,Debit,Credit\\na,10,\\nb,,7\\nc,20,\\nSubtotal,30,7\\nd,5,\\nSubtotal,5,\\nTotal,35,7\\n' > bank")
+        sh("printf 'What,Debit,Credit\\na,10,\\nb,,7\\nc,20,\\nSubtotal,30,7\\n"
+                        + "d,5,\\nSubtotal,5,\\nTotal,35,7\\n' > bank")
                 .succeeded();
         sh("uw partition --column Debit --skip-totals bank").failedWith("bank:3", "--skip-empty");
         sh("uw partition --column Debit --skip-empty bank").failedWith("bank:5", "--skip-totals");
-        assertThat(sh("uw subset-sum --target 99 --at-most --column Debit --skip-empty --skip-totals bank")
+        assertThat(sh("uw subset-sum --target 99 --at-most --column Debit --skip-empty --skip-totals bank 2>&1")
                         .succeeded())
-                .isEqualTo("2: a,10,\n4: c,20,\n6: d,5,\ntotal: 35\n");
+                .startsWith("uw: bank: left out as totals or balances: line 5 (Subtotal,30,7), line 7 (")
+                .endsWith(")\n2: a,10,\n4: c,20,\n6: d,5,\ntotal: 35\n");
         assertThat(sh("echo 5,10 | uw change --list --target 15").succeeded()).endsWith("coins: 2\n");
         sh("printf '1200.1\\n0.31415926535897932\\n' | uw partition").failedWith("17 decimal places, which line 2 has");
     }

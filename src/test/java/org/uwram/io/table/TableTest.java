@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.uwram.io.bytes.InputException;
 
 /** In these tables / stands for a line break and > for a tab. */
@@ -48,6 +49,21 @@ class TableTest {
             apples 3/pears 4                                           ~ 3 4
             No,Sum owed/1,5 Dr/2,6 Dr                                  ~ 5 6
             Amount                                                     ~ ``
+            Date,Text,Amount/1.2.26,POS | 44 | A,25.10/2.2.26,B | 1 | C,6 ~ 25.10 6
+            Ref,Amount/INV;17,50/INV;18,70                             ~ 50 70
+            Ref,Amount/B,3/INV;17,50/INV;18,70                         ~ 3 50 70
+            "Ref","Amount"/INV;17,50/INV;18,70                         ~ 50 70
+            Report/Ref|Amount/INV;17|50/INV;18|70                      ~ 50 70
+            Ref;Amount/INV>17;50/INV>18;70                             ~ 50 70
+            Total, May/Text;Offen/a;1,50/b;2,70                        ~ 1.50 2.70
+            Lee, A;1,50/Poe, B;2,70                                    ~ 1.50 2.70
+            Ref,Due/A1,5/Inv 2,6/INV-3,7                               ~ 5 6 7
+            Paid,Ref/5,A1/6,B2                                         ~ 5 6
+            Invoice,Paid/INV-1,5 CR/INV-2,6 DR                         ~ 5 -6
+            1 May,5/2 May,6                                            ~ 5 6
+            1 May;5,00 S/2 May;6,00 H                                  ~ -5.00 6.00
+            Debit 2026,Credit 2026/5,/,6                               ~ -5 6
+            Bank, May/Text>Debit>Credit/a>1,50>/b>>2,70/c>1,00>        ~ -1.50 2.70 -1.00
             """)
     void readsTablesAsTheyAreSaved(String table, String amounts) {
         assertThat(read(table)).isEqualTo(amounts);
@@ -78,15 +94,36 @@ class TableTest {
             n>amount/"a>1/b>2/"c" d>3/e>4     ~ f:2: a quotation mark opens a cell that runs on
             No,Price,Line total/1,5,10/2,5,15 ~ column 2 (Price) or 3 (Line total)
             No,Sum owed/1,5 in/2,6 in         ~ f:2: '5 in' is not a number
+            Ref,Paid/INV;17,50/INV;18,70      ~ separated by ';' or by ','; say which with --delimiter
+            A | 44 | B,25.10/C | 11 | D,60.00 ~ separated by '|' or by ','
+            Name Amount/a 1,50/b 2,70         ~ separated by ',' or by space
+            Invoice,Paid/1001,Rs. 1200        ~ column 1 (Invoice) or 2 (Paid); choose with --column
+            Invoice,Paid/1001,1200円          ~ column 1 (Invoice) or 2 (Paid)
+            Invoice,Paid/1001,1200 CR         ~ column 1 (Invoice) or 2 (Paid)
+            Hours,Paid/1.5,RM1200             ~ column 1 (Hours) or 2 (Paid)
+            番号,金額/1001,1200円             ~ column 1 (番号) or 2 (金額)
+            Bayar,No/Rp 1.200,1001            ~ column 1 (Bayar) or 2 (No)
+            1001,R1200/1002,R1300             ~ column 1 or 2
+            No,Got/1001,/1002,/1003,50        ~ column 1 (No) or 2 (Got)
             a,1,200.00/b,11.00/c,12.00        ~ f:1: the row has 3 cells
             """)
     void namesTheLineAndTheWayOut(String table, String message) {
         assertThatThrownBy(() -> read(table)).isInstanceOf(InputException.class).hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Amount/1/X", "1,2Y", "n,amount/a,1/b,Y"})
+    void quotesOnlyTheStartOfALongCell(String table) {
+        assertThatThrownBy(() -> read(table.replace("X", "x".repeat(1_000_000)).replace("Y", "7".repeat(1_000_000))))
+                .isInstanceOf(InputException.class)
+                .message()
+                .contains("...")
+                .hasSizeLessThan(200);
+    }
+
     private static String read(String sketch) {
         Table table = Table.parse("f", sketch.replace("/", "\r\n").replace('>', '\t'), TableFormat.UNKNOWN);
-        return table.items(Amounts.guess(table), false, false).amounts().values().stream()
+        return table.items(AmountGuess.of(table), false, false).amounts().values().stream()
                 .map(BigDecimal::toPlainString)
                 .collect(Collectors.joining(" "));
     }
