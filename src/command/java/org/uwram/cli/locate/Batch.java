@@ -16,6 +16,8 @@ final class Batch {
         /** The position in the record of the base at {@link #from}. */
         final long position;
 
+        final Gaps gaps;
+
         int to;
         int ownedFrom;
         int ownedTo;
@@ -23,13 +25,17 @@ final class Batch {
         /** The record's length if this is its last segment, else -1. */
         long length = -1;
 
+        /** The record's length with its gaps if this is its last segment, else -1. */
+        long columns = -1;
+
         /** Where this segment's share of {@link Batch#raw} ends. */
         int rawEnd;
 
-        Segment(String name, int from, long position) {
+        Segment(String name, int from, long position, Gaps gaps) {
             this.name = name;
             this.from = from;
             this.position = position;
+            this.gaps = gaps;
             ownedFrom = from;
         }
     }

@@ -33,6 +33,10 @@ final class BatchReader {
 
     private final int deferred;
     private byte[] carried = {};
+
+    /** The gaps of the current segment, and those of the record's first, which holds its head. */
+    private Gaps gaps = new Gaps(), headGaps = gaps;
+
     private long length;
     private int aminoAcids;
     private long firstLine;
@@ -91,11 +95,14 @@ final class BatchReader {
     }
 
     private void readSegment(Batch batch, int full) {
-        if (!inRecord) {
+        if (inRecord) {
+            gaps = gaps.from(length - carried.length);
+        } else {
             length = aminoAcids = 0;
             firstLine = records.line();
+            gaps = headGaps = new Gaps();
         }
-        Batch.Segment segment = new Batch.Segment(records.name(), batch.size, length - carried.length);
+        Batch.Segment segment = new Batch.Segment(records.name(), batch.size, length - carried.length, gaps);
         segment.ownedFrom += inRecord ? margin : deferred;
         System.arraycopy(carried, 0, batch.bases, batch.size, carried.length);
         batch.size += carried.length;
@@ -115,8 +122,10 @@ final class BatchReader {
         int ownedTo = inRecord ? batch.size - margin : batch.size + deferred;
         if (!inRecord) {
             segment.length = length;
+            segment.columns = length + records.gaps();
             for (int i = 0; i < head.length && length > 0; i++) {
                 batch.bases[batch.size++] = head[(int) (i % length)];
+                gaps.add(length + i, (1 + i / length) * records.gaps() + headGaps.before(i % length));
             }
         }
         close(batch, segment, ownedTo);
@@ -125,6 +134,7 @@ final class BatchReader {
     private boolean readBases(Batch batch, int full) {
         int count = records.read(batch.bases, batch.size, full - batch.size);
         if (count > 0) {
+            gaps.add(length, records.gaps());
             if (length < head.length) {
                 System.arraycopy(
                         batch.bases, batch.size, head, (int) length, Math.min(count, head.length - (int) length));
@@ -132,7 +142,9 @@ final class BatchReader {
             for (int i = 0;
                     !options.protein() && !records.isFastq() && i < count && length + i < RESIDUES_JUDGED;
                     i++) {
-                aminoAcids += "EFJLOPQZ".indexOf(batch.bases[batch.size + i] & ~0x20) >= 0 ? 1 : 0;
+                if ("EFJLOPQZ".indexOf(batch.bases[batch.size + i] & ~0x20) >= 0) {
+                    aminoAcids++;
+                }
             }
             batch.size += count;
             length += count;

@@ -33,7 +33,7 @@ public final class LocateCommand implements Subcommand {
                 "uw locate -f adapters.fa -k 2 --filter -v reads.fq > clean.fq");
         usage.operands("FILE", "FASTA or FASTQ. Default: standard input.");
         usage.value("-p --pattern", "PATTERN", "A motif. May be repeated.");
-        usage.value("-f --pattern-file", "FILE", "Motifs: one a line, as FASTA, or in a table with their names.");
+        usage.value("-f --pattern-file", "FILE", "Motifs: one a line, as FASTA or FASTQ, or in a table with names.");
         ErrorOptions.describe(usage);
         usage.flag("--all-ends", "With -k, print a row for every end, not one for each site.");
         usage.flag("--n-matches-any", "Let N in the text match any code.");

@@ -126,8 +126,11 @@ final class LocateReport implements AutoCloseable {
         }
         String bases = new String(batch.bases, (int) match.start(), (int) (match.end() - match.start()), ISO_8859_1);
         boolean rna = motifs.isReverse(match.pattern()) && !options.bed() && isRna(batch, segment, match);
-        Hit hit = new Hit(match.pattern(), segment.position + match.start() - segment.from, match.cost(), bases, rna);
-        sites.add(hit);
+        long first = segment.position + match.start() - segment.from;
+        long start = segment.gaps.column(first), end = segment.gaps.column(first + bases.length() - 1) + 1;
+        // The head of a circular record is searched again after its end.
+        long laps = segment.columns > 0 ? start - start % segment.columns : 0;
+        sites.add(new Hit(match.pattern(), first, match.cost(), bases, rna, new Hit.Columns(start - laps, end - laps)));
     }
 
     private void endRecord() {
@@ -136,8 +139,7 @@ final class LocateReport implements AutoCloseable {
 
     private void print(Hit hit) {
         found = true;
-        long start = recordLength > 0 ? Math.floorMod(hit.start(), recordLength) : hit.start(),
-                end = start + hit.bases().length();
+        long start = hit.columns().start(), end = hit.columns().end();
         boolean reverse = motifs.isReverse(hit.motif());
         String strand = reverse ? "-" : "+", label = motifs.label(hit.motif());
         if (options.bed()) {

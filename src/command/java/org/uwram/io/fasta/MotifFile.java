@@ -1,5 +1,8 @@
 package org.uwram.io.fasta;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +19,7 @@ import org.uwram.io.table.TableFormat;
 import org.uwram.io.table.Workbook;
 import org.uwram.text.Nucleotides;
 
-/** Reads a file of motifs: FASTA, one a line with or without a name, or a table with names and sequences. */
+/** Reads a file of motifs: FASTA, FASTQ, one a line with or without a name, or a table with names and sequences. */
 public final class MotifFile {
     /** A motif's codes, and what to call it in results. */
     public record Motif(String label, String codes) {}
@@ -46,6 +49,11 @@ public final class MotifFile {
     }
 
     private void readText(String text) {
+        // The name in a list may start with @ too.
+        if (text.stripLeading().startsWith("@") && text.lines().anyMatch(line -> line.startsWith("+"))) {
+            readFastq(text);
+            return;
+        }
         List<String> lines = text.lines()
                 .map(line -> line.strip().matches("[#;].*") ? "" : line)
                 .toList();
@@ -79,10 +87,31 @@ public final class MotifFile {
                 add(name, sequence, i + 2);
             }
         }
+        tellApart(headers);
+    }
+
+    private void readFastq(String text) {
+        List<String> lines = text.lines().toList(), headers = new ArrayList<>();
+        SequenceReader records = new SequenceReader(file, new ByteArrayInputStream(text.getBytes(UTF_8)));
+        while (records.next()) {
+            long line = records.line();
+            String sequence = new String(records.readAll(), UTF_8);
+            if (sequence.isEmpty()) {
+                throw new InputException(file, line - 1, "the motif '" + records.name() + "' is empty");
+            }
+            headers.add(lines.get((int) line - 2).strip().substring(1).strip());
+            add(records.name(), sequence, line);
+        }
+        tellApart(headers);
+    }
+
+    /** Records that share a name are called by their whole headers. */
+    private void tellApart(List<String> headers) {
         Map<String, Long> uses = motifs.stream().collect(Collectors.groupingBy(Motif::label, Collectors.counting()));
         for (int i = 0; i < motifs.size(); i++) {
-            Motif motif = motifs.get(i);
-            motifs.set(i, uses.getOrDefault(motif.label, 0L) > 1 ? new Motif(headers.get(i), motif.codes) : motif);
+            if (uses.getOrDefault(motifs.get(i).label, 0L) > 1) {
+                motifs.set(i, new Motif(headers.get(i), motifs.get(i).codes));
+            }
         }
     }
 

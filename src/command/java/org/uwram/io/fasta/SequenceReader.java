@@ -21,6 +21,7 @@ public final class SequenceReader {
     private int marker;
     private String name = "";
     private long length;
+    private long gaps;
     private boolean inSequence;
     private boolean atLineStart;
     private @Nullable OutputStream echo;
@@ -76,7 +77,14 @@ public final class SequenceReader {
         return marker == '@';
     }
 
-    /** Reads some of the sequence, without what is no residue. Returns how much, or -1 at the record's end. */
+    /** Returns how many gaps of an alignment have been passed in this record. */
+    public long gaps() {
+        return gaps;
+    }
+
+    /**
+     * Reads some residues, and returns how many, or -1 at the record's end. It passes gaps only before the first of them.
+     */
     public int read(byte[] destination, int offset, int most) {
         int count = 0;
         try {
@@ -137,7 +145,7 @@ public final class SequenceReader {
         }
         name = new String(nameBytes, 0, count, UTF_8);
         cursor.skipLine();
-        length = 0;
+        length = gaps = 0;
         inSequence = atLineStart = true;
     }
 
@@ -180,7 +188,10 @@ public final class SequenceReader {
             if (!character.toString(UTF_8).matches("[\\h\\p{Cf}]")) {
                 throw fault("'" + character.toString(UTF_8) + "' is not a residue");
             }
-        } else if (Character.isDigit(c) || "-.~/".indexOf(c) >= 0) {
+        } else if (Character.isDigit(c) || c == '/' || isGap(c)) {
+            if (isGap(c)) {
+                gaps++;
+            }
             cursor.skip();
             atLineStart = false;
         } else {
@@ -206,6 +217,10 @@ public final class SequenceReader {
         }
         cursor.skip();
         return false;
+    }
+
+    private static boolean isGap(int c) {
+        return c == '-' || c == '.' || c == '~';
     }
 
     /** Includes the end-of-file mark of DOS. */

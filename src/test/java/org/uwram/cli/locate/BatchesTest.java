@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.uwram.search.Match;
@@ -56,6 +59,37 @@ class BatchesTest {
                             .map(site -> "r\t%d\t%d\t%s\t%d\t+".formatted(site.start(), site.end(), motif, site.cost()))
                             .toList());
         }
+    }
+
+    @Test
+    void gapsMoveThePositionsAndChangeNothingElse() throws IOException {
+        int rows = 0;
+        for (int round = 0; round < 60; round++) {
+            String motif = bases(6 + random.nextInt(5), 1), whole = record(motif);
+            String record = round % 10 == 0 ? motif.substring(3) : motif.substring(3) + whole + motif.substring(0, 3);
+            StringBuilder aligned = new StringBuilder();
+            int[] columns = new int[record.length()];
+            for (int i = 0; i < columns.length; i++) {
+                columns[i] = aligned.append(pick("", "", "", "-", "..~")).length();
+                aligned.append(record.charAt(i));
+            }
+            int width = aligned.append(pick("", "--")).length();
+            IntUnaryOperator column = i -> i / columns.length * width + columns[i % columns.length];
+            String options = "--bed " + pick("", "-k 1 ", "--mismatches 1 ") + pick("", "--circular ") + "-p " + motif;
+            List<String> expected = new ArrayList<>();
+            for (String row : locate(1 << 20, options, record).lines().toList()) {
+                String[] cells = row.split("\t", -1);
+                cells[1] = "" + column.applyAsInt(Integer.parseInt(cells[1]));
+                cells[2] = "" + (column.applyAsInt(Integer.parseInt(cells[2]) - 1) + 1);
+                expected.add(String.join("\t", cells));
+            }
+            assertThat(locate(1 + random.nextInt(50), options, aligned.toString())
+                            .lines())
+                    .as(options)
+                    .containsExactlyElementsOf(expected);
+            rows += expected.size();
+        }
+        assertThat(rows).isGreaterThan(200);
     }
 
     private String locate(int batchBases, String options, String record) throws IOException {
