@@ -34,7 +34,6 @@ import org.uwram.testing.Kernel;
 import org.uwram.testing.Kernels;
 import org.uwram.testing.Kernels.Gap;
 import org.uwram.testing.Naive;
-import org.uwram.text.ByteCount;
 
 /** Each kernel gives the reference's matches once C2 has compiled it, and then allocates nothing per byte. */
 @Kernel
@@ -114,7 +113,6 @@ class CompiledSearchTest {
             Arrays.fill(marks, 0);
             wrong += WordLoop.markRoughly(probes, text, from, marks) == expected ? 0 : 1;
             Arrays.fill(marks, 0);
-            wrong += ByteCount.count(text, from, from + WordLoop.BYTES, (byte) 'x') == (inside ? 1 : 0) ? 0 : 1;
 
             System.arraycopy(TEXT, at, text, at, 2);
         }

@@ -12,7 +12,6 @@ import org.uwram.search.pattern.ByteSet;
 import org.uwram.search.pattern.TextModel;
 import org.uwram.search.scan.Boundary;
 import org.uwram.search.scan.Candidates;
-import org.uwram.search.sieve.MappedLoop;
 import org.uwram.search.sieve.Probes;
 import org.uwram.search.sieve.WordLoop;
 import org.uwram.text.Bytes;
@@ -157,9 +156,9 @@ final class FewLiterals {
         return wanted >= 0 ? lines.to : ~wanted;
     }
 
-    /** Returns the first position in a range of a mapped file at which a word may start, or the range's end. */
+    /** Returns the first position in a range of a buffer at which a word may start, or the range's end. */
     int nextCandidate(ByteBuffer text, int from, int to) {
-        return MappedLoop.next(probes, span, text, from, to);
+        return SkimLoop.next(probes, span, text, from, to);
     }
 
     int minBuffer() {

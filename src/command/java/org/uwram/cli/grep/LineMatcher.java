@@ -1,6 +1,6 @@
 package org.uwram.cli.grep;
 
-import java.util.List;
+import java.util.function.Consumer;
 import org.uwram.search.Match;
 
 /** The patterns of a search, compiled. Safe to share among threads. */
@@ -18,8 +18,8 @@ interface LineMatcher {
 
     boolean contains(byte[] text, int start, int end);
 
-    /** Returns the matches in one line that do not overlap. */
-    List<Match> matches(byte[] text, int start, int end);
+    /** Reports the matches in one line that do not overlap, in order. There may be too many to keep. */
+    void forEachMatch(byte[] text, int start, int end, Consumer<Match> action);
 
     /** Returns the pattern, as it was given, of one of the matches in a line. */
     String pattern(Match match, byte[] text, int start, int end);

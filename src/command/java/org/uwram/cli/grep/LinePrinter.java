@@ -2,9 +2,8 @@ package org.uwram.cli.grep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.uwram.align.Cigar;
 import org.uwram.cli.shell.Arguments;
@@ -77,38 +76,7 @@ final class LinePrinter {
     }
 
     void print(SearchedFile file, Line line, boolean selected) {
-        boolean wanted = selected != options.invert() && (options.json() || options.onlyMatching() || coloured);
-        List<Match> matches = wanted ? selector.matches(line.text, line.start, line.end) : List.of();
-        List<String> patterns = new ArrayList<>();
-        for (int i = 0; options.json() && i < matches.size(); i++) {
-            patterns.add(selector.pattern(matches.get(i), line.text, line.start, line.end));
-        }
-        if (options.nulEndsLines()) {
-
-            Lines.swapLineEnds(line.text, line.start, line.end);
-        }
-        if (options.json() && matches.isEmpty()) {
-            long end = line.offset + file.bytesInFile(line.text, line.start, line.end);
-            json(file, line, line.offset, end, null, null, new String(line.text, line.start, line.length(), UTF_8));
-        } else if (options.json() || options.onlyMatching()) {
-            printMatches(file, line, matches, patterns, selected);
-        } else {
-            prefix(file, line.number, line.marked ? 0 : line.offset, selected);
-            if (line.marked && file.input.charset().equals(UTF_8)) {
-                out.text("\uFEFF");
-            }
-            int at = line.start;
-            for (Match match : matches) {
-                out.write(line.text, at, (int) match.start() - at);
-                highlight(line.text, match);
-                at = (int) match.end();
-            }
-            out.write(line.text, at, line.end - at);
-            out.write(lineEnd);
-        }
-        if (options.nulEndsLines()) {
-            Lines.swapLineEnds(line.text, line.start, line.end);
-        }
+        new Printout(file, line, selected).print();
     }
 
     /** Marks a gap between groups of lines, if there was a group before. */
@@ -143,57 +111,107 @@ final class LinePrinter {
         }
     }
 
-    private void printMatches(
-            SearchedFile file, Line line, List<Match> matches, List<String> patterns, boolean selected) {
-        long offset = line.offset;
-        int at = line.start;
-        for (int i = 0; i < matches.size(); i++) {
-            Match match = matches.get(i);
-            int start = (int) match.start(), end = (int) match.end();
-            offset += file.bytesInFile(line.text, at, start);
-            at = start;
-            if (options.json()) {
-                json(
-                        file,
-                        line,
-                        offset,
-                        offset + file.bytesInFile(line.text, start, end),
-                        patterns.get(i),
-                        match.cost(),
-                        new String(line.text, start, end - start, UTF_8));
-            } else {
-                prefix(file, line.number, offset, selected);
-                highlight(line.text, match);
+    /** Prints one line, or its matches, while they are being found. A long line can have millions. */
+    private final class Printout implements Consumer<Match> {
+        private final SearchedFile file;
+        private final Line line;
+        private final boolean selected;
+
+        /** The start of the last match, and its offset in the file. */
+        private int lastStart;
+
+        private long lastOffset;
+
+        /** The end of the last match. */
+        private int next;
+
+        private boolean anyMatch;
+
+        Printout(SearchedFile file, Line line, boolean selected) {
+            this.file = file;
+            this.line = line;
+            this.selected = selected;
+            lastStart = next = line.start;
+            lastOffset = line.offset;
+        }
+
+        void print() {
+            boolean whole = !options.json() && !options.onlyMatching();
+            if (whole) {
+                prefix(file, line.number, line.marked ? 0 : line.offset, selected);
+                if (line.marked && file.input.charset().equals(UTF_8)) {
+                    out.text("\uFEFF");
+                }
+            }
+            if (selected != options.invert() && (!whole || coloured)) {
+                selector.forEachMatch(line.text, line.start, line.end, this);
+            }
+            if (whole) {
+                writeAsRead(next, line.end);
                 out.write(lineEnd);
+            } else if (options.json() && !anyMatch) {
+                json(line.start, line.end, null, null);
             }
         }
-    }
 
-    private void json(
-            SearchedFile file,
-            Line line,
-            long start,
-            long end,
-            @Nullable String given,
-            @Nullable Integer cost,
-            String text) {
-        String pattern = given == null ? null : new String(Arguments.bytes(given), UTF_8);
-        terminal.json()
-                .line(
-                        "file",
-                        file.name,
-                        "line",
-                        line.number,
-                        "start",
-                        start,
-                        "end",
-                        end,
-                        "pattern",
-                        pattern,
-                        "cost",
-                        cost,
-                        "text",
-                        text);
+        @Override
+        public void accept(Match match) {
+            int start = (int) match.start(), end = (int) match.end();
+            if (options.json()) {
+                String given = selector.pattern(match, line.text, line.start, line.end);
+                json(start, end, new String(Arguments.bytes(given), UTF_8), match.cost());
+            } else {
+                if (options.onlyMatching()) {
+                    prefix(file, line.number, options.byteOffsets() ? offsetOf(start) : 0, selected);
+                } else {
+                    writeAsRead(next, start);
+                }
+                swapLineEnds(start, end);
+                highlight(line.text, match);
+                swapLineEnds(start, end);
+                if (options.onlyMatching()) {
+                    out.write(lineEnd);
+                }
+            }
+            next = end;
+            anyMatch = true;
+        }
+
+        private void json(int start, int end, @Nullable String pattern, @Nullable Integer cost) {
+            long from = offsetOf(start), to = from + file.bytesInFile(line.text, start, end);
+            swapLineEnds(start, end);
+            String text = new String(line.text, start, end - start, UTF_8);
+            swapLineEnds(start, end);
+            Object[] fields = {
+                "file", file.name,
+                "line", line.number,
+                "start", from,
+                "end", to,
+                "pattern", pattern,
+                "cost", cost,
+                "text", text
+            };
+            terminal.json().line(fields);
+        }
+
+        private long offsetOf(int start) {
+            lastOffset += file.bytesInFile(line.text, lastStart, start);
+            lastStart = start;
+            return lastOffset;
+        }
+
+        private void writeAsRead(int from, int to) {
+            swapLineEnds(from, to);
+            out.write(line.text, from, to - from);
+            swapLineEnds(from, to);
+        }
+
+        /** Under -z, line feeds and NULs changed places for the search, which goes on once a piece is printed. */
+        private void swapLineEnds(int from, int to) {
+            if (options.nulEndsLines()) {
+                Lines.swapLineEnds(line.text, from, to);
+            }
+        }
     }
 
     private void prefix(SearchedFile file, long number, long offset, boolean selected) {

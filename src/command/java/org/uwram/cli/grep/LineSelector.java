@@ -3,9 +3,9 @@ package org.uwram.cli.grep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.uwram.search.Match;
-import org.uwram.text.ByteCount;
 import org.uwram.text.Bytes;
 import org.uwram.text.Unit;
 import org.uwram.text.Words;
@@ -51,21 +51,20 @@ final class LineSelector {
     /** Returns a few words if the selected lines are just those that hold one, or else null. */
     @Nullable
     FewLiterals selectingWords() {
-        return (!options.invert()
-                        && !options.nulEndsLines()
-                        && !hasEmptyPattern
-                        && matcher instanceof WordMatcher words)
-                ? words.few
-                : null;
+        if (options.invert() || options.nulEndsLines() || hasEmptyPattern) {
+            return null;
+        }
+        return matcher instanceof WordMatcher words ? words.few : null;
     }
 
     String pattern(Match match, byte[] text, int start, int end) {
         return Objects.requireNonNull(matcher).pattern(match, text, start, end);
     }
 
-    /** Returns the matches in one line that do not overlap. */
-    List<Match> matches(byte[] text, int start, int end) {
-        return matcher == null ? List.of() : matcher.matches(text, start, end);
+    void forEachMatch(byte[] text, int start, int end, Consumer<Match> action) {
+        if (matcher != null) {
+            matcher.forEachMatch(text, start, end, action);
+        }
     }
 
     void select(Lines lines) {
@@ -95,7 +94,9 @@ final class LineSelector {
 
     private final class Selection implements LineMatcher.Listener {
         private final Lines lines;
-        private final boolean listed = options.printsLines();
+
+        /** Whether the report needs to know where the selected lines are, and not only how many. */
+        private final boolean listed = options.printsLines() || options.maxCount() > 0;
 
         /** The start of the first line that has not been judged. */
         private int next;
@@ -171,16 +172,18 @@ final class LineSelector {
 
         private void judge(int end, boolean matched) {
             if (matched != options.invert()) {
-                // Of a binary file only the first match is reported, and its lines may be very many.
-                if (listed
-                        && (lines.selectedCount == 0
-                                || lines.selectedStart(lines.selectedCount - 1) < lines.binaryFrom)) {
-                    lines.select(next, end);
-                } else if (!listed) {
+                if (!listed) {
                     lines.selectedCount++;
+                } else if (!options.printsLines() || !hasBinaryMatch()) {
+                    lines.select(next, end);
                 }
             }
             next = end + 1;
+        }
+
+        /** Of a binary file only the first match is reported, and its lines may be very many. */
+        private boolean hasBinaryMatch() {
+            return lines.selectedCount > 0 && lines.selectedStart(lines.selectedCount - 1) >= lines.binaryFrom;
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.uwram.cli.grep;
 
 import java.util.Arrays;
-import org.uwram.text.ByteCount;
 import org.uwram.text.Bytes;
 import org.uwram.text.Unit;
 

@@ -3,6 +3,7 @@ package org.uwram.cli.grep;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.IntStream;
 import org.uwram.cli.grep.regex.LineRegex;
@@ -48,8 +49,8 @@ final class RegexMatcher implements LineMatcher {
     }
 
     @Override
-    public List<Match> matches(byte[] text, int start, int end) {
-        return regex.matches(text, start, end);
+    public void forEachMatch(byte[] text, int start, int end, Consumer<Match> action) {
+        regex.matches(text, start, end).forEach(action);
     }
 
     @Override

@@ -70,14 +70,16 @@ final class SearchJobs implements Pipeline.Jobs {
     Input input(FileWalk.Entry entry, byte @Nullable [] room) {
         String operand = entry.operand();
         if (!OwnOutput.is(operand)) {
-            return Input.openUnchecked(operand, entry.size(), options.encoding(), room);
+            return room == null
+                    ? Input.openEvenIfOutput(operand, options.encoding())
+                    : Input.openSmall(operand, entry.size(), options.encoding(), room);
         }
         if (options.printsLines() && options.maxCount() != 1) {
             throw OwnOutput.refusal(operand);
         }
         return OwnOutput.wasEmpty()
                 ? Input.empty(Input.nameOf(operand))
-                : Input.openUnchecked(operand, -1, options.encoding(), room);
+                : Input.openEvenIfOutput(operand, options.encoding());
     }
 
     /** For -z, lets line feeds and NULs change places in what has just been read. The printer changes them back. */

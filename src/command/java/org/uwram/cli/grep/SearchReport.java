@@ -84,6 +84,11 @@ final class SearchReport {
         private final boolean numbered;
         private final long limit;
         private final boolean inDirectory;
+
+        /** Whether -m is to leave what follows its last line to the next reader of standard input, as grep does. */
+        private final boolean leavesRest;
+
+        private long restOffset = -1;
         private boolean invalid;
         private long selected;
         private boolean binary;
@@ -101,6 +106,7 @@ final class SearchReport {
             limit = (options.printsLines() || options.report() == SearchOptions.Report.COUNT)
                     ? most
                     : Math.min(1, most);
+            leavesRest = options.maxCount() > 0 && !options.stopsAtFirstLine() && file.input.canUnread();
         }
 
         boolean isDone() {
@@ -118,7 +124,7 @@ final class SearchReport {
                     && lines.selectedCount == 0
                     && lines.startsInvalidly();
             lines.lineCount = numbered ? lines.lineFeeds(lines.from, lines.to) : 0;
-            lines.fileBytes = (options.byteOffsets() || options.json())
+            lines.fileBytes = (options.byteOffsets() || options.json() || leavesRest)
                     ? file.bytesInFile(lines.text, lines.from, lines.to - lines.overlap)
                     : 0;
         }
@@ -131,12 +137,18 @@ final class SearchReport {
                 skipBinary(lines);
                 return;
             }
-            if (lines.cutAtStart || lines.cutAtEnd) {
+            long wanted = limit - selected;
+            boolean partOfLongLine = lines.cutAtStart || lines.cutAtEnd;
+            if (partOfLongLine) {
                 acceptLongLine(lines);
             } else if (options.printsLines()) {
                 print(lines);
             } else {
                 selected = Math.min(limit, selected + lines.selectedCount);
+            }
+            if (leavesRest && wanted > 0 && selected == limit) {
+                int end = partOfLongLine ? lines.to : Math.min(lines.to, lines.selectedEnd((int) wanted - 1) + 1);
+                restOffset = file.offsetOfAny(lines, end);
             }
             binary |= lines.binaryFrom < lines.to;
             invalid |= lines.invalid;
@@ -159,6 +171,9 @@ final class SearchReport {
         }
 
         void end() {
+            if (restOffset >= 0) {
+                unreadRest();
+            }
             file.input.close();
             if (selected == 0 && !options.invert()) {
                 doubtEncoding();
@@ -170,6 +185,14 @@ final class SearchReport {
                 printer.count(file, selected);
             } else if ((selected > 0) == (options.report() == SearchOptions.Report.NAME_IF_FOUND)) {
                 printer.name(file);
+            }
+        }
+
+        private void unreadRest() {
+            try {
+                file.input.unreadAfter(restOffset);
+            } catch (IOException e) {
+                complain(new InputException(file.name, 0, e));
             }
         }
 

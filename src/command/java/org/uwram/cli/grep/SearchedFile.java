@@ -49,6 +49,11 @@ final class SearchedFile {
         return firstOffset + knownBytes;
     }
 
+    /** Like {@link #offset}, for a place that is asked about out of order. */
+    long offsetOfAny(Lines lines, int at) {
+        return firstOffset + bytesInFile(lines.text, lines.from, at);
+    }
+
     /** Returns how many bytes some of the text took before it was turned into UTF-8. */
     int bytesInFile(byte[] text, int from, int to) {
         return (input.charset().equals(UTF_8) || !input.charset().canEncode())

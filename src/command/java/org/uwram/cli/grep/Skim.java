@@ -1,17 +1,17 @@
 package org.uwram.cli.grep;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds rare words in a run of parts of a mapped file, and copies only their lines. So little else runs that the JVM
- * has one loop to compile. It gives up on anything unusual: many candidates, a long line, a NUL, a rare case of a
- * letter or a fault.
+ * Finds rare words in a part of a file where the system has put it, and copies only their lines into the heap. So little
+ * else runs that the JVM has one loop to compile. It gives up on anything unusual: many candidates, a long line, a NUL
+ * or a rare case of a letter.
  */
 final class Skim {
-    /** How often it may stop at candidates, in a part and besides. At this rate stopping takes as long as skipping. */
-    private static final int STOPS_A_PART = 16, SPARE_STOPS = 48;
+    /** How often it may stop at candidates. With more, searching a copy of the part is faster. */
+    private static final int MAX_STOPS = 48;
 
     /** A whole word is known by the character on each side. */
     private static final int CHARACTER_BYTES = 4;
@@ -24,65 +24,47 @@ final class Skim {
         }
     }
 
-    private final int partBytes;
-    private final int spareBytes;
-    private final Mapping mapping;
     private final ByteBuffer bytes;
-
+    private final int partBytes;
+    private final boolean startsFile;
     private final byte[] candidate = new byte[FewLiterals.MAX_LENGTH + 2 * CHARACTER_BYTES];
-    private int firstLine;
-    private int stopsLeft;
+    private int stopsLeft = MAX_STOPS;
 
-    /** The mapping must hold the byte before a run and the spare bytes after it, where the file has them. */
-    Skim(Mapping mapping, int partBytes, int spareBytes) {
+    /** Takes a part with the byte before it, unless it starts the file, and with some spare bytes after it. */
+    Skim(ByteBuffer bytes, int partBytes, boolean startsFile) {
+        this.bytes = bytes.order(ByteOrder.LITTLE_ENDIAN);
         this.partBytes = partBytes;
-        this.spareBytes = spareBytes;
-        this.mapping = mapping;
-        bytes = mapping.bytes();
+        this.startsFile = startsFile;
     }
 
-    /** Returns the lines that start in a range of the file and hold a word, all selected, or null if it gives up. */
+    /**
+     * Copies the lines that start in the part and hold a word, and returns them all selected, or null if it gives up.
+     *
+     * @param text as long as what was asked of the file, so that a shorter part shows the file's end
+     */
     @Nullable
-    Lines select(FewLiterals words, long offset, long end, int markLength, byte[] text) {
-        int start = mapping.indexOf(offset), size;
-        stopsLeft = SPARE_STOPS + STOPS_A_PART * (int) ((end - offset) / partBytes);
+    Lines select(FewLiterals words, int markLength, byte[] text) {
         try {
-            int from = offset == 0 ? markLength : nextLine(start - 1), to = nextLine(mapping.indexOf(end) - 1);
-            size = copyMatches(words, start, from, to, text);
-            if (offset == 0) {
-                refuseNuls(0);
+            int from = startsFile ? markLength : nextLine(0);
+            int to = nextLine(startsFile ? partBytes - 1 : partBytes);
+            giveUpIf(to == text.length);
+            int size = 0;
+            boolean hasFirstLine = false;
+            for (int match; (match = find(words, from, to)) < to; ) {
+                int line = startOfLine(from, match);
+                hasFirstLine |= startsFile && line == markLength;
+                from = nextLine(match);
+                bytes.get(line, text, size, from - line);
+                size += from - line;
             }
-            Mapping.confirm(mapping.file(), mapping.end());
-        } catch (Unusual | IOException | InternalError e) {
-            // Reading the parts one by one will report a fault, after the lines before it.
+            // A NUL counts in the first part of a file, and in any part that has a match.
+            giveUpIf((startsFile || size > 0) && find(FewLiterals.NUL, 0, to) < to);
+            Lines lines = Lines.allSelected(text, size);
+            lines.first = hasFirstLine;
+            return lines;
+        } catch (Unusual e) {
             return null;
         }
-        Lines lines = Lines.allSelected(text, size);
-        lines.first = offset == 0 && firstLine == markLength;
-        return lines;
-    }
-
-    private int copyMatches(FewLiterals words, int firstPart, int from, int to, byte[] text) throws Unusual {
-        int size = 0, checkedPart = -1;
-        for (int match; (match = find(words, from, to)) < to; ) {
-            int line = startOfLine(from, match), part = line - (line - firstPart) % partBytes;
-            from = nextLine(match);
-            giveUpIf(from - line > Math.min(spareBytes, text.length - size));
-            if (part != checkedPart) {
-                refuseNuls(part);
-                checkedPart = part;
-            }
-            firstLine = size == 0 ? line : firstLine;
-            bytes.get(line, text, size, from - line);
-            size += from - line;
-        }
-        return size;
-    }
-
-    /** A NUL counts in the first part of a file, and in any part that has a match. */
-    private void refuseNuls(int part) throws Unusual {
-        int end = Math.min(bytes.capacity(), part + partBytes + spareBytes);
-        giveUpIf(find(FewLiterals.NUL, part, end) < end);
     }
 
     /** Returns where a word first starts in a range, or the range's end. */
@@ -100,22 +82,18 @@ final class Skim {
         return to;
     }
 
-    /** Looks back no further than a line may be long. */
     private int startOfLine(int from, int at) {
-        int limit = Math.max(from, at - spareBytes);
-        while (at > limit && bytes.get(at - 1) != '\n') {
+        while (at > from && bytes.get(at - 1) != '\n') {
             at--;
         }
         return at;
     }
 
-    /** Returns where the line after that of a position starts, or the end of the file. */
-    private int nextLine(int at) throws Unusual {
-        int limit = at + spareBytes - 1, end = Math.min(limit, bytes.capacity());
-        while (at < end && bytes.get(at) != '\n') {
+    /** Returns where the line after that of a position starts, or the end of the bytes. */
+    private int nextLine(int at) {
+        while (at < bytes.capacity() && bytes.get(at) != '\n') {
             at++;
         }
-        giveUpIf(at == limit);
         return Math.min(at + 1, bytes.capacity());
     }
 

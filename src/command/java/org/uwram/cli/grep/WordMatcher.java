@@ -1,7 +1,7 @@
 package org.uwram.cli.grep;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.shell.Arguments;
@@ -62,10 +62,11 @@ final class WordMatcher implements LineMatcher {
     }
 
     @Override
-    public List<Match> matches(byte[] text, int start, int end) {
-        List<Match> matches = new ArrayList<>();
-        shown.get().forEachWhile(text, start, end, matches::add);
-        return matches;
+    public void forEachMatch(byte[] text, int start, int end, Consumer<Match> action) {
+        shown.get().forEachWhile(text, start, end, match -> {
+            action.accept(match);
+            return true;
+        });
     }
 
     @Override

@@ -26,28 +26,43 @@ final class Head extends FilterInputStream {
         head = room;
     }
 
-    /**
-     * Takes hexadecimal digits, with ?? for any byte. It waits for no more than it must, as a pipe's line may be short.
-     */
+    /** Takes hexadecimal digits, with ? for any. It waits for no more than it must, as a pipe's line may be short. */
     boolean startsWith(String signature) throws IOException {
-        for (int i = 0; 2 * i < signature.length(); i++) {
-            while (i == size && !ended) {
-                int count = in.read(head, size, head.length - size);
-                ended = count < 0;
-                size += Math.max(0, count);
-            }
-            if (i == size
-                    || (signature.charAt(2 * i) != '?'
-                            && head[i] != (byte) HexFormat.fromHexDigits(signature, 2 * i, 2 * i + 2))) {
-                return false;
-            }
+        return 2 * matchingBytes(signature) == signature.length();
+    }
+
+    /** Returns whether the whole stream is the start of a signature, and enough of it not to be text such as "BZ". */
+    boolean endsInside(String signature) throws IOException {
+        return matchingBytes(signature) == size && ended && (size >= 4 || (size >= 2 && (head[0] | head[1]) < 0));
+    }
+
+    private int matchingBytes(String signature) throws IOException {
+        int count = 0;
+        while (2 * count < signature.length()
+                && hasByteAt(count)
+                && isDigit(head[count] >> 4, signature.charAt(2 * count))
+                && isDigit(head[count], signature.charAt(2 * count + 1))) {
+            count++;
         }
-        return true;
+        return count;
+    }
+
+    private static boolean isDigit(int lowBits, char digit) {
+        return digit == '?' || (lowBits & 0xF) == HexFormat.fromHexDigit(digit);
+    }
+
+    private boolean hasByteAt(int index) throws IOException {
+        while (index >= size && !ended) {
+            int count = in.read(head, size, head.length - size);
+            ended = count < 0;
+            size += Math.max(0, count);
+        }
+        return index < size;
     }
 
     /** A quick way to rule out most files. Takes the bytes as Latin-1. */
     boolean startsWithAnyOf(String firstBytes) throws IOException {
-        return startsWith("??") && firstBytes.indexOf(head[0] & 0xFF) >= 0;
+        return hasByteAt(0) && firstBytes.indexOf(head[0] & 0xFF) >= 0;
     }
 
     boolean hasZero() {
@@ -62,7 +77,10 @@ final class Head extends FilterInputStream {
 
     @Override
     public int read() throws IOException {
-        return next < size ? head[next++] & 0xFF : ended ? -1 : in.read();
+        if (next < size) {
+            return head[next++] & 0xFF;
+        }
+        return ended ? -1 : in.read();
     }
 
     @Override

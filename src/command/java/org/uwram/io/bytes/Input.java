@@ -8,10 +8,9 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.FileChannel;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
-import java.nio.file.FileSystemException;
-import java.nio.file.InvalidPathException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,21 +21,30 @@ public final class Input implements AutoCloseable {
 
     private final String name;
     private final FileInputStream file;
-    private final boolean owned;
+    private final @Nullable RegularFile regular;
+    private final boolean standard;
     private final long size;
     private final boolean compressed;
     private final Head bytes;
     private final Encoding encoding;
 
-    private Input(String name, FileInputStream file, Head raw, long size, @Nullable Charset named) throws IOException {
+    private Input(
+            String name,
+            FileInputStream file,
+            @Nullable RegularFile regular,
+            Head raw,
+            long size,
+            @Nullable Charset named)
+            throws IOException {
         this.name = name;
         this.file = file;
-        owned = !FileDescriptor.in.equals(file.getFD());
+        this.regular = regular;
+        standard = FileDescriptor.in.equals(file.getFD());
         this.size = size;
 
         Compression compression = Compression.of(raw);
         compressed = compression != null;
-        bytes = compression != null ? new Head(compression.open(raw)) : raw;
+        bytes = compression != null ? new Head(new Members(compression, raw)) : raw;
         encoding = Encoding.of(bytes, named);
     }
 
@@ -45,39 +53,40 @@ public final class Input implements AutoCloseable {
         if (OwnOutput.is(operand)) {
             throw OwnOutput.refusal(operand);
         }
-        return openUnchecked(operand, -1, named, null);
+        return openEvenIfOutput(operand, named);
     }
 
-    /**
-     * Opens even the output.
-     *
-     * @param knownSize that of a regular file if the caller knows it, and else -1
-     * @param room where to read the file's start, so that a small file takes one call of the system
-     */
-    public static Input openUnchecked(String operand, long knownSize, @Nullable Charset named, byte @Nullable [] room) {
-        String name = nameOf(operand);
-        FileInputStream file = null;
+    public static Input openEvenIfOutput(String operand, @Nullable Charset named) {
+        boolean standard = operand.equals(STANDARD_INPUT);
+        FileInputStream file = standard ? new FileInputStream(FileDescriptor.in) : openFile(operand);
         try {
-            if (operand.equals(STANDARD_INPUT)) {
-                FileInputStream in = new FileInputStream(FileDescriptor.in);
-                return new Input(name, in, new Head(in), 0, named);
+            RegularFile regular = new File(standard ? "/dev/stdin" : operand).isFile() ? new RegularFile(file) : null;
+            long size = (regular == null || standard) ? 0 : regular.size;
+            return new Input(nameOf(operand), file, regular, new Head(regular == null ? file : regular), size, named);
+        } catch (IOException e) {
+            if (!standard) {
+                closeQuietly(file);
             }
-            file = openFile(operand);
-            long size = knownSize >= 0 ? knownSize : new File(operand).isFile() ? new File(operand).length() : 0;
-            return new Input(name, file, room == null ? new Head(file) : new Head(file, room), size, named);
+            throw new InputException(nameOf(operand), standard ? 0 : 1, e);
+        }
+    }
+
+    /** Opens a regular file of a known size that fits a buffer, and reads it into that with one call of the system. */
+    public static Input openSmall(String path, long size, @Nullable Charset named, byte[] buffer) {
+        FileInputStream file = openFile(path);
+        try {
+            return new Input(path, file, null, new Head(file, buffer), size, named);
         } catch (IOException e) {
             closeQuietly(file);
-            throw new InputException(name, file == null ? 0 : 1, e);
-        } catch (InvalidPathException e) {
-            throw new InputException(name, e.getReason());
+            throw new InputException(path, 1, e);
         }
     }
 
     /** Returns an input that has a name, but no file and no content. */
     public static Input empty(String name) {
         try {
-            return new Input(
-                    name, new FileInputStream(new FileDescriptor()), new Head(InputStream.nullInputStream()), 0, null);
+            Head nothing = new Head(InputStream.nullInputStream());
+            return new Input(name, new FileInputStream(new FileDescriptor()), null, nothing, 0, null);
         } catch (IOException e) {
             throw new InputException(name, 0, e);
         }
@@ -103,24 +112,38 @@ public final class Input implements AutoCloseable {
         return encoding.markLength();
     }
 
-    /** Returns the size of a regular file when it was opened, or else 0. */
+    /** Returns the size that a regular file had when it was opened by name, or else 0. */
     public long size() {
         return size;
     }
 
-    /** Returns whether {@link #channel} holds the text as UTF-8, so that threads can read any part of it. */
+    /** Returns whether the file holds the text as UTF-8, so that threads can read any part of it. */
     public boolean isRandomAccess() {
         return size > 0 && !compressed && charset().equals(UTF_8);
     }
 
-    public FileChannel channel() {
-        return file.getChannel();
+    /**
+     * Reads a range of a file that {@link #isRandomAccess}, as far as the file goes. Any thread may call this, and the
+     * result holds until that thread's next call.
+     */
+    public ByteBuffer view(long offset, int length) throws IOException {
+        return Objects.requireNonNull(regular).view(offset, length);
+    }
+
+    /** Returns whether this is standard input from a plain file, where the next program can go on reading. */
+    public boolean canUnread() {
+        return standard && regular != null && !compressed;
+    }
+
+    /** Leaves all but so many bytes to the next program. */
+    public void unreadAfter(long bytes) throws IOException {
+        Objects.requireNonNull(regular).unreadAfter(bytes);
     }
 
     /** Returns the share of a regular file that has been read in sequence, or else 0. */
     public double fractionRead() {
         try {
-            return size > 0 ? (double) channel().position() / size : 0;
+            return regular == null ? 0 : regular.fractionRead();
         } catch (IOException e) {
             return 0;
         }
@@ -149,28 +172,25 @@ public final class Input implements AutoCloseable {
 
     @Override
     public void close() {
-        if (owned) {
+        if (!standard) {
             closeQuietly(bytes);
         }
     }
 
-    private static FileInputStream openFile(String operand) throws IOException {
+    private static FileInputStream openFile(String operand) {
         try {
             return new FileInputStream(operand);
         } catch (FileNotFoundException e) {
             // Its message is "name (reason)".
             String message = String.valueOf(e.getMessage());
             int open = message.lastIndexOf('(');
-            throw new FileSystemException(
-                    operand, null, open < 0 ? message : message.substring(open + 1, message.length() - 1));
+            throw new InputException(operand, open < 0 ? message : message.substring(open + 1, message.length() - 1));
         }
     }
 
-    private static void closeQuietly(@Nullable InputStream in) {
+    private static void closeQuietly(InputStream in) {
         try {
-            if (in != null) {
-                in.close();
-            }
+            in.close();
         } catch (IOException e) {
             // Nothing was written, so nothing is lost.
         }

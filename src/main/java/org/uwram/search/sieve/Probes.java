@@ -14,9 +14,9 @@ public final class Probes {
     /** How many there are. The arrays repeat the last one, so that kernels can take them in pairs. */
     final int count;
 
-    final int[] offset = new int[MAX_COUNT];
-    final byte[] value = new byte[MAX_COUNT];
-    final byte[] mask = new byte[MAX_COUNT];
+    public final int[] offset = new int[MAX_COUNT];
+    public final byte[] value = new byte[MAX_COUNT];
+    public final byte[] mask = new byte[MAX_COUNT];
     final Probes[] alone = {this};
 
     public Probes(ByteSet[] sets, int[] offsets) {

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.uwram.testing.Run;
 
 class SearchIT {
@@ -112,15 +114,23 @@ class SearchIT {
                 .succeeded();
     }
 
-    @Test
-    void aMappedFileThatShrinksIsAnErrorAndAnotherGivesAShorterResult() {
-        String search = "seq %d > f; uw search 1 f | (head -c 1 > /dev/null; truncate -s 9000000 f; wc -l)";
-        assertThat(Integer.parseInt(sh(search.formatted(5_000_000))
-                        .failedWith("f: the file shrank")
-                        .strip()))
-                .isBetween(100_000, 1_500_000);
-        assertThat(Integer.parseInt(sh(search.formatted(2_000_000)).succeeded().strip()))
-                .isBetween(100_000, 1_500_000);
+    /** The command waits for the pipe until the file has shrunk. */
+    @ParameterizedTest
+    @CsvSource({"9000000, search 1 f", "0, search 1 < f", "0, search --encoding latin1 1 f", "0, locate -p AC f"})
+    void aFileThatShrinksIsAnError(int left, String command) {
+        String write = "(echo '>r'; seq 3000000 | tr 23 AC) > f; ";
+        sh(write + "uw " + command + " --threads 2 | (head -c 1; truncate -s " + left + " f; cat) > /dev/null")
+                .failedWith("the file shrank");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-o ab, 16252928", "--color=always ab, 1", "-o -k 1 abab, 8126464"})
+    void printsTheMillionsOfMatchesInALongLineInASmallHeap(String options, String lines) throws IOException {
+        Files.writeString(folder.resolve("f"), "ab".repeat(31 << 19));
+        assertThat(sh("UW_JAVA_OPTS=-Xmx256m uw search " + options + " f | wc -l")
+                        .succeeded()
+                        .strip())
+                .isEqualTo(lines);
     }
 
     @Test

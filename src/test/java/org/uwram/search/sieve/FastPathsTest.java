@@ -6,10 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.uwram.Engine;
 import org.uwram.search.exact.CharProbes;
@@ -19,7 +16,6 @@ import org.uwram.search.pattern.PatternSources;
 import org.uwram.search.pattern.Syntax;
 import org.uwram.search.pattern.TextModel;
 import org.uwram.search.scan.Candidates;
-import org.uwram.testing.AfterC2;
 import org.uwram.testing.Kernel;
 import org.uwram.text.Narrowing;
 
@@ -64,24 +60,6 @@ class FastPathsTest {
         if (VECTOR) {
             assertThat(CharProbes.skip(text, 0, "гавань".toCharArray())).isEqualTo(GAP);
         }
-    }
-
-    /** C2 vectorises this loop, but it never allocates, so only many calls can show that it was compiled. */
-    @AfterC2
-    @Test
-    void aMappedFileIsSkippedToItsFirstCandidate() {
-        Probes[] probes = {new Probes(XY, new int[] {0, 1})};
-        ByteBuffer text = ByteBuffer.allocateDirect(6000).order(ByteOrder.LITTLE_ENDIAN);
-        Random random = new Random(25);
-        int wrong = 0;
-        for (int round = 0; round < 30_000; round++) {
-            int at = random.nextInt(text.capacity() - 20), from = random.nextInt(100), to = 100 + random.nextInt(5880);
-            boolean whole = random.nextBoolean();
-            text.put(at, (byte) 'x').put(at + 1, (byte) (whole ? 'y' : 'z'));
-            wrong += MappedLoop.next(probes, 2, text, from, to) == ((whole && at >= from && at < to) ? at : to) ? 0 : 1;
-            text.putShort(at, (short) 0);
-        }
-        assertThat(wrong).isZero();
     }
 
     private static byte[] planted(String word) {

@@ -67,16 +67,15 @@ public final class FileWalk {
             if (entry.operand.equals(Input.STANDARD_INPUT) && !entry.inDirectory) {
                 return entry;
             }
-            if (!recursive
-                    || entry.size >= 0
-                    || !Arguments.isText(entry.operand)
-                    || !Files.isDirectory(Path.of(entry.operand))
-                    || entry.operand.isEmpty()) {
-                // An operand that is absent or a directory is an error, whatever the globs say.
-                if (filter.admitsFile(entry) || (!entry.inDirectory && !new File(entry.operand).isFile())) {
+            if (!isDirectory(entry)) {
+                // An operand that is absent is an error, whatever the globs say.
+                if (filter.admitsFile(entry) || (!entry.inDirectory && !new File(entry.operand).exists())) {
                     return entry;
                 }
             } else if (filter.admitsDirectory(entry)) {
+                if (!recursive) {
+                    return entry;
+                }
                 if (!entry.inDirectory) {
                     listed.clear();
                 }
@@ -87,6 +86,10 @@ public final class FileWalk {
             }
         }
         return null;
+    }
+
+    private static boolean isDirectory(Entry entry) {
+        return entry.size < 0 && Arguments.isText(entry.operand) && new File(entry.operand).isDirectory();
     }
 
     /** The entries above this one were listed last at each depth, since the walk goes depth first. */

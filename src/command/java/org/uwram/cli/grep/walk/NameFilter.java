@@ -20,7 +20,7 @@ public final class NameFilter {
             filter.files.add(new Rule(Glob.compile(rule.value()), rule.is("--include")));
         }
         for (String glob : flags.texts("--exclude-dir")) {
-            filter.directories.add(new Rule(Glob.compile(glob.replaceAll("/+$", "")), false));
+            filter.directories.add(new Rule(Glob.compile(glob.replaceAll("(?<=.)/+$", "")), false));
         }
         return filter;
     }
@@ -37,7 +37,8 @@ public final class NameFilter {
         if (rules.isEmpty()) {
             return true;
         }
-        String path = entry.operand().replaceAll("(?<=[^/])/+$", "");
+        // As in grep, an operand keeps a slash at its end, so that "vendor/" is searched though "vendor" is excluded.
+        String path = entry.operand().replaceAll("/+$", "/");
         for (Rule rule : rules.reversed()) {
             // An operand matches by any of its endings, and a file in a directory only by its own name.
             int from = entry.inDirectory() ? path.lastIndexOf('/') + 1 : 0;

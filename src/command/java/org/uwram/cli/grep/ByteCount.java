@@ -1,10 +1,12 @@
-package org.uwram.text;
+package org.uwram.cli.grep;
+
+import org.uwram.text.Bytes;
 
 /**
  * Counts a byte with eight counters a word. It needs no Vector API: the loop has no branch, so C2 vectorises it
  * unasked.
  */
-public final class ByteCount {
+final class ByteCount {
     /** No counter can overflow within this many bytes. */
     private static final int STRETCH = 248 * Long.BYTES;
 
@@ -12,7 +14,7 @@ public final class ByteCount {
 
     private ByteCount() {}
 
-    public static int count(byte[] bytes, int from, int to, byte wanted) {
+    static int count(byte[] bytes, int from, int to, byte wanted) {
         int count = 0, i = from;
         for (; to - i >= STRETCH; i += STRETCH) {
             count += countStretch(bytes, i, Bytes.repeat(wanted));

@@ -1,19 +1,21 @@
-package org.uwram.search.sieve;
+package org.uwram.cli.grep;
 
 import java.nio.ByteBuffer;
+import org.uwram.search.sieve.Probes;
+import org.uwram.search.sieve.WordLoop;
 import org.uwram.text.Bytes;
 
 /**
- * {@link WordLoop} for a file that is mapped into memory, which it reads in place. C2 vectorises this only if it stores
+ * {@link WordLoop} for the buffer that the system reads into, which is outside the heap. C2 vectorises this only if it stores
  * nothing, so the position that passes in a stretch is found by testing ever shorter ones.
  */
-public final class MappedLoop {
+final class SkimLoop {
     private static final int STRETCH = 4096, NARROWING = 8;
 
-    private MappedLoop() {}
+    private SkimLoop() {}
 
     /** Returns the first position in a range of little-endian text that may pass some probes, or the range's end. */
-    public static int next(Probes[] alternatives, int span, ByteBuffer text, int from, int to) {
+    static int next(Probes[] alternatives, int span, ByteBuffer text, int from, int to) {
         int readable = text.capacity() - span + 1;
         for (int bytes = STRETCH; bytes >= Long.BYTES; bytes /= NARROWING) {
             from = skip(alternatives, text, from, Math.min(to, readable - bytes), bytes);
