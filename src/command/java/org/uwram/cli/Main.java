@@ -51,12 +51,10 @@ public final class Main {
     }
 
     public static int run(String[] arguments, Terminal terminal) {
-
         try (terminal) {
             return execute(List.of(arguments), terminal);
         } catch (Output.Failure e) {
             return e.isClosedPipe() ? Subcommand.FOUND : fail(e, e.getMessage(), arguments, terminal);
-
         } catch (InputException | IllegalArgumentException | ArithmeticException e) {
             return fail(e, e.getMessage(), arguments, terminal);
         } catch (IOException e) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.uwram.testing.Run;
@@ -60,6 +61,29 @@ class LauncherIT {
             assertThat(sh(cause + " uw search hit <<< hit").failedWith("the JVM cannot start"))
                     .isEmpty();
         }
+    }
+
+    @Test
+    @Tag("peers")
+    void aClosedPipeIsQuietInAnyLanguage() {
+        String german = "export LC_ALL=C.UTF-8 LANGUAGE=de; seq 999999 > f; ";
+        assertThat(sh(german + "cat absent").err).as("libc's translations").contains("nicht gefunden");
+        String withoutLauncher = "'%s' '@%s/jvm.config' -jar '%2$s/target/uw.jar'".formatted(Run.JAVA, Run.ROOT);
+        for (String uw : List.of("uw", withoutLauncher)) {
+            assertThat(sh(german + uw + " search 1 f | head -1").succeeded()).isEqualTo("1\n");
+            sh(german + uw + " search 1 f > /dev/full").failedWith("write error");
+        }
+    }
+
+    @Test
+    void anOptionTakesOneValueUnlessGrepLetsTheLastCount() {
+        sh("seq 9 > f; uw subset-sum --target 300 --target 100 f").failedWith("--target", "'300' and '100'");
+        sh("uw search -k1 --edits=2 123 f").failedWith("--edits", "one value");
+        sh("uw diff -U 1 -U 2 f f").failedWith("-U", "one value");
+        assertThat(sh("uw search --threads 1 --threads 1 -m 5 -m 1 -C 3 -1 --color=always --color=never"
+                                + " --label a --label b -H 5 < f")
+                        .succeeded())
+                .isEqualTo("b-4\nb:5\nb-6\n");
     }
 
     @Test

@@ -72,6 +72,7 @@ public final class SearchCommand implements Subcommand {
         usage.value("--include", "GLOB", "Search only files whose name matches.");
         usage.value("--exclude", "GLOB", "Skip files whose name matches.");
         usage.value("--exclude-dir", "GLOB", "Skip directories whose name matches.");
+        usage.lastValueCounts("-m", "-A", "-B", "-C", "--color", "--label");
         FormatOptions.describe(usage);
     }
 

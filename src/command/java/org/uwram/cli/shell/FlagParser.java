@@ -5,7 +5,10 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a command line as GNU's getopt does. A short option's value may also follow an equals sign. */
+/**
+ * Reads a command line as GNU's getopt does. A short option's value may also follow an equals sign. picocli's parser is
+ * not used, because loading it would add more than a quarter to a short run.
+ */
 final class FlagParser {
     private final Usage usage;
     private final Iterator<String> rest;
@@ -29,15 +32,16 @@ final class FlagParser {
                 operands.add(argument);
             } else if (argument.startsWith("--")) {
                 int equals = argument.indexOf('=');
-                take(
-                        equals < 0 ? argument : argument.substring(0, equals),
-                        equals < 0 ? null : argument.substring(equals + 1),
-                        argument);
+                if (equals < 0) {
+                    take(argument, null, argument);
+                } else {
+                    take(argument.substring(0, equals), argument.substring(equals + 1), argument);
+                }
             } else {
                 takeCluster(argument);
             }
         }
-        return new Flags(usage.byName.keySet(), given, operands);
+        return new Flags(usage, given, operands);
     }
 
     private boolean looksLikeOption(String argument) {
@@ -45,19 +49,26 @@ final class FlagParser {
         return argument.length() > 1 && argument.startsWith("-") && (!numeric || usage.optionOfDigits != null);
     }
 
+    /** Reads short options that share a dash, such as -in3 or -vm1. One that takes a value takes all that follows. */
     private void takeCluster(String cluster) {
-        for (int at = 1, end; at < cluster.length(); at = end) {
-            for (end = at; end < cluster.length() && Character.isDigit(cluster.charAt(end)); ) {
-                end++;
+        int at = 1;
+        while (at < cluster.length()) {
+            int digitsEnd = at;
+            while (digitsEnd < cluster.length() && Character.isDigit(cluster.charAt(digitsEnd))) {
+                digitsEnd++;
             }
-            if (end > at && usage.optionOfDigits != null) {
-                take(usage.optionOfDigits, cluster.substring(at, end), cluster);
+            if (digitsEnd > at && usage.optionOfDigits != null) {
+                take(usage.optionOfDigits, cluster.substring(at, digitsEnd), cluster);
+                at = digitsEnd;
                 continue;
             }
             String name = "-" + cluster.charAt(at), tail = cluster.substring(at + 1);
-            boolean valued = option(name, cluster).label() != null && !tail.isEmpty();
-            take(name, valued ? tail.substring(tail.startsWith("=") ? 1 : 0) : null, cluster);
-            end = valued ? cluster.length() : at + 1;
+            if (option(name, cluster).label() != null && !tail.isEmpty()) {
+                take(name, tail.startsWith("=") ? tail.substring(1) : tail, cluster);
+                return;
+            }
+            take(name, null, cluster);
+            at++;
         }
     }
 
@@ -70,7 +81,10 @@ final class FlagParser {
         if (option.label() != null && value == null && !rest.hasNext()) {
             throw fault(name + " needs a value");
         }
-        given.add(new Flags.Given(option.names(), value != null ? value : option.label() != null ? rest.next() : ""));
+        if (value == null) {
+            value = option.label() == null ? "" : rest.next();
+        }
+        given.add(new Flags.Given(option.names(), value));
     }
 
     private Usage.Option option(String name, String argument) {

@@ -1,12 +1,15 @@
 package org.uwram.cli.shell;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A parsed command line. An option is asked for by any of its names, and if it was repeated the last one counts. */
+/**
+ * A parsed command line. An option is asked for by any of its names. Asking for its one value fails if it was given
+ * several, unless {@link Usage#lastValueCounts} allows that.
+ */
 public final class Flags {
     /** One use of an option that has these names. */
     public record Given(List<String> names, String value) {
@@ -15,12 +18,12 @@ public final class Flags {
         }
     }
 
-    private final Set<String> declared;
+    private final Usage usage;
     private final List<Given> given;
     private final List<String> operands;
 
-    Flags(Set<String> declared, List<Given> given, List<String> operands) {
-        this.declared = declared;
+    Flags(Usage usage, List<Given> given, List<String> operands) {
+        this.usage = usage;
         this.given = List.copyOf(given);
         this.operands = List.copyOf(operands);
     }
@@ -33,7 +36,7 @@ public final class Flags {
     public List<Given> inOrder(String... names) {
         List<Given> uses = new ArrayList<>();
         for (String name : names) {
-            if (!declared.contains(name)) {
+            if (!usage.byName.containsKey(name)) {
                 throw new IllegalStateException("not declared: " + name);
             }
         }
@@ -83,7 +86,7 @@ public final class Flags {
     }
 
     public @Nullable String text(String name) {
-        return has(name) ? inOrder(name).getLast().value : null;
+        return has(name) ? onlyUse(name).value : null;
     }
 
     public String text(String name, String fallback) {
@@ -99,16 +102,27 @@ public final class Flags {
     }
 
     public long number(String name, long fallback) {
-        return has(name) ? wholeNumber(inOrder(name).getLast()) : fallback;
+        return has(name) ? wholeNumber(onlyUse(name)) : fallback;
     }
 
     /** Returns a number from 0 up. */
     public int count(String name, int fallback) {
         long value = number(name, 0);
         if (value < 0 || value > Integer.MAX_VALUE) {
-            throw fault(inOrder(name).getLast(), value + " is not from 0 to " + Integer.MAX_VALUE);
+            throw fault(onlyUse(name), value + " is not from 0 to " + Integer.MAX_VALUE);
         }
         return has(name) ? (int) value : fallback;
+    }
+
+    private Given onlyUse(String name) {
+        List<Given> uses = inOrder(name);
+        Given last = uses.getLast();
+        for (Given use : uses) {
+            if (!use.value.equals(last.value) && Collections.disjoint(last.names, usage.overridable)) {
+                throw fault(last, "takes one value, but was given '" + use.value + "' and '" + last.value + "'");
+            }
+        }
+        return last;
     }
 
     private static long wholeNumber(Given use) {

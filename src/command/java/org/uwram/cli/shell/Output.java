@@ -2,39 +2,58 @@ package org.uwram.cli.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 
-/** Buffered standard output, for one thread at a time. Its failures are unchecked, so none passes for a failed read. */
+/** Buffered standard output. Its failures are unchecked, so none passes for a failed read. */
 public final class Output extends OutputStream {
     public static final class Failure extends RuntimeException {
         private static final long serialVersionUID = 1;
+        private static final String PREFIX = "write error: ";
 
         Failure(IOException cause) {
-            super("write error: " + cause.getMessage(), cause);
+            super(PREFIX + cause.getMessage(), cause);
         }
 
+        /** Java tells this error only by its message, which is in the user's language. So break a pipe and compare. */
         public boolean isClosedPipe() {
-            return String.valueOf(getMessage()).contains("Broken pipe");
+            try {
+                Pipe pipe = Pipe.open();
+                pipe.source().close();
+                try (Pipe.SinkChannel sink = pipe.sink()) {
+                    sink.write(ByteBuffer.allocate(1));
+                }
+                return false;
+            } catch (IOException broken) {
+                return (PREFIX + broken.getMessage()).equals(getMessage());
+            }
         }
     }
 
-    private final OutputStream sink;
-    private final ProgressDisplay progress;
-    private final byte[] buffer = new byte[1 << 16];
-    private int size;
+    private OutputStream buffered;
 
     Output(OutputStream sink, ProgressDisplay progress) {
-        this.sink = sink;
-        this.progress = progress;
+        OutputStream pastTheProgressBar = new FilterOutputStream(sink) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                progress.makeWayForOutput();
+                sink.write(bytes, offset, length);
+            }
+        };
+        buffered = new BufferedOutputStream(pastTheProgressBar, 1 << 16);
     }
 
     @Override
     public void write(int b) {
-        if (size == buffer.length) {
-            flush();
+        try {
+            buffered.write(b);
+        } catch (IOException e) {
+            throw fail(e);
         }
-        buffer[size++] = (byte) b;
     }
 
     @Override
@@ -44,13 +63,10 @@ public final class Output extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-        for (int done = 0, count; done < length; done += count) {
-            if (size == buffer.length) {
-                flush();
-            }
-            count = Math.min(length - done, buffer.length - size);
-            System.arraycopy(bytes, offset + done, buffer, size, count);
-            size += count;
+        try {
+            buffered.write(bytes, offset, length);
+        } catch (IOException e) {
+            throw fail(e);
         }
     }
 
@@ -65,15 +81,16 @@ public final class Output extends OutputStream {
 
     @Override
     public void flush() {
-        int count = size;
-        size = 0;
         try {
-            if (count > 0) {
-                progress.makeWayForOutput();
-                sink.write(buffer, 0, count);
-            }
+            buffered.flush();
         } catch (IOException e) {
-            throw new Failure(e);
+            throw fail(e);
         }
+    }
+
+    /** Drops what could not be written, or the flush before the complaint about it would fail too. */
+    private Failure fail(IOException cause) {
+        buffered = OutputStream.nullOutputStream();
+        return new Failure(cause);
     }
 }

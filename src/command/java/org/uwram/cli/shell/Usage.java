@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A command's options and help. It is plain data, because describing it to picocli is a fifth of a short run. */
+/** A command's options and help. {@link FlagParser} reads a command line by it, and {@link Help} lays it out. */
 public final class Usage {
     /**
      * One option.
@@ -26,6 +26,7 @@ public final class Usage {
     String description = "";
     String synopsis = "";
     List<String> examples = List.of();
+    List<String> overridable = List.of();
 
     @Nullable
     Option operands;
@@ -64,6 +65,11 @@ public final class Usage {
     /** Lets digits stand for an option's value, as -3 does in grep. Otherwise a negative number is an operand. */
     public void digitsMean(String option) {
         optionOfDigits = option;
+    }
+
+    /** Lets a later value of these options replace an earlier one, as in grep. */
+    public void lastValueCounts(String... names) {
+        overridable = List.of(names);
     }
 
     /** Takes any number of operands. */
