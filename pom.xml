@@ -21,9 +21,11 @@
     <jvm.config>"@${project.basedir}/jvm.config"</jvm.config>
     <!-- Never the tools on the PATH, which may be older than the JDK that Maven runs on. -->
     <jdk.bin>${java.home}/bin/</jdk.bin>
-    <!-- Tests tagged "data" need -Duwram.data=DIR; "peers", -Duwram.peers; the others, -Duwram.release. -->
+    <!-- Tests tagged "data" need -Duwram.data=DIR; "peers", -Duwram.peers; "jdk21", -Duwram.jdk21=HOME;
+         the others, -Duwram.release. -->
     <without.data>data</without.data>
     <without.peers>peers</without.peers>
+    <without.jdk21>jdk21</without.jdk21>
     <without.release>arm,install,release</without.release>
     <skip.unprofiled>true</skip.unprofiled>
   </properties>
@@ -446,7 +448,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <excludedGroups>${without.data},${without.peers},${without.release}</excludedGroups>
+          <excludedGroups>${without.data},${without.peers},${without.jdk21},${without.release}</excludedGroups>
           <argLine>${jvm.config}</argLine>
           <!-- This plugin does not heed skipTests by itself. -->
           <skipITs>${skipTests}</skipITs>
@@ -495,6 +497,70 @@
       <properties>
         <without.peers>nothing</without.peers>
       </properties>
+    </profile>
+    <profile>
+      <!-- Runs the library's tests again, on the JDK 21 that the property names. -->
+      <id>jdk21</id>
+      <activation>
+        <property>
+          <name>uwram.jdk21</name>
+        </property>
+      </activation>
+      <properties>
+        <without.jdk21>nothing</without.jdk21>
+        <needing.jdk25>**/cli/**,**/io/**,**/study/**,**/fuzz/**,**/ArchitectureTest*,**/*$*</needing.jdk25>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jdk21-vector</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${uwram.jdk21}/bin/java</jvm>
+                  <excludes>${needing.jdk25}</excludes>
+                  <groups>!limits</groups>
+                  <reportNameSuffix>jdk21-vector</reportNameSuffix>
+                  <forkCount>2</forkCount>
+                  <argLine>--add-modules jdk.incubator.vector -Duwram.engine=vector -Dexpected.bits=512 -Dexpected.jdk=21</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jdk21-scalar</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${uwram.jdk21}/bin/java</jvm>
+                  <excludes>${needing.jdk25}</excludes>
+                  <groups>kernel</groups>
+                  <reportNameSuffix>jdk21-scalar</reportNameSuffix>
+                  <forkCount>2</forkCount>
+                  <argLine>-Dexpected.bits=0 -Dexpected.jdk=21</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jdk21-limits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${uwram.jdk21}/bin/java</jvm>
+                  <excludes>${needing.jdk25}</excludes>
+                  <groups>limits</groups>
+                  <reportNameSuffix>jdk21-limits</reportNameSuffix>
+                  <forkCount>1</forkCount>
+                  <argLine>-Xmx256m -XX:+UseG1GC -Duwram.engine=scalar -Dexpected.jdk=21</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>release-tests</id>

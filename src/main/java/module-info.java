@@ -9,7 +9,7 @@ import org.jspecify.annotations.NullMarked;
  */
 @NullMarked
 module org.uwram {
-    requires jdk.management;
+    requires static jdk.management;
     requires static jdk.incubator.vector;
     requires static org.jspecify;
 

@@ -1,17 +1,17 @@
 package org.uwram;
 
 import java.util.Optional;
-import jdk.incubator.vector.LongVector;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Which kernels this JVM runs on large input, and why. The choice is made once: vector kernels when the module
- * {@code jdk.incubator.vector} and the C2 compiler are there, otherwise scalar ones, with one logged warning that names
- * the cure. Both give the same answers.
+ * {@code jdk.incubator.vector} and the C2 compiler are there, on JDK 21 or on 25 and later, and on 64-bit Arm or x86
+ * with AVX. Otherwise it runs scalar ones, with one logged warning that names the cure. Both give the same answers.
  *
  * <p>Vector code is slow until C2 has compiled it, so the first few hundredths of a second of each kind of work run
  * scalar on either engine. The system property {@code uwram.engine} overrides all this: {@code vector} uses vector
- * kernels from the first call, {@code scalar} never does, and {@code auto} is the default.
+ * kernels from the first call wherever they work, however slowly; {@code scalar} never does; and {@code auto} is the
+ * default.
  */
 public final class Engine {
     private static final String PROPERTY = "uwram.engine";
@@ -25,7 +25,8 @@ public final class Engine {
         if (!forced && !choice.equals("auto")) {
             warn("ignoring -D" + PROPERTY + "=" + choice + ": the choices are auto, vector and scalar");
         }
-        evident = choice.equals("scalar") ? Obstacle.FORCED : report(Jvm.evidentObstacle(forced));
+        int jdk = Runtime.version().feature();
+        evident = choice.equals("scalar") ? Obstacle.FORCED : report(Jvm.evidentObstacle(jdk, forced));
     }
 
     /** {@return the engine of this JVM} */
@@ -40,7 +41,7 @@ public final class Engine {
 
     /** {@return the width of the vectors in use, or 0 on the scalar engine} */
     public int vectorBits() {
-        return isVector() ? Width.BITS : 0;
+        return isVector() ? VectorApi.preferredBits() : 0;
     }
 
     /** {@return why the engine is scalar, or nothing if it is not} */
@@ -76,9 +77,5 @@ public final class Engine {
     /** Holds the checks that load many classes, so that a short run never pays for them. */
     private static final class Inspection {
         static final @Nullable Obstacle OBSTACLE = report(Jvm.hiddenObstacle(CURRENT.forced));
-    }
-
-    private static final class Width {
-        static final int BITS = LongVector.SPECIES_PREFERRED.vectorBitSize();
     }
 }

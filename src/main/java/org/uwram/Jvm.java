@@ -2,36 +2,66 @@ package org.uwram;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the running JVM whether it can compile vector code. */
+/**
+ * Asks the running JVM whether it can run vector code, and whether it can compile it. A caller that says {@code
+ * evenIfSlow} is told only of the obstacles that would make the kernels fail.
+ */
 final class Jvm {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
     private static final String MODULE_LOADER = "jdk.internal.module";
+    private static final String ARCHITECTURE = System.getProperty("os.arch", "");
+    private static final boolean X86 = ARCHITECTURE.equals("amd64") || ARCHITECTURE.equals("x86_64");
 
     private Jvm() {}
 
     /** Returns an obstacle that shows without loading any class. */
-    static @Nullable Obstacle evidentObstacle(boolean evenWithoutC2) {
+    static @Nullable Obstacle evidentObstacle(int jdk, boolean evenIfSlow) {
+        if (jdk > 21 && jdk < 25) {
+            return Obstacle.UNTESTED_JDK;
+        }
         if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty() && !mayLoadModules()) {
             return Obstacle.NO_MODULE;
         }
+        if (evenIfSlow) {
+            return null;
+        }
+        if (!X86 && !ARCHITECTURE.equals("aarch64")) {
+            return Obstacle.UNKNOWN_ARCHITECTURE;
+        }
         String mode = System.getProperty("java.vm.info", "");
-        boolean withoutC2 = mode.contains("interpreted") || mode.contains("emulated-client");
-        return (withoutC2 && !evenWithoutC2) ? Obstacle.NO_C2 : null;
+        return mode.contains("interpreted") || mode.contains("emulated-client") ? Obstacle.NO_C2 : null;
     }
 
-    /** Returns an obstacle that only the JVM's flags or an attempt to load the module reveal. */
-    static @Nullable Obstacle hiddenObstacle(boolean evenWithoutC2) {
-        if (!evenWithoutC2 && !runsC2()) {
-            return Obstacle.NO_C2;
-        }
+    /** Returns an obstacle that only the JVM's flags or an attempt to use the module reveal. */
+    static @Nullable Obstacle hiddenObstacle(boolean evenIfSlow) {
         try {
             Jvm.class.getModule().addReads(vectorModule());
-            return null;
         } catch (ReflectiveOperationException e) {
             return Obstacle.NO_MODULE;
         }
+        if (!VectorApi.links()) {
+            return Obstacle.CHANGED_API;
+        }
+        if (VectorApi.preferredBits() < 128) {
+            return Obstacle.NARROW_VECTORS;
+        }
+        return evenIfSlow ? null : obstacleToSpeed();
+    }
+
+    /** Call this once the module is loaded, since loading it is what turns EnableVectorSupport on. */
+    private static @Nullable Obstacle obstacleToSpeed() {
+        if (!runsC2()) {
+            return Obstacle.NO_C2;
+        }
+        if (flagIs("EnableVectorSupport", "false")) {
+            return Obstacle.NO_VECTOR_SUPPORT;
+        }
+        // Where the flag cannot be read, only vectors of over 128 bits show that AVX is there.
+        boolean hasAvx = flag("UseAVX").map(level -> !level.equals("0")).orElse(VectorApi.preferredBits() > 128);
+        return X86 && !hasAvx ? Obstacle.NO_AVX : null;
     }
 
     private static boolean mayLoadModules() {
@@ -49,25 +79,27 @@ final class Jvm {
     }
 
     private static boolean runsC2() {
-        HotSpotDiagnosticMXBean hotSpot;
-        try {
-            hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-        } catch (IllegalArgumentException | NoClassDefFoundError e) {
-            // Not HotSpot, or a runtime linked without its management classes.
+        if (flag("UseCompiler").isEmpty()) {
             return System.getProperty("java.vm.name", "").contains("Server VM");
         }
-        return hotSpot != null
-                && flag(hotSpot, "UseCompiler").equals("true")
-                && !flag(hotSpot, "UseJVMCICompiler").equals("true")
-                && (flag(hotSpot, "TieredCompilation").equals("false")
-                        || flag(hotSpot, "TieredStopAtLevel").equals("4"));
+        return flagIs("UseCompiler", "true")
+                && !flagIs("UseJVMCICompiler", "true")
+                && (flagIs("TieredCompilation", "false") || flagIs("TieredStopAtLevel", "4"));
     }
 
-    private static String flag(HotSpotDiagnosticMXBean hotSpot, String name) {
+    private static boolean flagIs(String name, String value) {
+        return flag(name).equals(Optional.of(value));
+    }
+
+    /** Returns nothing if the JVM hides or lacks the flag, is not HotSpot, or has no management classes. */
+    private static Optional<String> flag(String name) {
         try {
-            return hotSpot.getVMOption(name).getValue();
-        } catch (IllegalArgumentException e) {
-            return "absent";
+            HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return hotSpot == null
+                    ? Optional.empty()
+                    : Optional.of(hotSpot.getVMOption(name).getValue());
+        } catch (IllegalArgumentException | NoClassDefFoundError e) {
+            return Optional.empty();
         }
     }
 }

@@ -20,6 +20,8 @@ class EngineWidthTest {
 
         assertThat(Engine.current().isVector()).isEqualTo(asked > 0);
         assertThat(Engine.current().vectorBits()).isEqualTo(expected);
+        int jdk = Runtime.version().feature();
+        assertThat(jdk).isEqualTo(Integer.getInteger("expected.jdk", jdk));
         assertThat(System.getProperty("os.arch"))
                 .isEqualTo(System.getProperty("expected.arch", System.getProperty("os.arch")));
     }
