@@ -13,7 +13,7 @@ public final class EditDistance {
 
     /** {@return the distance, in bytes} */
     public static int between(byte[] a, byte[] b) {
-        int distance = ShortTexts.distance(a, b);
+        int distance = ShortPairs.distance(a, b);
         return distance >= 0
                 ? distance
                 : Comparison.distanceWithin(scratch -> Symbols.of(a, b, scratch), Integer.MAX_VALUE)
@@ -27,7 +27,7 @@ public final class EditDistance {
 
     /** {@return the distance, in code points} */
     public static int between(CharSequence a, CharSequence b) {
-        int distance = ShortTexts.distance(a, b);
+        int distance = ShortPairs.distance(a, b);
         return distance >= 0
                 ? distance
                 : Comparison.distanceWithin(scratch -> Symbols.of(a, b, scratch), Integer.MAX_VALUE)
@@ -41,7 +41,7 @@ public final class EditDistance {
 
     /** {@return the distance in bytes, if it is at most {@code maxEdits}} */
     public static OptionalInt within(byte[] a, byte[] b, int maxEdits) {
-        int distance = ShortTexts.distance(a, b);
+        int distance = ShortPairs.distance(a, b);
         return distance >= 0
                 ? ifWithin(distance, maxEdits)
                 : Comparison.distanceWithin(scratch -> Symbols.of(a, b, scratch), maxEdits);
@@ -54,7 +54,7 @@ public final class EditDistance {
 
     /** {@return the distance in code points, if it is at most {@code maxEdits}} */
     public static OptionalInt within(CharSequence a, CharSequence b, int maxEdits) {
-        int distance = ShortTexts.distance(a, b);
+        int distance = ShortPairs.distance(a, b);
         return distance >= 0
                 ? ifWithin(distance, maxEdits)
                 : Comparison.distanceWithin(scratch -> Symbols.of(a, b, scratch), maxEdits);

@@ -12,7 +12,7 @@ public final class Lcs {
 
     /** {@return the length, in bytes} */
     public static int length(byte[] a, byte[] b) {
-        int length = ShortTexts.lcs(a, b);
+        int length = ShortPairs.lcs(a, b);
         return length >= 0 ? length : Comparison.lcsLength(scratch -> Symbols.of(a, b, scratch));
     }
 
@@ -23,7 +23,7 @@ public final class Lcs {
 
     /** {@return the length, in code points} */
     public static int length(CharSequence a, CharSequence b) {
-        int length = ShortTexts.lcs(a, b);
+        int length = ShortPairs.lcs(a, b);
         return length >= 0 ? length : Comparison.lcsLength(scratch -> Symbols.of(a, b, scratch));
     }
 

@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -105,6 +108,20 @@ class ComparisonTest {
                                         .toList())
                         .changedLines())
                 .isEqualTo(50_001);
+    }
+
+    @Test
+    void shortPairsLeaveNothingBehindOnVirtualThreads() throws Exception {
+        try (ExecutorService threads = Executors.newVirtualThreadPerTaskExecutor()) {
+            List<Future<?>> checks = new ArrayList<>();
+            for (int round = 0; round < 200; round++) {
+                int[] a = random.ints(random.nextInt(66), 0, 5).toArray(), b = mutate(a, 5);
+                checks.add(threads.submit(() -> check(a, b, 5)));
+            }
+            for (Future<?> check : checks) {
+                check.get();
+            }
+        }
     }
 
     @Test
