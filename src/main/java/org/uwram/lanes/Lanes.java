@@ -34,9 +34,6 @@ public final class Lanes {
     /** Arm has no general instruction that makes a mask from bits. Shifting by {@link #NUMBERS} does instead. */
     public static final boolean FAST_MASK_FROM_BITS = X86 && COUNT > 2;
 
-    /** Below AVX-512, x86 has 16 vector registers, where the others have 32. */
-    public static final boolean FEW_REGISTERS = X86 && COUNT < 8;
-
     /** JDK 21 calls this comparison {@code UNSIGNED_LT} and JDK 25 {@code ULT}, so neither name links on both. */
     public static final VectorOperators.Comparison UNSIGNED_LESS = comparison(IS_JDK_21 ? "UNSIGNED_LT" : "ULT");
 

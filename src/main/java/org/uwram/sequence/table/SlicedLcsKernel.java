@@ -67,49 +67,4 @@ final class SlicedLcsKernel {
         eg.intoArray(edge, 4 * SLOT + 1);
         fg.intoArray(edge, 5 * SLOT + 1);
     }
-
-    /** The same, with the symbols read where they are used. In variables, they would be spilt at every step. */
-    static void sweepWithFewRegisters(long[] table, int size, long[] symbols, int at, long[] edge) {
-        LongVector ag = fromArray(LONGS, edge, 0);
-        LongVector bg = fromArray(LONGS, edge, SLOT);
-        LongVector cg = fromArray(LONGS, edge, 2 * SLOT);
-        LongVector dg = fromArray(LONGS, edge, 3 * SLOT);
-        LongVector eg = fromArray(LONGS, edge, 4 * SLOT);
-        LongVector fg = fromArray(LONGS, edge, 5 * SLOT);
-        for (int i = 0; i != size; i += 3 * COUNT) {
-            LongVector x0 = fromArray(LONGS, table, i), x1 = fromArray(LONGS, table, i + COUNT);
-            LongVector v = fromArray(LONGS, table, i + 2 * COUNT), w, e;
-            e = x0.lanewise(XOR, fromArray(LONGS, symbols, at))
-                    .and(x1.lanewise(XOR, fromArray(LONGS, symbols, at + PLANE)));
-            w = e.or(v).and(ag);
-            ag = v.lanewise(XOR, ag).lanewise(XOR, w);
-            e = x0.lanewise(XOR, fromArray(LONGS, symbols, at + 2 * PLANE))
-                    .and(x1.lanewise(XOR, fromArray(LONGS, symbols, at + 3 * PLANE)));
-            v = e.or(w).and(bg);
-            bg = w.lanewise(XOR, bg).lanewise(XOR, v);
-            e = x0.lanewise(XOR, fromArray(LONGS, symbols, at + 4 * PLANE))
-                    .and(x1.lanewise(XOR, fromArray(LONGS, symbols, at + 5 * PLANE)));
-            w = e.or(v).and(cg);
-            cg = v.lanewise(XOR, cg).lanewise(XOR, w);
-            e = x0.lanewise(XOR, fromArray(LONGS, symbols, at + 6 * PLANE))
-                    .and(x1.lanewise(XOR, fromArray(LONGS, symbols, at + 7 * PLANE)));
-            v = e.or(w).and(dg);
-            dg = w.lanewise(XOR, dg).lanewise(XOR, v);
-            e = x0.lanewise(XOR, fromArray(LONGS, symbols, at + 8 * PLANE))
-                    .and(x1.lanewise(XOR, fromArray(LONGS, symbols, at + 9 * PLANE)));
-            w = e.or(v).and(eg);
-            eg = v.lanewise(XOR, eg).lanewise(XOR, w);
-            e = x0.lanewise(XOR, fromArray(LONGS, symbols, at + 10 * PLANE))
-                    .and(x1.lanewise(XOR, fromArray(LONGS, symbols, at + 11 * PLANE)));
-            v = e.or(w).and(fg);
-            fg = w.lanewise(XOR, fg).lanewise(XOR, v);
-            v.intoArray(table, i + 2 * COUNT);
-        }
-        ag.intoArray(edge, 1);
-        bg.intoArray(edge, SLOT + 1);
-        cg.intoArray(edge, 2 * SLOT + 1);
-        dg.intoArray(edge, 3 * SLOT + 1);
-        eg.intoArray(edge, 4 * SLOT + 1);
-        fg.intoArray(edge, 5 * SLOT + 1);
-    }
 }

@@ -3,7 +3,6 @@ package org.uwram.sequence.table;
 import static org.uwram.lanes.Lanes.COUNT;
 
 import java.util.Arrays;
-import org.uwram.lanes.Lanes;
 import org.uwram.runtime.Ticker;
 import org.uwram.text.Bytes;
 
@@ -106,14 +105,7 @@ final class SlicedStrip implements Strip {
                 edge[at] = (edge[at + COUNT] << 1) | (bits & 1);
             }
             switch (slicing) {
-                case BASE_INDELS -> {
-                    if (Lanes.FEW_REGISTERS) {
-                        SlicedLcsKernel.sweepWithFewRegisters(table, size, symbols, step, edge);
-                    } else {
-                        SlicedLcsKernel.sweep(table, size, symbols, step, edge);
-                    }
-                }
-
+                case BASE_INDELS -> SlicedLcsKernel.sweep(table, size, symbols, step, edge);
                 case BASE_EDITS -> SlicedEditKernel.sweep(table, size, symbols, step, edge);
             }
             for (int at = leaving; at < edge.length; at += stride, column++) {
@@ -132,11 +124,16 @@ final class SlicedStrip implements Strip {
         }
     }
 
-    /** The first slice starts with spare rows, which fall by one, and so pass on the rising row above the table. */
+    /**
+     * The rows seldom fill all the slices, so the first slice starts with spare ones. Each of those is one less than
+     * the row above, which makes it hand the differences above the strip down unchanged.
+     */
     private void load(Slice rows, int depth, int spare) {
         int planes = slicing.planes, symbolPlanes = slicing.symbolPlanes;
         size = depth * planes * COUNT;
-        table = table.length >= size ? table : scratch.longs(size);
+        if (table.length < size) {
+            table = scratch.longs(size);
+        }
         for (int row = 0; row < depth; row++) {
             for (int lane = 0; lane < COUNT; lane++) {
                 int at = row * planes * COUNT + lane;
