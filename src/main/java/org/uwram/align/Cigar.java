@@ -17,8 +17,12 @@ public final class Cigar {
         StringBuilder steps = new StringBuilder();
         for (int i = 0, length = 0; i < cigar.length(); i++) {
             char c = cigar.charAt(i);
-            steps.repeat(c, Character.isDigit(c) ? 0 : length);
-            length = Character.isDigit(c) ? 10 * length + c - '0' : 0;
+            if (Character.isDigit(c)) {
+                length = 10 * length + c - '0';
+            } else {
+                steps.repeat(c, length);
+                length = 0;
+            }
         }
         return steps.toString();
     }
@@ -27,7 +31,9 @@ public final class Cigar {
         if (size > 0 && step(size - 1) == step) {
             runs[size - 1] += count << 2;
         } else if (count > 0) {
-            runs = size == runs.length ? Arrays.copyOf(runs, 2 * size) : runs;
+            if (size == runs.length) {
+                runs = Arrays.copyOf(runs, 2 * size);
+            }
             runs[size++] = (count << 2) | STEPS.indexOf(step);
         }
     }

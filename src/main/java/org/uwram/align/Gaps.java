@@ -79,40 +79,62 @@ public final class Gaps {
 
     /** Cell k of row i is column {@code i + lowest + k}. */
     private void fill(int firstI, int firstJ, int n, int m, int lowest, int width) {
-        ways = ways.length < (n + 1) * width ? new byte[(n + 1) * width] : ways;
+        if (ways.length < (n + 1) * width) {
+            ways = new byte[(n + 1) * width];
+        }
         long[] best = new long[width + 1], gapInA = new long[width + 1];
         Arrays.fill(best, NEVER);
         Arrays.fill(gapInA, NEVER);
         for (int i = 0; i <= n; i++) {
             long left = NEVER, gapInB = NEVER;
             for (int k = Math.max(0, -i - lowest), j = i + lowest + k; k < width && j <= m; k++, j++) {
-                int way = (gapInA[k + 1] <= best[k + 1] + 1 ? A_GOES_ON : 0) | (gapInB <= left + 1 ? B_GOES_ON : 0);
+                int way = 0;
+                if (gapInA[k + 1] <= best[k + 1] + 1) {
+                    way |= A_GOES_ON;
+                }
+                if (gapInB <= left + 1) {
+                    way |= B_GOES_ON;
+                }
                 gapInA[k] = Math.min(gapInA[k + 1], best[k + 1] + 1) + EDIT;
                 gapInB = Math.min(gapInB, left + 1) + EDIT;
-                long diagonal = (i == 0 || j == 0)
-                        ? (i == j ? 0 : NEVER)
-                        : best[k] + (matching.test(firstI + i - 1, firstJ + j - 1) ? 0 : EDIT);
+                long diagonal = NEVER;
+                if (i > 0 && j > 0) {
+                    diagonal = best[k] + (matching.test(firstI + i - 1, firstJ + j - 1) ? 0 : EDIT);
+                } else if (i == 0 && j == 0) {
+                    diagonal = 0;
+                }
                 left = best[k] = Math.min(diagonal, Math.min(gapInA[k], gapInB));
-                ways[i * width + k] = (byte) (way | (left == diagonal ? 0 : left == gapInA[k] ? IN_A : IN_B));
+                if (left != diagonal) {
+                    way |= left == gapInA[k] ? IN_A : IN_B;
+                }
+                ways[i * width + k] = (byte) way;
             }
         }
     }
 
-    /** From the end backwards, a tie goes to the diagonal, which leaves gaps for as late as can be: on the left. */
+    /** Walks from the end to the start. A tie goes to the diagonal, so gaps are taken last, and end up on the left. */
     private Cigar trace(int firstI, int firstJ, int i, int j, int lowest, int width) {
         Cigar path = new Cigar();
-        for (int open = 0; i > 0 || j > 0; ) {
-            int way = ways[i * width + j - i - lowest], table = open != 0 ? open : way & (IN_A | IN_B);
-            i -= table == IN_B ? 0 : 1;
-            j -= table == IN_A ? 0 : 1;
-            path.add(
-                    table == IN_A
-                            ? Step.ONLY_IN_A
-                            : table == IN_B
-                                    ? Step.ONLY_IN_B
-                                    : matching.test(firstI + i, firstJ + j) ? Step.EQUAL : Step.SUBSTITUTED,
-                    1);
-            open = (way & (table == IN_A ? A_GOES_ON : B_GOES_ON)) != 0 ? table : 0;
+        int openGap = 0;
+        while (i > 0 || j > 0) {
+            int way = ways[i * width + j - i - lowest];
+            switch (openGap != 0 ? openGap : way & (IN_A | IN_B)) {
+                case IN_A -> {
+                    i--;
+                    path.add(Step.ONLY_IN_A, 1);
+                    openGap = (way & A_GOES_ON) != 0 ? IN_A : 0;
+                }
+                case IN_B -> {
+                    j--;
+                    path.add(Step.ONLY_IN_B, 1);
+                    openGap = (way & B_GOES_ON) != 0 ? IN_B : 0;
+                }
+                default -> {
+                    i--;
+                    j--;
+                    path.add(matching.test(firstI + i, firstJ + j) ? Step.EQUAL : Step.SUBSTITUTED, 1);
+                }
+            }
         }
         return path;
     }
@@ -133,12 +155,19 @@ public final class Gaps {
         }
 
         void add(Step step, int length) {
-            rows += step == Step.ONLY_IN_B ? 0 : length;
-            columns += step == Step.ONLY_IN_A ? 0 : length;
-            cost += step == Step.EQUAL ? 0 : length;
+            if (step != Step.ONLY_IN_B) {
+                rows += length;
+            }
+            if (step != Step.ONLY_IN_A) {
+                columns += length;
+            }
+            if (step != Step.EQUAL) {
+                cost += length;
+            }
             hasGap |= step == Step.ONLY_IN_A || step == Step.ONLY_IN_B;
         }
 
+        /** Returns the edits beyond those that the difference in length demands. */
         int slack() {
             return cost - Math.abs(rows - columns);
         }

@@ -15,6 +15,10 @@ public enum Step {
 
     /** Returns this step as an alignment of b with a has it. */
     public Step swapped() {
-        return this == ONLY_IN_A ? ONLY_IN_B : this == ONLY_IN_B ? ONLY_IN_A : this;
+        return switch (this) {
+            case ONLY_IN_A -> ONLY_IN_B;
+            case ONLY_IN_B -> ONLY_IN_A;
+            case EQUAL, SUBSTITUTED -> this;
+        };
     }
 }

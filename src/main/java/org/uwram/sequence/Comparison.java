@@ -60,8 +60,8 @@ public final class Comparison {
     }
 
     /**
-     * {@return a comparison of tokens, by their {@code equals} and {@code hashCode}} If thousands of tokens share a hash
-     * code and are not {@link Comparable}, it takes quadratic time unless the lists are nearly the same.
+     * {@return a comparison of tokens, by their {@code equals} and {@code hashCode}} If thousands of tokens share a
+     * hash code and are not {@link Comparable}, it takes quadratic time unless the lists are nearly the same.
      */
     public static Comparison of(List<?> a, List<?> b) {
         return new Comparison(Tokens.number(a, b), null);
@@ -112,8 +112,10 @@ public final class Comparison {
         }
     }
 
-    /** {@return an alignment whose cost is the distance} Its gaps are kept together, and stand as far left as they can.
-     * It takes about three times the time of {@link #distance}. */
+    /**
+     * {@return an alignment whose cost is the distance} Its gaps are kept together, and stand as far left as they can.
+     * It takes about three times the time of {@link #distance}.
+     */
     public Alignment alignment() {
         return new Alignment(script(Metric.EDITS, symbols.a, symbols.b, symbols.numbersInUse));
     }
@@ -131,7 +133,7 @@ public final class Comparison {
         return maxEdits;
     }
 
-    /** For one measure, where even the symbols can be borrowed. */
+    /** For a comparison that is used once, and so can keep its symbols in borrowed arrays too. */
     static int lcsLength(Function<Scratch, Symbols> symbols) {
         try (Scratch scratch = Scratch.borrow()) {
             return new Comparison(symbols.apply(scratch), null).lcsLength(scratch);
@@ -176,8 +178,12 @@ public final class Comparison {
         Ticker ticker = new Ticker(listener);
         Cigar steps =
                 Recovery.run(new CostPlanner(metric, columns.length, sigma, ticker, new Scratch()), rows, columns);
-        steps = swap ? steps.swapped() : steps;
-        return ticker.finish(Script.editsOf(
-                metric == Metric.EDITS ? Gaps.tidy(steps, (i, j) -> symbols.a.at(i) == symbols.b.at(j)) : steps));
+        if (swap) {
+            steps = steps.swapped();
+        }
+        if (metric == Metric.EDITS) {
+            steps = Gaps.tidy(steps, (i, j) -> symbols.a.at(i) == symbols.b.at(j));
+        }
+        return ticker.finish(Script.editsOf(steps));
     }
 }

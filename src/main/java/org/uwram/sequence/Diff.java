@@ -34,12 +34,10 @@ public final class Diff {
     private static List<Edit> fromLcs(List<String> a, List<String> b, DoubleConsumer progress) {
         Subsequence kept = Comparison.of(a, b).withProgress(progress).lcs();
         Script script = new Script();
-        for (int k = 0, run; k < kept.length(); k += run) {
-            int i = kept.indexInA(k), j = kept.indexInB(k);
-            for (run = 1;
-                    k + run < kept.length()
-                            && kept.indexInA(k + run) == i + run
-                            && kept.indexInB(k + run) == j + run; ) {
+        for (int k = 0; k < kept.length(); ) {
+            int i = kept.indexInA(k), j = kept.indexInB(k), run = 0;
+            while (k < kept.length() && kept.indexInA(k) == i + run && kept.indexInB(k) == j + run) {
+                k++;
                 run++;
             }
             script.skipTo(i, j);
@@ -95,13 +93,13 @@ public final class Diff {
                 edits.stream().filter(edit -> edit.kind() != Kind.EQUAL).toList();
         StringBuilder out =
                 new StringBuilder(changes.isEmpty() ? "" : "--- " + quote(nameA) + "\n+++ " + quote(nameB) + "\n");
-        for (int from = 0, to; from < changes.size(); from = to) {
-            for (to = from + 1;
-                    to < changes.size()
-                            && changes.get(to).startA() - changes.get(to - 1).endA() <= 2L * context; ) {
-                to++;
+        for (int from = 0, to = 1; to <= changes.size(); to++) {
+            // Changes share a hunk if their lines of context would touch.
+            if (to == changes.size()
+                    || changes.get(to).startA() - changes.get(to - 1).endA() > 2L * context) {
+                hunk(out, changes.subList(from, to), context);
+                from = to;
             }
-            hunk(out, changes.subList(from, to), context);
         }
         return out.toString();
     }
@@ -129,18 +127,25 @@ public final class Diff {
                 throw new IllegalArgumentException(
                         "a patch cannot show the line " + quote(line) + ", which holds a line feed");
             }
-            out.append(sign)
-                    .append(line)
-                    .append(!terminated ? "\n" : line.endsWith("\n") ? "" : "\n\\ No newline at end of file\n");
+            out.append(sign).append(line);
+            if (!terminated) {
+                out.append('\n');
+            } else if (!line.endsWith("\n")) {
+                out.append("\n\\ No newline at end of file\n");
+            }
         }
     }
 
     /** An empty range is named by the line before it. */
     private static String range(int from, int to) {
-        return to - from == 1 ? Integer.toString(to) : (to == from ? from : from + 1) + "," + (to - from);
+        return switch (to - from) {
+            case 0 -> from + ",0";
+            case 1 -> Integer.toString(from + 1);
+            default -> (from + 1) + "," + (to - from);
+        };
     }
 
-    /** As GNU diff does, so that no name can pass for more of the patch. */
+    /** Quotes as GNU diff does. Otherwise a name with a line feed would add lines to the patch. */
     private static String quote(String name) {
         String escaped = name.replace("\\", "\\\\")
                 .replace("\"", "\\\"")
@@ -157,8 +162,8 @@ public final class Diff {
                         + BYTES_A_LINE * text.chars().filter(c -> c == '\n').count());
         List<String> lines = new ArrayList<>();
         for (int from = 0, to; from < text.length(); from = to) {
-            to = text.indexOf('\n', from) + 1;
-            to = to == 0 ? text.length() : to;
+            int lineFeed = text.indexOf('\n', from);
+            to = lineFeed < 0 ? text.length() : lineFeed + 1;
             lines.add(text.substring(from, to));
         }
         return lines;

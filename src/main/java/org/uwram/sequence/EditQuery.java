@@ -24,7 +24,6 @@ import org.uwram.sequence.score.Shelves;
  * longer one, the limits, and what an interrupt does.
  */
 public final class EditQuery {
-
     private static final Comparator<Suggestion> NEAREST_FIRST =
             Comparator.comparingInt(Suggestion::distance).thenComparingInt(Suggestion::index);
 
@@ -167,7 +166,9 @@ public final class EditQuery {
         void offer(int index, int distance) {
             if (distance >= 0 && distance <= worst) {
                 best.add(new Suggestion(index, strings.get(index), distance));
-                worst = best.size() > count ? best.remove().distance : worst;
+                if (best.size() > count) {
+                    worst = best.remove().distance;
+                }
             }
         }
     }

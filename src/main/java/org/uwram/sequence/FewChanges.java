@@ -52,7 +52,10 @@ final class FewChanges {
     }
 
     private static int start(int[] previous, int s) {
-        return previous.length == 0 ? 0 : followsAnAddition(previous, s) ? previous[s] : previous[s - 1] + 1;
+        if (previous.length == 0) {
+            return 0;
+        }
+        return followsAnAddition(previous, s) ? previous[s] : previous[s - 1] + 1;
     }
 
     private static List<Edit> trace(List<int[]> fronts, int last, int n, int m) {
@@ -63,7 +66,9 @@ final class FewChanges {
             if (from < to) {
                 kept.push(new Edit(Kind.EQUAL, from, to, from - diagonal, to - diagonal));
             }
-            s -= followsAnAddition(previous, s) ? 0 : 1;
+            if (!followsAnAddition(previous, s)) {
+                s--;
+            }
         }
         Script script = new Script();
         for (Edit run : kept) {

@@ -39,7 +39,7 @@ public final class Lexicon {
     /** A join reports progress, and looks for an interrupt, after about this many pairs. */
     private static final int PAIRS_A_ROUND = 1 << 21;
 
-    /** With room for the next round of a join. */
+    /** After each round of a join, the heap must have room for as many matches again. */
     private static final int BYTES_A_MATCH = 64;
 
     /**
@@ -54,7 +54,7 @@ public final class Lexicon {
     private final List<String> strings;
     private final long chars;
 
-    /** Filled as needed. A thread that does not see another's has only to make its own. */
+    /** Filled as needed, without a lock: at worst two threads each make the same phrase. */
     private final @Nullable Phrase[] phrases;
 
     private final BuiltOnFirstUse<Shelves> asGiven = shelving(false);
@@ -134,12 +134,10 @@ public final class Lexicon {
                     })
                     .toList()
                     .forEach(joined::addAll);
-            Memory.require(
-                    "the matches",
-                    (long) BYTES_A_MATCH
-                            * joined.subList(from, joined.size()).stream()
-                                    .mapToLong(List::size)
-                                    .sum());
+            long matches = joined.subList(from, joined.size()).stream()
+                    .mapToLong(List::size)
+                    .sum();
+            Memory.require("the matches", BYTES_A_MATCH * matches);
             ticker.advance(round.size());
         }
         return ticker.finish(Collections.unmodifiableList(joined));
@@ -162,9 +160,11 @@ public final class Lexicon {
     /** Returns the shelves, if vectors are there and pay for the work so far and for this many queries. */
     @Nullable
     Shelves shelves(boolean sortedWords, int queries) {
-        boolean vector = WARM_UP.useVector(
-                (long) Math.min(Long.MAX_VALUE / 2.0, (double) SCALAR_NANOS_A_CHAR * chars * queries));
-        return vector ? (sortedWords ? withSortedWords : asGiven).get() : null;
+        double scalarNanos = (double) SCALAR_NANOS_A_CHAR * chars * queries;
+        if (!WARM_UP.useVector((long) Math.min(Long.MAX_VALUE / 2.0, scalarNanos))) {
+            return null;
+        }
+        return (sortedWords ? withSortedWords : asGiven).get();
     }
 
     Phrase phrase(int index) {

@@ -57,16 +57,13 @@ public enum Scorer {
     TOKEN_SET_RATIO,
 
     /**
-     * The best of the ratios, with something off for reordering words or for matching only a part. It suits a short name
-     * against a full one. One shared word, such as "Ltd", can score 0.855: for full names, use {@link
+     * The best of the ratios, with something off for reordering words or for matching only a part. It suits a short
+     * name against a full one. One shared word, such as "Ltd", can score 0.855: for full names, use {@link
      * #TOKEN_SORT_RATIO}.
      */
     WEIGHTED_RATIO;
 
-    /**
-     * Up to this length, tables are kept for the next call. Past it, the vector kernels of {@link Comparison} are
-     * faster.
-     */
+    /** Up to this length, tables are small enough to keep for the next call. */
     private static final int SHORT = 512;
 
     private static final Pool<Scoring> IDLE = new Pool<>();

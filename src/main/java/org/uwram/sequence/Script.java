@@ -38,12 +38,21 @@ final class Script {
             return;
         }
 
-        Edit continued = (!edits.isEmpty() && edits.getLast().kind() == kind) ? edits.removeLast() : null;
-        int startA = continued == null ? i : continued.startA(), startB = continued == null ? j : continued.startB();
-        i += kind == Kind.ONLY_IN_B ? 0 : count;
-        j += kind == Kind.ONLY_IN_A ? 0 : count;
+        int startA = i, startB = j;
+        boolean continues = !edits.isEmpty() && edits.getLast().kind() == kind;
+        if (continues) {
+            Edit last = edits.removeLast();
+            startA = last.startA();
+            startB = last.startB();
+        }
+        if (kind != Kind.ONLY_IN_B) {
+            i += count;
+        }
+        if (kind != Kind.ONLY_IN_A) {
+            j += count;
+        }
         edits.add(new Edit(kind, startA, i, startB, j));
-        if (continued == null && edits.size() % EDITS_BETWEEN_CHECKS == 0) {
+        if (!continues && edits.size() % EDITS_BETWEEN_CHECKS == 0) {
             Memory.require("the edit script", (long) EDITS_BETWEEN_CHECKS * BYTES_AN_EDIT + 6L * edits.size());
         }
     }

@@ -20,8 +20,8 @@ public final class Example {
             Dataset<Row>
                     invoices = spark.sql("SELECT * FROM VALUES ('Acme', 120), ('Mueller GmbH', 75) AS t(name, amount)"),
                     customers =
-                            spark.sql(
-                                    "SELECT * FROM VALUES (1, 'ABB'), (2, 'Acme Holdings Inc'), (3, 'Müller GmbH') AS t(id, firm)");
+                            spark.sql("SELECT * FROM VALUES (1, 'ABB'), (2, 'Acme Holdings Inc'),"
+                                    + " (3, 'Müller GmbH') AS t(id, firm)");
             FuzzyJoin.on("name", "firm")
                     .minScore(0.8)
                     .join(invoices, customers)

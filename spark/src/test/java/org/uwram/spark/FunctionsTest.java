@@ -90,7 +90,8 @@ class FunctionsTest {
         uw_contains_any(a, array())                      # if(a IS NULL, NULL, false)
         uw_fuzzy_contains(a, 'ab', 0)                    # contains(a, 'ab')
         uw_fuzzy_contains(a, 'aé1', 1)                   # a RLIKE '(?s)aé|é1|a.?1'
-        uw_fuzzy_contains(a, '😀😀', k)                  # if(k IS NULL OR a IS NULL, NULL, k > 1 OR contains(a, repeat('😀', 2 - k)))
+        uw_fuzzy_contains(a, '😀😀', k)                  # if(k IS NULL OR a IS NULL, NULL, \
+                                                              k > 1 OR contains(a, repeat('😀', 2 - k)))
         """)
     void givesWhatSparkGives(String ours, String theirs) {
         for (boolean generated : new boolean[] {true, false}) {

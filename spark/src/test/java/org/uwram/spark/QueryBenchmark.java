@@ -59,9 +59,13 @@ public class QueryBenchmark {
                 + name.formatted("-id") + " FROM 11 FOR 0) AS long_b";
         String names = "SELECT a, concat(left(long_b, 20), right(a, 20)) AS b FROM (" + pair + " FROM range(%d))";
         String logs = """
-        SELECT format_string('%%s 10.%%d.%%d.%%d %%s [worker-%%d] GET /api/v2/accounts/%%s/orders?page=%%d returned %%d in %%d ms for %%s, agent Mozilla/5.0 (X11; Linux x86_64) Firefox/128.0, trace %%s',
-               timestamp_seconds(1700000000 + id), id %% 7, id %% 251, id %% 199, if(id %% 97 = 0, 'ERROR', 'INFO'), id %% 16, left(md5(string(id)), 12), id %% 40,
-               if(id %% 97 = 0, 503, 200), id * 37 %% 1100, if(id %% 31 = 0, concat('user', id, '@example.org'), 'a guest'), md5(string(-id))) AS line FROM range(%d)
+        SELECT format_string('%%s 10.%%d.%%d.%%d %%s [worker-%%d] GET /api/v2/accounts/%%s/orders?page=%%d \
+        returned %%d in %%d ms for %%s, agent Mozilla/5.0 (X11; Linux x86_64) Firefox/128.0, trace %%s',
+               timestamp_seconds(1700000000 + id), id %% 7, id %% 251, id %% 199,
+               if(id %% 97 = 0, 'ERROR', 'INFO'), id %% 16, left(md5(string(id)), 12), id %% 40,
+               if(id %% 97 = 0, 503, 200), id * 37 %% 1100,
+               if(id %% 31 = 0, concat('user', id, '@example.org'), 'a guest'), md5(string(-id))) AS line
+        FROM range(%d)
         """;
         List<String> ids = spark.range(1000)
                 .selectExpr("left(md5(string(id * 7)), 12)")

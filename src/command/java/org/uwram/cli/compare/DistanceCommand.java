@@ -1,5 +1,7 @@
 package org.uwram.cli.compare;
 
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.FormatOptions;
 import org.uwram.cli.shell.Subcommand;
@@ -26,22 +28,30 @@ public final class DistanceCommand implements Subcommand {
         int max = flags.count("--max", Integer.MAX_VALUE);
         boolean align = flags.has("--align");
         Comparison comparison = options.compare(options.sequence(0), options.sequence(1), terminal);
-        int distance = (align && max == Integer.MAX_VALUE)
-                ? 0
-                : comparison.distanceWithin(max).orElse(-1);
-        Alignment alignment = (align && distance >= 0) ? comparison.alignment() : null;
-        if (distance < 0 && options.json()) {
-            terminal.json().line("distance", null, "max", max);
-        } else if (alignment != null && options.json()) {
-            terminal.json().line("distance", alignment.cost(), "cigar", alignment.cigar());
-        } else if (options.json()) {
-            terminal.json().line("distance", distance);
-        } else {
-            terminal.out.line(
-                    distance < 0
-                            ? ">" + max
-                            : alignment == null ? "" + distance : alignment.cost() + "\n" + alignment.cigar());
+        // An alignment has its own cost, so the distance comes first only if it may rule the alignment out.
+        if (!align || max < Integer.MAX_VALUE) {
+            OptionalInt distance = comparison.distanceWithin(max);
+            if (distance.isEmpty()) {
+                print(terminal, options, ">" + max, "distance", null, "max", max);
+                return Subcommand.status(false);
+            }
+            if (!align) {
+                print(terminal, options, "" + distance.getAsInt(), "distance", distance.getAsInt());
+                return FOUND;
+            }
         }
-        return Subcommand.status(distance >= 0);
+        Alignment alignment = comparison.alignment();
+        int cost = alignment.cost();
+        String cigar = alignment.cigar();
+        print(terminal, options, cost + "\n" + cigar, "distance", cost, "cigar", cigar);
+        return FOUND;
+    }
+
+    private static void print(Terminal terminal, PairOptions options, String text, @Nullable Object... json) {
+        if (options.json()) {
+            terminal.json().line(json);
+        } else {
+            terminal.out.line(text);
+        }
     }
 }

@@ -17,10 +17,9 @@ public final class BitPattern {
     /** The steps of a word between looks for an interrupt. */
     private static final int WORK_A_TICK = 1 << 22;
 
-    int length;
-    int words;
-    long[] masks = {};
-
+    private int length;
+    private int words;
+    private long[] masks = {};
     private int[] points = {};
     private int[] rows = {};
 
@@ -174,7 +173,10 @@ public final class BitPattern {
                 w++;
                 free = masks[row + w] & ~paired[w];
             }
-            free &= w == last >> 6 ? -1L >>> ~last : -1;
+            if (w == last >> 6) {
+                free &= -1L >>> ~last;
+            }
+            // Whether a letter finds a partner is hard to predict, so this has no branch.
             long found = (free | -free) >>> 63;
             paired[w] |= free & -free;
             pairedInOther[j >>> 6] |= found << j;
@@ -189,7 +191,9 @@ public final class BitPattern {
             }
             int i = w * Long.SIZE + Long.numberOfTrailingZeros(paired[w]),
                     j = x * Long.SIZE + Long.numberOfTrailingZeros(pairedInOther[x]);
-            misplaced += points[i] == other[j] ? 0 : 1;
+            if (points[i] != other[j]) {
+                misplaced++;
+            }
             paired[w] &= paired[w] - 1;
             pairedInOther[x] &= pairedInOther[x] - 1;
         }
@@ -204,7 +208,10 @@ public final class BitPattern {
     }
 
     private int row(int letter) {
-        return words * (letter < DIRECT ? letter : otherCount == 0 ? DIRECT : DIRECT + others[slot(letter) + 1]);
+        if (letter < DIRECT) {
+            return words * letter;
+        }
+        return words * (otherCount == 0 ? DIRECT : DIRECT + others[slot(letter) + 1]);
     }
 
     private void numberOthers(int count) {
@@ -214,13 +221,14 @@ public final class BitPattern {
         }
         for (int i = 0; i < count; i++) {
             if (points[i] >= DIRECT) {
-                others = others.length < 4L * count
-                        ? Memory.ints("comparing the strings", 8L * Integer.highestOneBit(count))
-                        : others;
+                if (others.length < 4L * count) {
+                    others = Memory.ints("comparing the strings", 8L * Integer.highestOneBit(count));
+                }
                 int slot = slot(points[i]);
-                otherCount += others[slot] == 0 ? 1 : 0;
-                others[slot + 1] = others[slot] == 0 ? otherCount : others[slot + 1];
-                others[slot] = points[i];
+                if (others[slot] == 0) {
+                    others[slot] = points[i];
+                    others[slot + 1] = ++otherCount;
+                }
             }
         }
     }

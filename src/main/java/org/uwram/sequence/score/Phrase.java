@@ -14,7 +14,7 @@ public final class Phrase {
 
     public final int[] points;
 
-    /** A thread that does not see another's has only to make its own. */
+    /** Set without a lock: at worst two threads each split the same words. */
     private @Nullable Words words;
 
     public Phrase(CharSequence text) {

@@ -166,9 +166,15 @@ public final class Scoring {
         for (int i = 0, j = 0; i < a.distinct().size() && j < b.distinct().size(); ) {
             int[] x = a.distinct().get(i), y = b.distinct().get(j);
             int order = x[0] != y[0] ? x[0] - y[0] : Arrays.compare(x, y);
-            length += order == 0 ? x.length + 1 : 0;
-            i += order <= 0 ? 1 : 0;
-            j += order >= 0 ? 1 : 0;
+            if (order < 0) {
+                i++;
+            } else if (order > 0) {
+                j++;
+            } else {
+                length += x.length + 1;
+                i++;
+                j++;
+            }
         }
         return length;
     }

@@ -76,7 +76,9 @@ public final class ShelfScan {
     /** See {@link #MISPLACED_BITS}. */
     public void pairs(Shelf shelf, int[] query) {
         int reach = Jaro.reach(shelf.length, query.length), steps = Math.min(query.length, shelf.length + reach);
-        paired = paired.length < steps * STRIDE ? new long[2 * steps * STRIDE] : paired;
+        if (paired.length < steps * STRIDE) {
+            paired = new long[2 * steps * STRIDE];
+        }
         fill(first, shelf, shelf.used);
         for (int j = 0; j < steps; j++) {
             long window = (-1L << Math.max(0, j - reach)) & (-1L >>> ~Math.min(shelf.length - 1, j + reach));

@@ -23,15 +23,17 @@ public final class Shelves {
     /** Takes the code points of each string by its index. */
     public Shelves(int count, IntFunction<int[]> strings) {
         long[] byLength = new long[count];
-        long words = 0;
+        double wordsALetter = 0;
         for (int i = 0; i < count; i++) {
             int[] string = strings.apply(i);
             byLength[i] = ((long) string.length << Integer.SIZE) | i;
-            words += isShelvable(string) ? Shelf.partsOf(string.length) * 1024L / Shelf.fieldsOf(string.length) : 0;
+            if (isShelvable(string)) {
+                wordsALetter += (double) Shelf.partsOf(string.length) / Shelf.fieldsOf(string.length);
+            }
             addLetters(string);
         }
-        // Twice the room, since these are a luxury.
-        boolean fit = Memory.fits(2L * Long.BYTES * (words / 1024) * Math.min(letterCount + 1, Shelf.MAX_LETTERS));
+        // A lexicon works without shelves, so they may take only half of the free heap.
+        boolean fit = Memory.fits(2L * Long.BYTES * (long) wordsALetter * Math.min(letterCount + 1, Shelf.MAX_LETTERS));
         close();
         Arrays.sort(byLength);
         for (long key : byLength) {
@@ -55,7 +57,9 @@ public final class Shelves {
     private void shelve(int[] string, int index) {
         int unseen = 0;
         for (int letter : string) {
-            unseen += letters.get(letter) ? 0 : 1;
+            if (!letters.get(letter)) {
+                unseen++;
+            }
         }
         if (!open.isEmpty()
                 && (open.getFirst().length != string.length
@@ -70,8 +74,10 @@ public final class Shelves {
 
     private void addLetters(int[] string) {
         for (int letter : string) {
-            letterCount += letters.get(letter) ? 0 : 1;
-            letters.set(letter);
+            if (!letters.get(letter)) {
+                letters.set(letter);
+                letterCount++;
+            }
         }
     }
 

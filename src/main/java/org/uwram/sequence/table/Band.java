@@ -40,7 +40,6 @@ final class Band {
 
     Band(Metric metric, int sigma, int maxColumns, Ticker ticker, Scratch scratch) {
         this.scratch = scratch;
-
         this.ticker = ticker;
         slicing = Slicing.of(metric, sigma);
         wordStrip = metric == Metric.EDITS ? new EditStrip(sigma, scratch) : new LcsStrip(sigma, scratch);
@@ -57,7 +56,7 @@ final class Band {
         return Math.min(m, WIDTH_A_COST * limit + stripRows);
     }
 
-    /** The work counts towards the warm-up if it will be done. */
+    /** @param willRun whether the band will be computed, not just priced, and so counts towards the warm-up */
     Strip fastestStrip(int n, int m, double cost, boolean willRun) {
         if (willRun) {
             wordStrip.expect(wordStrip.nanos(n, m, cost));
@@ -71,7 +70,9 @@ final class Band {
                 || slicing.bandNanos(n, m, cost, Long.SIZE * Lanes.COUNT) >= wordNanos) {
             return wordStrip;
         }
-        slicedStrip = slicedStrip != null ? slicedStrip : new SlicedStrip(slicing, scratch);
+        if (slicedStrip == null) {
+            slicedStrip = new SlicedStrip(slicing, scratch);
+        }
         return slicedStrip;
     }
 

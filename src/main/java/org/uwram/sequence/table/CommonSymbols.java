@@ -24,7 +24,9 @@ public final class CommonSymbols {
         numberPlusOne[symbols.sigma - 1] = 0;
         int count = 0;
         for (int symbol = 0; symbol < symbols.sigma; symbol++) {
-            numberPlusOne[symbol] = numberPlusOne[symbol] == 0 ? 0 : ++count;
+            if (numberPlusOne[symbol] != 0) {
+                numberPlusOne[symbol] = ++count;
+            }
         }
         sigma = count;
         a = keep(symbols.a, sigma == symbols.sigma - 1, scratch);
@@ -46,6 +48,7 @@ public final class CommonSymbols {
         int count = 0;
         for (int i = 0; i < sequence.length; i++) {
             int symbol = sequence.at(i);
+            // A symbol that is dropped is overwritten by the next, which saves a branch that is hard to predict.
             kept[count] = numberPlusOne[symbol] - 1;
             count += Integer.signum(numberPlusOne[symbol]);
         }

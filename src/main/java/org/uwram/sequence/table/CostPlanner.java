@@ -71,9 +71,10 @@ public final class CostPlanner {
             if (band.nanos(n, m, estimate) < STEP * band.nanos(n, m, tried)) {
                 tried = Math.clamp((long) (slack * estimate), tried, most);
             }
-            tried = (LEAST_STEP * tried > most || band.nanos(n, m, most) < LEAST_STEP * band.nanos(n, m, tried))
-                    ? most
-                    : tried;
+            // The widest band is never tried again, so it is taken once it costs little more.
+            if (LEAST_STEP * tried > most || band.nanos(n, m, most) < LEAST_STEP * band.nanos(n, m, tried)) {
+                tried = most;
+            }
             ticker.begin(0, share, n);
             if (band.compute(a, b, 0, tried)) {
                 return band.corner(m);

@@ -83,7 +83,9 @@ final class LcsStrip implements Strip {
         lanes = rows.length >= MIN_VECTOR_ROWS ? lanes() : 1;
         int depth = Math.ceilDiv(rows.length, BITS * lanes);
         words = depth * lanes;
-        v = v.length >= words ? v : scratch.longs(words);
+        if (v.length < words) {
+            v = scratch.longs(words);
+        }
         Arrays.fill(v, 0, words, ONES);
         masks.clear(rows.length, words);
         for (int word = 0; word < words; word++) {
@@ -114,7 +116,9 @@ final class LcsStrip implements Strip {
     /** Returns the carry out, which is the paper's H in the last row. */
     private long addCarries() {
         for (int lane = 0; lane < lanes; lane++) {
-            carries |= ((carries >>> lane) & 1) == 0 ? 0 : setLowestZero(lane) << (lane + 1);
+            if (((carries >>> lane) & 1) != 0) {
+                carries |= setLowestZero(lane) << (lane + 1);
+            }
         }
         return carries >>> lanes;
     }

@@ -57,7 +57,7 @@ public final class Scratch implements AutoCloseable {
         return taken < arrays.size() ? arrays.get(taken) : null;
     }
 
-    /** The arrays that a new one replaces still count, so a scratch that keeps missing is dropped. */
+    /** Replaced arrays still count towards the limit, so a scratch whose arrays seldom fit is dropped in time. */
     private <T> T take(T array, long newBytes) {
         bytes += newBytes;
         if (taken < arrays.size()) {

@@ -27,7 +27,9 @@ public final class Slice {
     long eightAsBytes(int from, int stride) {
         long bytes = 0;
         for (int k = 0, i = from; k < Long.BYTES; k++, i += stride) {
-            bytes |= (i >= 0 && i < length) ? (long) at(i) << (Byte.SIZE * k) : 0;
+            if (i >= 0 && i < length) {
+                bytes |= (long) at(i) << (Byte.SIZE * k);
+            }
         }
         return bytes;
     }
@@ -55,9 +57,8 @@ public final class Slice {
 
     /** Returns how many symbols agree from a place in each run on. */
     int agreement(int i, Slice other, int j) {
-        int count = 0;
-        for (int most = Math.min(length - i, other.length - j);
-                count < most && at(i + count) == other.at(j + count); ) {
+        int count = 0, most = Math.min(length - i, other.length - j);
+        while (count < most && at(i + count) == other.at(j + count)) {
             count++;
         }
         return count;

@@ -55,9 +55,9 @@ enum Slicing {
     int stripRows(int n, int m, double limit, int bits) {
         int best = maxDepth * Math.max(bits, 512);
         for (int depth = best / bits / 2; depth >= MIN_DEPTH; depth /= 2) {
-            best = bandNanos(n, m, limit, depth * bits, bits) < bandNanos(n, m, limit, best, bits)
-                    ? depth * bits
-                    : best;
+            if (bandNanos(n, m, limit, depth * bits, bits) < bandNanos(n, m, limit, best, bits)) {
+                best = depth * bits;
+            }
         }
         return best;
     }

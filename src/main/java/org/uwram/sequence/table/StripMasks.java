@@ -35,8 +35,12 @@ final class StripMasks {
         }
         this.words = words;
         int symbols = Math.min(startOf.length, rows);
-        present = present.length >= symbols ? present : scratch.ints(symbols);
-        bits = bits.length >= (symbols + 1) * words ? bits : scratch.longs((symbols + 1) * words);
+        if (present.length < symbols) {
+            present = scratch.ints(symbols);
+        }
+        if (bits.length < (symbols + 1) * words) {
+            bits = scratch.longs((symbols + 1) * words);
+        }
         Arrays.fill(bits, 0, words, 0);
     }
 

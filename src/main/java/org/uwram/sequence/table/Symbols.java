@@ -42,11 +42,14 @@ public final class Symbols {
         int[] numbers = new int[256];
         int count = 0;
         for (int symbol = 0; symbol < numbers.length; symbol++) {
-            numbers[symbol] = count;
-            count += inA[symbol] ? 1 : 0;
+            if (inA[symbol]) {
+                numbers[symbol] = count++;
+            }
         }
         for (int symbol = 0; symbol < numbers.length; symbol++) {
-            numbers[symbol] = inA[symbol] ? numbers[symbol] : count;
+            if (!inA[symbol]) {
+                numbers[symbol] = count;
+            }
         }
         return new Symbols(numbered(a, numbers, scratch), a.length, numbered(b, numbers, scratch), b.length, count + 1);
     }

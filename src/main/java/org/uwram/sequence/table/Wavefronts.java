@@ -36,7 +36,9 @@ final class Wavefronts {
     /** Returns whether the fronts met within the limit, before a band came to look cheaper. */
     boolean run(int limit, Band band, Ticker ticker) {
         for (double bandNanos = 0; !haveMet(); ) {
-            bandNanos = cost % 16 == 0 ? band.nanos(n, m, estimate()) : bandNanos;
+            if (cost % 16 == 0) {
+                bandNanos = band.nanos(n, m, estimate());
+            }
             if (cost == limit || (nanos(cost) > PATIENCE * bandNanos && nanos(estimate()) > bandNanos)) {
                 return false;
             }

@@ -47,9 +47,9 @@ class CompareIT {
 
     @Test
     void filesAsPeopleSaveThem() {
-        assertThat(
-                        sh("printf '>x\\r\\nAC\\r\\nGT\\r\\n' > f; printf '\\xff\\xfeA\\0C\\0T\\0' | gzip > g; uw distance f g")
-                                .succeeded())
+        assertThat(sh("printf '>x\\r\\nAC\\r\\nGT\\r\\n' > f;"
+                                + " printf '\\xff\\xfeA\\0C\\0T\\0' | gzip > g; uw distance f g")
+                        .succeeded())
                 .isEqualTo("1\n");
         sh("printf '>x\\nAC\\n>y\\nGT\\n' > f; uw lcs f g").failedWith("f:3:", "second FASTA record", "--plain");
         sh("printf 'ok\\ncaf\\xe9' > f; uw lcs f g").failedWith("f:2:", "not valid UTF-8", "--bytes");

@@ -103,7 +103,8 @@ class MatchIT {
                         .succeeded()
                         .lines())
                 .containsExactly(
-                        "{\"left\":0,\"right\":1,\"score\":0.9090909090909091,\"left_text\":\"Smith; Jon\",\"right_text\":\"Smith; John\"}",
+                        "{\"left\":0,\"right\":1,\"score\":0.9090909090909091,"
+                                + "\"left_text\":\"Smith; Jon\",\"right_text\":\"Smith; John\"}",
                         "{\"left\":0,\"right\":2,\"score\":0.4,\"left_text\":\"Smith; Jon\",\"right_text\":\"Smyth\"}",
                         "{\"left\":1,\"right\":null,\"score\":null,\"left_text\":\"\",\"right_text\":null}");
         Run.uw(folder, "match", "--column", "Name", "a.csv", "b.csv").failedWith("b.csv", "no column 'Name'");
