@@ -23,7 +23,9 @@ final class ByteCount {
             count += Long.bitCount(Bytes.zeros(Bytes.word(bytes, i) ^ Bytes.repeat(wanted)));
         }
         for (; i < to; i++) {
-            count += bytes[i] == wanted ? 1 : 0;
+            if (bytes[i] == wanted) {
+                count++;
+            }
         }
         return count;
     }

@@ -22,7 +22,7 @@ import org.uwram.text.Bytes;
  */
 final class FewLiterals {
 
-    /** Each word costs a pass over the text, and each false candidate a word's length. */
+    /** Each word takes a pass over the text, and checking a candidate can take as many steps as the word is long. */
     static final int MAX_WORDS = 16, MAX_LENGTH = 64;
 
     static final FewLiterals NUL = new FewLiterals(
@@ -40,7 +40,10 @@ final class FewLiterals {
     /** What {@link #endOfMatch} returns in place of an end. */
     static final int NO_MATCH = -1, UNSURE = -2;
 
-    /** The long s and the Kelvin sign are cases of S and K. They are sought like words, and left to the library. */
+    /**
+     * With -i, the long s and the Kelvin sign match S and K. They are searched for as extra words, and from a line that
+     * holds one the library takes over.
+     */
     private static final String LETTERS = "sk", THEIR_RARE_CASES = "\u017F\u212A";
 
     private final boolean ignoreCase;
@@ -115,7 +118,7 @@ final class FewLiterals {
         return probes.length == 0 ? null : new FewLiterals(ignoreCase, wholeWords, words, folds, probes, span);
     }
 
-    /** In a genome, three probes would pass far more than in prose. */
+    /** Such a word suggests a genome, where testing three of its bytes would rule out too few positions. */
     private static boolean areBases(byte[] word) {
         int j = 0;
         while (j < word.length && "ACGT".indexOf(word[j]) >= 0) {
@@ -141,7 +144,9 @@ final class FewLiterals {
      */
     int search(Lines lines, LineMatcher.Listener listener) {
         Candidates found = IDLE.take();
-        found = found != null ? found : new Candidates(Candidates.MAX_BLOCKS);
+        if (found == null) {
+            found = new Candidates(Candidates.MAX_BLOCKS);
+        }
         int wanted = lines.from, sifted = Math.min(lines.to, lines.text.length - span + 1);
         for (int next = wanted; wanted >= 0 && next < sifted; next = Math.max(next, wanted)) {
             next = WordLoop.sift(probes, false, span, lines.text, next, sifted, found);
@@ -174,7 +179,9 @@ final class FewLiterals {
                 if (end == UNSURE) {
                     return ~Math.max(wanted, lines.startOfLine(start));
                 }
-                wanted = end == NO_MATCH ? wanted : listener.matched(start, end);
+                if (end != NO_MATCH) {
+                    wanted = listener.matched(start, end);
+                }
             }
         }
         return wanted;

@@ -216,24 +216,26 @@ final class LinePrinter {
 
     private void prefix(SearchedFile file, long number, long offset, boolean selected) {
         nameField(file, selected);
-        field(options.lineNumbers(), NUMBER, options.lineNumbers() ? Long.toString(number) : "", selected);
-        field(options.byteOffsets(), NUMBER, options.byteOffsets() ? Long.toString(offset) : "", selected);
+        if (options.lineNumbers()) {
+            field(NUMBER, Long.toString(number), selected);
+        }
+        if (options.byteOffsets()) {
+            field(NUMBER, Long.toString(offset), selected);
+        }
     }
 
     private void nameField(SearchedFile file, boolean selected) {
         if (file.named && options.nulEndsNames()) {
             paint(NAME, file.name);
             out.write('\0');
-        } else {
-            field(file.named, NAME, file.name, selected);
+        } else if (file.named) {
+            field(NAME, file.name, selected);
         }
     }
 
-    private void field(boolean shown, String colour, String text, boolean selected) {
-        if (shown) {
-            paint(colour, text);
-            paint(SEPARATOR, selected ? ":" : "-");
-        }
+    private void field(String colour, String text, boolean selected) {
+        paint(colour, text);
+        paint(SEPARATOR, selected ? ":" : "-");
     }
 
     private void highlight(byte[] text, Match match) {

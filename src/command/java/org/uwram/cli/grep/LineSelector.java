@@ -31,17 +31,19 @@ final class LineSelector {
                 patterns.add(spelling);
             }
         }
-        matcher = patterns.isEmpty()
-                ? null
-                : options.isRegex()
-                        ? new RegexMatcher(options, patterns, all.anyCrlf)
-                        : new WordMatcher(options, patterns);
+        if (patterns.isEmpty()) {
+            matcher = null;
+        } else if (options.isRegex()) {
+            matcher = new RegexMatcher(options, patterns, all.anyCrlf);
+        } else {
+            matcher = new WordMatcher(options, patterns);
+        }
         hasEmptyPattern = patterns.size() < all.spellings.size();
         ignoresNuls = options.binaryAsText()
                 || (options.stopsAtFirstLine() && !options.skipsBinary() && all.allAscii && selectingWords() != null);
     }
 
-    /** grep answers these without reading anything. */
+    /** Returns whether no line can be selected. Like grep, the command then reads nothing. */
     boolean selectsNothing() {
         return options.invert()
                 ? hasEmptyPattern && matcher == null && !options.wholeLines() && !options.wholeWords()
@@ -118,7 +120,9 @@ final class LineSelector {
                 lines.binaryFrom =
                         (lines.first && at - lines.from < GREP_BUFFER_BYTES) ? lines.from : lines.startOfLine(at);
                 for (int i = at; i < lines.to; i++) {
-                    lines.text[i] = lines.text[i] == 0 ? (byte) '\n' : lines.text[i];
+                    if (lines.text[i] == 0) {
+                        lines.text[i] = '\n';
+                    }
                 }
             }
             return any;
@@ -136,7 +140,7 @@ final class LineSelector {
             return (options.stopsAtFirstLine() && lines.selectedCount > 0) ? lines.to : next;
         }
 
-        /** An empty pattern is no match to search for: it matches between characters. */
+        /** An empty pattern matches between characters, so there is nothing to search for, and each line is judged. */
         void runLineByLine() {
             while (next < lines.to) {
                 int end = lines.endOfLine(next);

@@ -35,7 +35,9 @@ final class LineStream {
 
                 @Override
                 public int read(byte[] buffer, int offset, int length) throws IOException {
-                    in = in != null ? in : input.utf8();
+                    if (in == null) {
+                        in = input.utf8();
+                    }
                     return in.read(buffer, offset, length);
                 }
             };
@@ -77,13 +79,18 @@ final class LineStream {
             if (size > MAX_LINE_BYTES) {
                 return part(text, size - OVERLAP, size, true);
             }
-            text = size == text.length ? large(text, 4L * size) : text;
+            if (size == text.length) {
+                text = large(text, 4L * size);
+            }
             size += read(text, size);
         }
         if (cut == 0 && failure != null) {
             throw failure;
         }
-        cut = (cut == 0 || (ended && !insideLongLine)) ? size : cut;
+        // The last line of a stream may lack its line feed.
+        if (cut == 0 || (ended && !insideLongLine)) {
+            cut = size;
+        }
         return cut == 0 ? null : part(text, cut, size, false);
     }
 

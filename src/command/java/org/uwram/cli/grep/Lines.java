@@ -92,9 +92,14 @@ final class Lines {
         return ByteCount.count(text, start, end, (byte) '\n');
     }
 
+    /** Turns line feeds into NULs, and NULs into line feeds. */
     static void swapLineEnds(byte[] text, int from, int to) {
         for (int i = from; i < to; i++) {
-            text[i] = (text[i] == 0 || text[i] == '\n') ? (byte) (text[i] ^ '\n') : text[i];
+            if (text[i] == 0) {
+                text[i] = '\n';
+            } else if (text[i] == '\n') {
+                text[i] = 0;
+            }
         }
     }
 
@@ -110,7 +115,9 @@ final class Lines {
             if (Unit.symbol(read) == Unit.INVALID) {
                 return !cutAtStart && !cutAtEnd;
             }
-            seen += Unit.width(read) > 1 ? 1 : 0;
+            if (Unit.width(read) > 1) {
+                seen++;
+            }
             at = Bytes.isAscii(text, at, block) ? block : at + Unit.width(read);
         }
         return false;

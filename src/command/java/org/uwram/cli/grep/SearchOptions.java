@@ -146,13 +146,14 @@ record SearchOptions(
     }
 
     private static Report report(Flags flags) {
-        return flags.has("-q")
-                ? Report.NOTHING
-                : switch (flags.lastOf("-l", "-L")) {
-                    case "-l" -> Report.NAME_IF_FOUND;
-                    case "-L" -> Report.NAME_IF_NOT_FOUND;
-                    default -> flags.has("-c") ? Report.COUNT : Report.LINES;
-                };
+        if (flags.has("-q")) {
+            return Report.NOTHING;
+        }
+        return switch (flags.lastOf("-l", "-L")) {
+            case "-l" -> Report.NAME_IF_FOUND;
+            case "-L" -> Report.NAME_IF_NOT_FOUND;
+            default -> flags.has("-c") ? Report.COUNT : Report.LINES;
+        };
     }
 
     private static boolean isColoured(String when, boolean wantsColour) {

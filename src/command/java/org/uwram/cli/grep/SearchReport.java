@@ -201,13 +201,19 @@ final class SearchReport {
          */
         private void doubtEncoding() {
             Charset suspected = file.input.encoding().suspected();
-            String problem = suspected != null
-                    ? "looks like " + suspected + "; try --encoding " + suspected
-                    : (invalid && !binary) ? "is not UTF-8; try --encoding" : null;
-            if (problem != null && !inDirectory) {
-                hint(file.name + ": no match, but the file " + problem);
-            } else if (problem != null && doubt == null) {
-                doubt = file.name + ": no match, but the file " + problem;
+            String problem;
+            if (suspected != null) {
+                problem = "looks like " + suspected + "; try --encoding " + suspected;
+            } else if (invalid && !binary) {
+                problem = "is not UTF-8; try --encoding";
+            } else {
+                return;
+            }
+            String message = file.name + ": no match, but the file " + problem;
+            if (!inDirectory) {
+                hint(message);
+            } else if (doubt == null) {
+                doubt = message;
             }
         }
 
@@ -246,7 +252,9 @@ final class SearchReport {
                 return;
             }
             boolean chosen = longLineMatched != options.invert() && selected < limit;
-            selected += chosen ? 1 : 0;
+            if (chosen) {
+                selected++;
+            }
             if (chosen && binary && options.printsLines()) {
                 reportBinaryMatch();
             } else if ((chosen && options.printsLines()) || context.isOwed()) {

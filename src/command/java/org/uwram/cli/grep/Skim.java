@@ -5,9 +5,9 @@ import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds rare words in a part of a file where the system has put it, and copies only their lines into the heap. So little
- * else runs that the JVM has one loop to compile. It gives up on anything unusual: many candidates, a long line, a NUL
- * or a rare case of a letter.
+ * Finds rare words in a part of a file where the system has put it, and copies only their lines into the heap. The JVM
+ * then has only one loop to compile. It gives up on anything unusual: many candidates, a long line, a NUL or a rare
+ * case of a letter.
  */
 final class Skim {
     /** How often it may stop at candidates. With more, searching a copy of the part is faster. */

@@ -6,8 +6,8 @@ import org.uwram.search.sieve.WordLoop;
 import org.uwram.text.Bytes;
 
 /**
- * {@link WordLoop} for the buffer that the system reads into, which is outside the heap. C2 vectorises this only if it stores
- * nothing, so the position that passes in a stretch is found by testing ever shorter ones.
+ * {@link WordLoop} for the buffer that the system reads into, which is outside the heap. C2 vectorises this only if it
+ * stores nothing, so the position that passes in a stretch is found by testing ever shorter ones.
  */
 final class SkimLoop {
     private static final int STRETCH = 4096, NARROWING = 8;
@@ -42,8 +42,8 @@ final class SkimLoop {
     }
 
     /**
-     * Sets the top bit of a byte if that byte of any word passes. A bit that one probe ignores is ignored by all, and a
-     * borrow may mark later bytes.
+     * Tests eight positions at a time, and sets the top bit of byte j if the jth of any eight passes. It may mark too
+     * many: a bit that one probe ignores is ignored by all, and the subtraction can borrow from the next byte.
      */
     private static long mark(Probes probes, ByteBuffer text, int from, int bytes) {
         int a = from + probes.offset[0], b = from + probes.offset[1], c = from + probes.offset[2];

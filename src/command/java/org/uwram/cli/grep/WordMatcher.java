@@ -27,19 +27,31 @@ final class WordMatcher implements LineMatcher {
         Searcher.Builder builder = options.errors().apply(Searcher.builder()).withinLines();
         for (Patterns.Spelling spelling : patterns) {
             String pattern = spelling.text();
-            builder = Arguments.isText(pattern) ? builder.pattern(pattern) : builder.pattern(Arguments.bytes(pattern));
+            if (Arguments.isText(pattern)) {
+                builder.pattern(pattern);
+            } else {
+                builder.pattern(Arguments.bytes(pattern));
+            }
         }
-        builder = options.ignoreCase() ? builder.ignoreCase() : builder;
-        builder = options.syntax() == SearchOptions.Syntax.CLASSES ? builder.classes() : builder;
-        builder = options.wholeLines() ? builder.wholeLines() : options.wholeWords() ? builder.wholeWords() : builder;
+        if (options.ignoreCase()) {
+            builder.ignoreCase();
+        }
+        if (options.syntax() == SearchOptions.Syntax.CLASSES) {
+            builder.classes();
+        }
+        if (options.wholeLines()) {
+            builder.wholeLines();
+        } else if (options.wholeWords()) {
+            builder.wholeWords();
+        }
         searcher = builder.build();
-        Searcher.Builder described = builder;
         shown = new BuiltOnFirstUse<>() {
             @Override
             protected Searcher build() {
-                return ((options.coloured() && options.errors().count() > 0) ? described.alignments() : described)
-                        .overlap(Overlap.CHEAPEST)
-                        .build();
+                if (options.coloured() && options.errors().count() > 0) {
+                    builder.alignments();
+                }
+                return builder.overlap(Overlap.CHEAPEST).build();
             }
         };
         few = FewLiterals.of(options, patterns);

@@ -41,7 +41,7 @@ public final class Pipeline {
     }
 
     private final int threads;
-    // Monitors spin before they sleep, and are no Java code for a short run to compile.
+    // Monitors, because the locks of java.util.concurrent are Java code that a short run would have to compile.
     private final Object making = new Object();
     private final Queue<Slot> unfinished = new ArrayDeque<>();
     private int started;
@@ -170,7 +170,9 @@ public final class Pipeline {
     }
 
     private synchronized void fail(Throwable cause) {
-        failure = failure == null ? cause : failure;
+        if (failure == null) {
+            failure = cause;
+        }
         stopped = true;
         notifyAll();
     }

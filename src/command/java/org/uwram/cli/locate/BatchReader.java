@@ -35,7 +35,7 @@ final class BatchReader {
     private byte[] carried = {};
 
     /** The gaps of the current segment, and those of the record's first, which holds its head. */
-    private Gaps gaps = new Gaps(), headGaps = gaps;
+    private GapIndex gaps = new GapIndex(), headGaps = gaps;
 
     private long length;
     private int aminoAcids;
@@ -62,11 +62,11 @@ final class BatchReader {
     }
 
     @Nullable
-    Batch next() {
+    RecordBatch next() {
         if (ended) {
             return null;
         }
-        Batch batch = new Batch(input.name(), buffers.take());
+        RecordBatch batch = new RecordBatch(input.name(), buffers.take());
         int full = batch.bases.length - head.length - 1;
         try {
             if (options.filter()) {
@@ -94,15 +94,16 @@ final class BatchReader {
         return batch;
     }
 
-    private void readSegment(Batch batch, int full) {
+    private void readSegment(RecordBatch batch, int full) {
         if (inRecord) {
             gaps = gaps.from(length - carried.length);
         } else {
             length = aminoAcids = 0;
             firstLine = records.line();
-            gaps = headGaps = new Gaps();
+            gaps = headGaps = new GapIndex();
         }
-        Batch.Segment segment = new Batch.Segment(records.name(), batch.size, length - carried.length, gaps);
+        RecordBatch.Segment segment =
+                new RecordBatch.Segment(records.name(), batch.size, length - carried.length, gaps);
         segment.ownedFrom += inRecord ? margin : deferred;
         System.arraycopy(carried, 0, batch.bases, batch.size, carried.length);
         batch.size += carried.length;
@@ -131,7 +132,7 @@ final class BatchReader {
         close(batch, segment, ownedTo);
     }
 
-    private boolean readBases(Batch batch, int full) {
+    private boolean readBases(RecordBatch batch, int full) {
         int count = records.read(batch.bases, batch.size, full - batch.size);
         if (count > 0) {
             gaps.add(length, records.gaps());
@@ -160,7 +161,7 @@ final class BatchReader {
         return 12L * aminoAcids > Math.min(length, RESIDUES_JUDGED);
     }
 
-    private static void close(Batch batch, Batch.Segment segment, int ownedTo) {
+    private static void close(RecordBatch batch, RecordBatch.Segment segment, int ownedTo) {
         segment.to = batch.size;
         segment.ownedTo = ownedTo;
         segment.rawEnd = batch.raw.size();

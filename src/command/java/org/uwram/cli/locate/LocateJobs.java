@@ -38,7 +38,7 @@ final class LocateJobs implements Pipeline.Jobs {
     @Override
     public Pipeline.@Nullable Job next() {
         while (true) {
-            Batch batch = reader == null ? null : reader.next();
+            RecordBatch batch = reader == null ? null : reader.next();
             if (batch != null) {
                 return job(batch);
             }
@@ -56,7 +56,7 @@ final class LocateJobs implements Pipeline.Jobs {
         }
     }
 
-    private Pipeline.Job job(Batch batch) {
+    private Pipeline.Job job(RecordBatch batch) {
         return new Pipeline.Job() {
             private @Nullable List<Match> matches;
 
@@ -73,7 +73,7 @@ final class LocateJobs implements Pipeline.Jobs {
         };
     }
 
-    private Iterator<Match> inStretches(Batch batch) {
+    private Iterator<Match> inStretches(RecordBatch batch) {
         return IntStream.range(0, Math.ceilDiv(batch.size, STRETCH))
                 .boxed()
                 .flatMap(i ->

@@ -48,7 +48,7 @@ final class LocateReport implements AutoCloseable {
         headed = options.json() || options.bed() || options.filter();
     }
 
-    void accept(Batch batch, Iterator<Match> matches) {
+    void accept(RecordBatch batch, Iterator<Match> matches) {
         if (!headed && (batch.failure == null || !batch.segments.isEmpty())) {
             row(COLUMNS.toArray());
             headed = true;
@@ -56,7 +56,7 @@ final class LocateReport implements AutoCloseable {
         byte[] raw = batch.raw.toByteArray();
         int rawFrom = 0;
         Match match = matches.hasNext() ? matches.next() : null;
-        for (Batch.Segment segment : batch.segments) {
+        for (RecordBatch.Segment segment : batch.segments) {
             file = batch.file;
             record = segment.name;
             recordLength = segment.length;
@@ -99,7 +99,7 @@ final class LocateReport implements AutoCloseable {
         undecided.clear();
     }
 
-    private void filter(byte[] raw, int from, Batch.Segment segment) {
+    private void filter(byte[] raw, int from, RecordBatch.Segment segment) {
         boolean last = segment.length >= 0;
         if (!recordMatched && !last) {
             undecided.add(raw, from, segment.rawEnd);
@@ -119,7 +119,7 @@ final class LocateReport implements AutoCloseable {
         recordMatched &= !last;
     }
 
-    private void take(Batch batch, Batch.Segment segment, Match match) {
+    private void take(RecordBatch batch, RecordBatch.Segment segment, Match match) {
         if (options.filter()) {
             recordMatched = true;
             return;
@@ -168,7 +168,7 @@ final class LocateReport implements AutoCloseable {
         }
     }
 
-    private static boolean isRna(Batch batch, Batch.Segment segment, Match match) {
+    private static boolean isRna(RecordBatch batch, RecordBatch.Segment segment, Match match) {
         int from = Math.max(segment.from, (int) match.start() - SPELLING_CONTEXT);
         for (int i = from; i < Math.min(segment.to, match.end() + SPELLING_CONTEXT); i++) {
             int letter = Character.toUpperCase(batch.bases[i]);

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.uwram.io.bytes.Contents;
+import org.uwram.io.bytes.Input;
+import org.uwram.io.bytes.InputException;
 import org.uwram.io.fasta.MotifFile;
 import org.uwram.io.fasta.MotifText;
 import org.uwram.search.Match;
@@ -36,11 +38,15 @@ final class Motifs {
         for (String file : options.patternFiles()) {
             motifs.addAll(MotifFile.read(Contents.readBeside(file, options.encoding()), options.protein()));
         }
+        if (motifs.isEmpty() && !options.patternFiles().isEmpty()) {
+            throw new InputException(Input.nameOf(options.patternFiles().getFirst()), "the file holds no motif");
+        }
         if (motifs.isEmpty()) {
             throw new IllegalArgumentException("give a motif with -p or -f (see uw locate --help)");
         }
         Searcher.Builder builder = builder();
-        for (int id = 0; id < ((options.forward() || turnsText()) ? 1 : 2) * motifs.size(); id++) {
+        int strands = (options.forward() || turnsText()) ? 1 : 2;
+        for (int id = 0; id < strands * motifs.size(); id++) {
             add(builder, id);
         }
         searcher = builder.build();
@@ -57,7 +63,8 @@ final class Motifs {
     }
 
     /**
-     * Returns the base that a match is known by. With edits that is the motif's last, since each has one best match.
+     * Returns the position by which a match is sorted and given to one batch. With edits that is where the motif ends,
+     * since the search reports one match for each end.
      */
     int anchor(Match match) {
         return (int)
@@ -68,7 +75,7 @@ final class Motifs {
      * Returns the matches anchored in a range of a batch, in the order of their anchors, or null if there are too many.
      */
     @Nullable
-    List<Match> find(Batch batch, int from, int to, int most) {
+    List<Match> find(RecordBatch batch, int from, int to, int most) {
         int lo = Math.max(0, from - reach), hi = Math.min(batch.size, to + reach);
         List<Match> matches = new ArrayList<>();
         Predicate<Match> collect =
@@ -99,7 +106,10 @@ final class Motifs {
                         .cigar();
     }
 
-    /** Edits are judged from a motif's end, so only turning the text round treats both strands alike. */
+    /**
+     * Returns whether the reverse strand is searched by reversing the text rather than the motifs. A search with edits
+     * reports matches by their ends, so a reversed motif would give other rows than a reversed record does.
+     */
     private boolean turnsText() {
         return options.errors().allowsIndels();
     }
@@ -107,9 +117,10 @@ final class Motifs {
     private Searcher.Builder builder() {
         Searcher.Builder builder =
                 options.errors().apply(Searcher.builder()).withinLines().allEnds();
-        return options.protein()
-                ? builder.classes().ignoreCase()
-                : options.nMatchesAny() ? builder.nMatchesAny() : builder.iupac();
+        if (options.protein()) {
+            return builder.classes().ignoreCase();
+        }
+        return options.nMatchesAny() ? builder.nMatchesAny() : builder.iupac();
     }
 
     private Searcher.Builder add(Searcher.Builder builder, int id) {

@@ -13,12 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Picks one record's sites from all its matches with edits, and puts hits of any kind in order. It sees the whole
- * record in order, so batches cannot show. Along a motif's strand, a site is a local minimum of the cost of
+ * record in order, so batches change nothing. Along a motif's strand, a site is a local minimum of the cost of
  * neighbouring ends, and its last end stands for it. Of sites that start at one base, the cheapest is kept, and then
  * the longest.
  */
 final class Sites {
-    /** On a circle, the first matches wait for the last, up to a gap. A record with no gap is cut after this many. */
+    /**
+     * On a circular record, a run of matches at the start may continue one at the end. So the first matches are held
+     * back until the end, up to the first break between them, or up to this many.
+     */
     private static final int MAX_WAITING = 1 << 16;
 
     private final Motifs motifs;
@@ -109,6 +112,11 @@ final class Sites {
         return motifs.isReverse(hit.motif()) ? hit.start() : hit.end() - 1;
     }
 
+    /** Returns where a hit starts along its motif's strand. */
+    private long firstBase(Hit hit) {
+        return motifs.isReverse(hit.motif()) ? hit.end() : hit.start();
+    }
+
     /** The recent matches of one motif on one strand. */
     private final class Track {
         /** Stands for the current run of neighbouring anchors with one cost. */
@@ -124,7 +132,10 @@ final class Sites {
             Hit before = anchor(hit) == last + 1 ? level : null;
             last = anchor(hit);
             if (before != null && before.cost() == hit.cost()) {
-                level = motifs.isReverse(hit.motif()) ? before : hit;
+                // A run is known by its last end along the motif's strand, which on the reverse strand comes first.
+                if (!motifs.isReverse(hit.motif())) {
+                    level = hit;
+                }
                 return;
             }
             if (before == null || before.cost() < hit.cost()) {
@@ -151,8 +162,7 @@ final class Sites {
             if (next == null) {
                 return;
             }
-            if (site == null
-                    || (motifs.isReverse(next.motif()) ? next.end() != site.end() : next.start() != site.start())) {
+            if (site == null || firstBase(next) != firstBase(site)) {
                 Optional.ofNullable(site).ifPresent(found::add);
                 site = next;
             } else if (next.cost() < site.cost()

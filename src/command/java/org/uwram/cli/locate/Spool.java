@@ -18,9 +18,9 @@ final class Spool {
 
     void add(byte[] bytes, int from, int to) {
         try {
-            file = file != null
-                    ? file
-                    : FileChannel.open(Files.createTempFile("uw", null), READ, WRITE, DELETE_ON_CLOSE);
+            if (file == null) {
+                file = FileChannel.open(Files.createTempFile("uw", null), READ, WRITE, DELETE_ON_CLOSE);
+            }
             Channels.newOutputStream(file).write(bytes, from, to - from);
         } catch (IOException e) {
             throw failure(e);

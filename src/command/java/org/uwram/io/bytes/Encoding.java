@@ -51,17 +51,21 @@ public record Encoding(
     }
 
     private static @Nullable Charset byteOrder(byte[] sample, String family) {
-        int[] zeros = new int[2];
-        for (int i = 0, width = family.equals("UTF-16") ? 2 : 4; i < sample.length; i++) {
-            zeros[i % width == 0 ? 0 : 1] += (sample[i] == 0 && (i % width == 0 || i % width == width - 1)) ? 1 : 0;
+        // The top byte of most characters is zero. It comes first in big-endian text, and last in little-endian.
+        int width = family.equals("UTF-16") ? 2 : 4, zerosFirst = 0, zerosLast = 0;
+        for (int i = 0; i < sample.length; i++) {
+            if (sample[i] == 0 && i % width == 0) {
+                zerosFirst++;
+            } else if (sample[i] == 0 && i % width == width - 1) {
+                zerosLast++;
+            }
         }
-        if (Math.max(zeros[0], zeros[1]) < 2) {
+        int more = Math.max(zerosFirst, zerosLast), fewer = Math.min(zerosFirst, zerosLast);
+        if (more < 2 || more <= 2 * fewer) {
             return null;
         }
-        Charset order = Charset.forName(family + (zeros[1] > zeros[0] ? "LE" : "BE"));
-        return (Math.max(zeros[0], zeros[1]) > 2 * Math.min(zeros[0], zeros[1]) && isText(sample, order))
-                ? order
-                : null;
+        Charset order = Charset.forName(family + (zerosLast > zerosFirst ? "LE" : "BE"));
+        return isText(sample, order) ? order : null;
     }
 
     /** Real text has some ASCII, if only its line breaks, and no odd control characters. */
@@ -74,7 +78,9 @@ public record Encoding(
             if ((c < ' ' && "\t\n\f\r\033".indexOf(c) < 0) || (c == '\uFFFD' && i < text.length() - 1)) {
                 return false;
             }
-            ascii += c < 0x80 ? 1 : 0;
+            if (c < 0x80) {
+                ascii++;
+            }
         }
         return ascii > text.length() / 16;
     }

@@ -12,7 +12,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CodingErrorAction;
 
-/** Text in another encoding, as UTF-8. A read returns what has arrived, and does not wait to fill its buffer. */
+/**
+ * Text in another encoding, as UTF-8. A read returns what has arrived. Commons IO's {@code ReaderInputStream} waits to
+ * fill the buffer instead, which would hold back the lines of a pipe.
+ */
 final class Transcoder extends InputStream {
     private static final int CHARS = 1 << 14;
 

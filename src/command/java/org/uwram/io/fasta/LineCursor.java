@@ -71,7 +71,9 @@ final class LineCursor {
     void skipLine() throws IOException {
         while (!takeLineBreak()) {
             at = endOfRun(end);
-            at += (at < end && buffer[at] != '\n' && buffer[at] != '\r') ? 1 : 0;
+            if (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
+                at++;
+            }
         }
     }
 

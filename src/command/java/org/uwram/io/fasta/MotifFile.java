@@ -143,14 +143,16 @@ public final class MotifFile {
             }
             for (int c : columns.stream().filter(c -> !row.cell(c).isEmpty()).toList()) {
                 String name = names < 0 ? "" : row.cell(names);
-                String which =
-                        columns.size() == 1 ? "" : " " + (header < 0 ? columns.indexOf(c) + 1 : headings.cell(c));
+                String which = "";
+                if (columns.size() > 1) {
+                    which = " " + (header < 0 ? columns.indexOf(c) + 1 : headings.cell(c));
+                }
                 add(name.isEmpty() ? row.cell(c) : name + which, row.cell(c), row.line());
             }
         }
     }
 
-    /** Any word could be a peptide, so those are known by their heading or by coming last. */
+    /** Columns of bases are known by their content. Any word could be a peptide, so there the heading decides. */
     private List<Integer> sequenceColumns(List<Row> rows, Row headings, int width) {
         List<Integer> candidates = IntStream.range(0, width)
                 .filter(c -> !NAME_HEADING.matcher(headings.cell(c)).matches())

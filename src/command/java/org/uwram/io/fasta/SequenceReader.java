@@ -48,11 +48,11 @@ public final class SequenceReader {
             if (c == END) {
                 return false;
             }
-            if (marker == 0 ? c != '>' && c != '@' : c != marker) {
-                throw fault(
-                        marker == 0
-                                ? "neither FASTA nor FASTQ: a record starts with > or @"
-                                : "a FASTQ record must start with @");
+            if (marker == 0 && c != '>' && c != '@') {
+                throw fault("neither FASTA nor FASTQ: a record starts with > or @");
+            }
+            if (marker != 0 && c != marker) {
+                throw fault("a FASTQ record must start with @");
             }
             marker = c;
             cursor.echoTo(echo);
@@ -82,9 +82,7 @@ public final class SequenceReader {
         return gaps;
     }
 
-    /**
-     * Reads some residues, and returns how many, or -1 at the record's end. It passes gaps only before the first of them.
-     */
+    /** Reads residues with no gap between them, and returns how many, or -1 at the record's end. */
     public int read(byte[] destination, int offset, int most) {
         int count = 0;
         try {

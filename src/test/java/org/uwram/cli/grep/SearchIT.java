@@ -38,9 +38,8 @@ class SearchIT {
                 .isEqualTo("Шерлак\n");
         assertThat(sh("printf 'har\\nbour\\n' | uw search -k 1 harbour").endedWith(1))
                 .isEmpty();
-        assertThat(
-                        sh("printf 'harbor\\nharbor view\\nharborside\\n' | tee f | uw search -xk1 harbour; uw search -cwk1 harbour f")
-                                .succeeded())
+        sh("printf 'harbor\\nharbor view\\nharborside\\n' > f").succeeded();
+        assertThat(sh("uw search -xk1 harbour < f; uw search -cwk1 harbour f").succeeded())
                 .isEqualTo("harbor\n2\n");
     }
 
@@ -50,8 +49,8 @@ class SearchIT {
         Files.writeString(folder.resolve("8"), "\uFEFF" + text, UTF_8);
         Files.writeString(folder.resolve("16"), "\uFEFF" + text, UTF_16LE);
         Files.writeString(folder.resolve("latin"), text, ISO_8859_1);
-        String row =
-                "{\"file\":\"%s\",\"line\":2,\"start\":%d,\"end\":%d,\"pattern\":\"é \\\"\",\"cost\":0,\"text\":\"é \\\"\"}\n";
+        String row = "{\"file\":\"%s\",\"line\":2,\"start\":%d,\"end\":%d,"
+                + "\"pattern\":\"é \\\"\",\"cost\":0,\"text\":\"é \\\"\"}\n";
         assertThat(sh("uw search --json --encoding latin1 'é \"' 8 16 latin").succeeded())
                 .isEqualTo(row.formatted("8", 11, 15) + row.formatted("16", 18, 24) + row.formatted("latin", 8, 11));
         assertThat(sh("uw search -cw one 8 16").succeeded()).isEqualTo("8:1\n16:1\n");
@@ -59,7 +58,8 @@ class SearchIT {
 
     @Test
     void readsGzipOfManyMembersAndReportsDamageAfterTheResults() {
-        sh("seq 200000 | gzip > a; echo last | gzip > b; cat a b > both; head -c 200000 a > cut; cat a <(head -c 6 b) > header")
+        sh("seq 200000 | gzip > a; echo last | gzip > b; cat a b > both; "
+                        + "head -c 200000 a > cut; cat a <(head -c 6 b) > header")
                 .succeeded();
         assertThat(sh("cat both | uw search -n last").succeeded()).isEqualTo("200001:last\n");
         assertThat(sh("uw search -x 777 cut").failedWith("cut:", "cut short")).isEqualTo("777\n");
@@ -94,8 +94,8 @@ class SearchIT {
 
     @Test
     void printsALineAtTheLimitAndOnlyCountsOnePastIt() {
-        String line =
-                "(echo first; head -c %d /dev/zero | tr '\\0' a; echo needle; echo last needle) > f; export UW_JAVA_OPTS=-Xmx256m; ";
+        String line = "(echo first; head -c %d /dev/zero | tr '\\0' a; echo needle; echo last needle) > f; "
+                + "export UW_JAVA_OPTS=-Xmx256m; ";
         int limit = LineStream.MAX_LINE_BYTES;
         assertThat(sh(line.formatted(limit - 6) + "uw search needle f | wc -c")
                         .succeeded()

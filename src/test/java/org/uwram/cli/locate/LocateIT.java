@@ -78,7 +78,8 @@ class LocateIT {
         assertThat(sh("uw locate -f motifs --bed f").succeeded()).isEqualTo("a\t2\t5\tsite\t0\t+\n");
         assertThat(sh("uw locate -p GAC --json f").succeeded())
                 .isEqualTo(
-                        "{\"file\":\"f\",\"record\":\"a\",\"pattern\":\"GAC\",\"strand\":\"+\",\"start\":3,\"end\":5,\"cost\":0,\"matched\":\"GAC\",\"cigar\":\"3=\"}\n");
+                        "{\"file\":\"f\",\"record\":\"a\",\"pattern\":\"GAC\",\"strand\":\"+\",\"start\":3,\"end\":5,"
+                                + "\"cost\":0,\"matched\":\"GAC\",\"cigar\":\"3=\"}\n");
         assertThat(sh("uw locate -p GAC --filter f").succeeded()).isEqualTo(">a x\nTTGAC\n");
         assertThat(sh("uw locate -p GAC --filter -v f").succeeded()).isEqualTo(">b\nCC\nCC\n");
         assertThat(sh("uw locate -p AAAAAA f").endedWith(1)).isEqualTo(HEADER);
@@ -93,9 +94,9 @@ class LocateIT {
         assertThat(sh("echo words > f; printf '>a\\nGAC' > g; uw locate -p GAC f g")
                         .failedWith("f:1:", "neither FASTA nor FASTQ"))
                 .hasLineCount(2);
-        assertThat(
-                        sh("(echo '>a'; echo GAC; seq 99999 | tr 0-9 TTTTTAAAAA) | gzip > g; head -c 900 g > f; uw locate -p GAC f")
-                                .failedWith("f:", "gzip"))
+        assertThat(sh("(echo '>a'; echo GAC; seq 99999 | tr 0-9 TTTTTAAAAA) | gzip > g; "
+                                + "head -c 900 g > f; uw locate -p GAC f")
+                        .failedWith("f:", "gzip"))
                 .hasLineCount(2);
         sh("uw locate -p GAXC f").failedWith("GAXC", "position 2");
     }
@@ -159,6 +160,7 @@ class LocateIT {
     void anEmptyMotifIsNamed() {
         sh("printf '>one\\nACGT\\n>two\\n' > motifs; uw locate -f motifs motifs")
                 .failedWith("motifs:3: ", "'two' is empty");
+        sh("echo Name,Sequence > list; uw locate -f list motifs").failedWith("list: ", "no motif");
     }
 
     @Test

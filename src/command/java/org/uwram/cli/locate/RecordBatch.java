@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.uwram.io.bytes.InputException;
 
 /** Sequences searched in one call: many short records with line feeds between them, or a stretch of a long one. */
-final class Batch {
+final class RecordBatch {
     /** One record's part of a batch. Stretches of a long record overlap, and each owns some of the starts. */
     static final class Segment {
         final String name;
@@ -16,7 +16,7 @@ final class Batch {
         /** The position in the record of the base at {@link #from}. */
         final long position;
 
-        final Gaps gaps;
+        final GapIndex gaps;
 
         int to;
         int ownedFrom;
@@ -28,10 +28,10 @@ final class Batch {
         /** The record's length with its gaps if this is its last segment, else -1. */
         long columns = -1;
 
-        /** Where this segment's share of {@link Batch#raw} ends. */
+        /** Where this segment's share of {@link RecordBatch#raw} ends. */
         int rawEnd;
 
-        Segment(String name, int from, long position, Gaps gaps) {
+        Segment(String name, int from, long position, GapIndex gaps) {
             this.name = name;
             this.from = from;
             this.position = position;
@@ -54,7 +54,7 @@ final class Batch {
     @Nullable
     InputException failure;
 
-    Batch(String file, byte[] bases) {
+    RecordBatch(String file, byte[] bases) {
         this.file = file;
         this.bases = bases;
     }

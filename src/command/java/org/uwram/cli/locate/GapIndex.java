@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Where a stretch of an aligned record has gaps. The search sees only the residues, but other tools count the gaps as
  * positions, and so must the results. In {@code CC--GA}, residue 2 stands in column 4.
  */
-final class Gaps {
+final class GapIndex {
     private static final long[] NONE = {};
 
     /** The residues that follow a gap, in order, and how many gaps the record has before each. */
@@ -38,8 +38,8 @@ final class Gaps {
     }
 
     /** Returns a copy that knows only of the residues from one on. */
-    Gaps from(long residue) {
-        Gaps rest = new Gaps();
+    GapIndex from(long residue) {
+        GapIndex rest = new GapIndex();
         rest.add(residue, before(residue));
         for (int i = 0; i < size; i++) {
             if (residues[i] > residue) {
