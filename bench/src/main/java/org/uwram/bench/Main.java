@@ -78,7 +78,7 @@ public final class Main {
                 } else if (!side.equals(Case.SCALAR)) {
                     LongSupplier call = work.sides.get(side).prepare();
                     long millis = Race.warmUp(call).toMillis();
-                    runs = Math.min(runs, millis >= 1000 ? SLOW_RUNS : millis > 2 * TURN_MILLIS ? RUNS : QUICK_RUNS);
+                    runs = Math.min(runs, runsOfACallThatTakes(millis));
                     calls.put(side, call);
                 }
             } catch (Missing e) {
@@ -98,6 +98,13 @@ public final class Main {
                     List.of(Case.SCALAR),
                     results);
         }
+    }
+
+    private static int runsOfACallThatTakes(long millis) {
+        if (millis >= 1000) {
+            return SLOW_RUNS;
+        }
+        return millis > 2 * TURN_MILLIS ? RUNS : QUICK_RUNS;
     }
 
     private static void time(ChainedOptionsBuilder options, Case work, List<String> sides, Results results)

@@ -30,13 +30,14 @@ final class Report {
         StringBuilder cases = new StringBuilder("""
                 # Every benchmark
 
-                `bench/run` writes this page from the files beside it. [The performance page](../../docs/performance.md) gives the
-                method. A peer's column shows how many times as fast UW-RAM is, so **below 1 is a loss**. Figures are medians. After
-                each is its spread: half the distance between the quartiles, for a ratio the sum of both sides'. "Allocated" is the
-                heap that one call of ours takes, by `-prof gc`, including a few bytes of JMH's own.
+                `bench/run` writes this page from the files beside it. [The performance page](../../docs/performance.md)
+                gives the method. A peer's column shows how many times as fast UW-RAM is, so **below 1 is a loss**.
+                Figures are medians. After each is its spread: half the distance between the quartiles, for a ratio the
+                sum of both sides'. "Allocated" is the heap that one call of ours takes, by `-prof gc`, including a few
+                bytes of JMH's own.
                 """);
-        StringBuilder targets = new StringBuilder(
-                "# Targets\n\nThe floors that the project holds itself to. `bench/run` writes this page from [the results](README.md).\n");
+        StringBuilder targets = new StringBuilder("# Targets\n\nThe floors that the project holds itself to. "
+                + "`bench/run` writes this page from [the results](README.md).\n");
         Set<String> machines = new TreeSet<>(), peers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (Suite suite : Suites.all()) {
             cases.append("\n## %s\n\n`bench/run %s`. %s\n".formatted(suite.title, suite.name, suite.method));
@@ -113,12 +114,13 @@ final class Report {
             for (String peer : peers) {
                 Results.Timing theirs = results.timing(work.name, peer);
                 String ratio = ratio(theirs.median() / ours.median());
-                cells.add(
-                        !work.sides.containsKey(peer)
-                                ? ""
-                                : theirs.median() == Capped.CAP.toNanos()
-                                        ? "over " + ratio
-                                        : ratio + spread(ours.spread() + theirs.spread()));
+                if (!work.sides.containsKey(peer)) {
+                    cells.add("");
+                } else if (theirs.median() == Capped.CAP.toNanos()) {
+                    cells.add("over " + ratio);
+                } else {
+                    cells.add(ratio + spread(ours.spread() + theirs.spread()));
+                }
             }
             cells.add(number(Math.floor(ours.allocatedBytes())));
             out.append(row(cells));
@@ -129,7 +131,9 @@ final class Report {
     private static String range(DoubleSummaryStatistics ratios) {
         String least = ratio(ratios.getCount() == 0 ? Double.NaN : ratios.getMin()),
                 most = ratios.getCount() == 0 ? least : ratio(ratios.getMax());
-        least = ratios.getMin() < 0.95 ? "**" + least + "**" : least;
+        if (ratios.getMin() < 0.95) {
+            least = "**" + least + "**";
+        }
         return (least.contains(most)
                         && least.length() <= most.length() + 4
                         && number(ratios.getMin()).equals(number(ratios.getMax())))

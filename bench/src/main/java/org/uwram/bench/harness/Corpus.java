@@ -105,7 +105,9 @@ public enum Corpus {
 
     private static byte[] ascii(byte[] text) {
         for (int i = 0; i < text.length; i++) {
-            text[i] = text[i] < 0 ? (byte) '?' : text[i];
+            if (text[i] < 0) {
+                text[i] = '?';
+            }
         }
         return text;
     }

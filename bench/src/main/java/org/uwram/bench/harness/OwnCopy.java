@@ -7,8 +7,9 @@ import java.lang.invoke.MethodHandles.Lookup.ClassOption;
 import java.util.function.LongSupplier;
 
 /**
- * Gives a side its own copy of a loop's code. The JIT then inlines that side's operations, as in a program that uses one
- * data structure. In a loop that all sides shared, each operation would be an indirect call that takes as long again.
+ * Gives a side its own copy of a loop's code. The JIT then inlines that side's operations, as in a program that uses
+ * one data structure. In a loop that all sides shared, each operation would be an indirect call, and take twice as
+ * long.
  */
 public final class OwnCopy {
     private OwnCopy() {}

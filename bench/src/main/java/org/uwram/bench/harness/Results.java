@@ -52,8 +52,8 @@ public final class Results {
                         System.getProperty("java.version"),
                         LocalDate.now(ZoneOffset.UTC));
         List<String> peers = new ArrayList<>(Files.readAllLines(Native.PEERS.resolve("versions")));
-        Pattern.compile(
-                        "(commons-text|java-diff-utils|ortools-java|RoaringBitmap|fastutil)</artifactId>\\s*<version>([^<]*)")
+        Pattern.compile("(commons-text|java-diff-utils|ortools-java|RoaringBitmap|fastutil)"
+                        + "</artifactId>\\s*<version>([^<]*)")
                 .matcher(Files.readString(Setting.ROOT.resolve("bench/pom.xml")))
                 .results()
                 .forEach(library -> peers.add(library.group(1) + " " + library.group(2)));

@@ -52,7 +52,8 @@ final class Synthetic {
     }
 
     private String jsonLine() {
-        return "{\"id\":%d,\"created_at\":\"%s\",\"service\":\"%s\",\"message\":\"%s\",\"tags\":[\"%s\",\"%s\"],\"price\":%d.%02d,\"active\":%b}"
+        return ("{\"id\":%d,\"created_at\":\"%s\",\"service\":\"%s\",\"message\":\"%s\","
+                        + "\"tags\":[\"%s\",\"%s\"],\"price\":%d.%02d,\"active\":%b}")
                 .formatted(
                         random.nextInt(10_000_000),
                         time(),

@@ -1,21 +1,16 @@
 package org.uwram.bench.numbers;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.ortools.Loader;
 import com.google.ortools.algorithms.KnapsackSolver;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.uwram.bench.baseline.Frontier;
 import org.uwram.bench.harness.Corpus;
-import org.uwram.bench.harness.Probes;
 import org.uwram.bench.harness.Suite;
 import org.uwram.knapsack.Knapsack;
 
@@ -44,9 +39,10 @@ public final class InstanceSuite extends Suite {
 
     public InstanceSuite() {
         super("knapsack", "Published knapsack instances", "ms", """
-                Whole instances with their items, without reading the file. Pisinger's types 1, 2 and 3 are uncorrelated,
-                weakly and strongly correlated; his small instances run together. Where a solver was stopped after 3 s, its
-                ratio is a lower bound. `Frontier` is a plain list of undominated pairs, which finds the value but not the items.
+                Whole instances with their items, without reading the file. Pisinger's types 1, 2 and 3 are
+                uncorrelated, weakly and strongly correlated; his small instances run together. Where a solver was
+                stopped after 3 s, its ratio is a lower bound. `Frontier` is a plain list of undominated pairs, which
+                finds the value but not the items.
                 """);
         add(
                 "Pisinger, 9 small instances",
@@ -91,7 +87,9 @@ public final class InstanceSuite extends Suite {
                                             "n_(\\d+)_c_1(0+)_g_(\\d+).*", "$1 items, $3 groups, capacity 1$2"),
                             1,
                             () -> ours(List.of(file)))
-                    .against(PROBE, () -> probe(file))
+                    .against(
+                            PROBE,
+                            () -> each(List.of(file), it -> Frontier.bestValue(it.weights, it.values, it.capacity)))
                     .capped(PROBE);
         }
         summary("Published knapsack instances", "the faster solver of OR-Tools", "^(?!Large)", DYNAMIC, BRANCHING);
@@ -114,25 +112,6 @@ public final class InstanceSuite extends Suite {
                         .solve(instance.capacity)
                         .orElseThrow()
                         .total(instance.values));
-    }
-
-    /** The probe reads the file itself, which takes under a millisecond, and prints the value first. */
-    private static LongSupplier probe(String file) throws IOException, ReflectiveOperationException {
-        Method main = Probes.load(PROBE).getMethod("main", String[].class);
-        main.setAccessible(true);
-        return () -> {
-            PrintStream console = System.out;
-            ByteArrayOutputStream printed = new ByteArrayOutputStream();
-            System.setOut(new PrintStream(printed, false, UTF_8));
-            try {
-                main.invoke(null, (Object) new String[] {Corpus.data(file).toString()});
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException(e);
-            } finally {
-                System.setOut(console);
-            }
-            return Long.parseLong(printed.toString(UTF_8).replaceFirst("(?s)\t.*", ""));
-        };
     }
 
     private static LongSupplier orTools(List<String> files, boolean dynamic) throws IOException {

@@ -13,10 +13,10 @@ public final class KnapsackRowSuite extends Suite {
 
     public KnapsackRowSuite() {
         super("knapsack-rows", "Knapsack rows", "G cells/s", """
-                The whole table for 200 items of up to 1/50 of the capacity, with no bounds. UW-RAM is the row of values,
-                which like the C loop gets its items ready to use. Its entries have 16 bits if the values add up to less
-                than 32,768, and otherwise 32, as those of the C loop always do. The
-                bit table is the paper's algorithm, tuned; its row has a bit for each unit of capacity and of value.
+                The whole table for 200 items of up to 1/50 of the capacity, with no bounds. UW-RAM is the row of
+                values, which like the C loop gets its items ready to use. Its entries have 16 bits if the values add up
+                to less than 32,768, and otherwise 32, as those of the C loop always do. The bit table is the paper's
+                algorithm, tuned; its row has a bit for each unit of capacity and of value.
                 """);
         for (int capacity : new int[] {10_000, 100_000, 2_000_000}) {
             add("%,d, values near the weights".formatted(capacity), capacity, weight -> weight + capacity / 500);

@@ -20,8 +20,8 @@ public final class PrimitiveSuite extends Suite {
     public PrimitiveSuite() {
         super("primitives", "Instructions on 4096 bits", "operations a nanosecond", """
                 Each call runs 1,000 operations, one after another on the same word. Add, subtract and shift go through
-                `WideWord`; scatter is the bare primitive, without its address checks, on 32 KiB. The scalar loop goes over 64
-                blocks, with no checks. Gather is that loop on every CPU, and scatter is without AVX-512.
+                `WideWord`; scatter is the bare primitive, without its address checks, on 32 KiB. The scalar loop goes
+                over 64 blocks, with no checks. Gather is that loop on every CPU, and scatter is without AVX-512.
                 """);
         add("Add", REPEATS, () -> chain((w, v) -> w.add(v)))
                 .against(LOOP, () -> loop((w, v) -> WideOps.scalar().add(w, v, 0, w)))

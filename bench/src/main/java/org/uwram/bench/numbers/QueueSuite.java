@@ -26,9 +26,9 @@ public final class QueueSuite extends Suite {
 
     public QueueSuite() {
         super("queue", "Priority queue", "operations a nanosecond", """
-                UW-RAM is `IntPriorityQueue.of`. "Mixed" holds one key in eight, and does random adds, successor queries and
-                removals. "Events" holds one key in 64; it polls the least and adds a later one three times over, and
-                then drains the queue. Its keys never collide, so that a heap gives the same answer.
+                UW-RAM is `IntPriorityQueue.of`. "Mixed" holds one key in eight, and does random adds, successor queries
+                and removals. "Events" holds one key in 64; it polls the least and adds a later one three times over,
+                and then drains the queue. Its keys never collide, so that a heap gives the same answer.
                 """);
         for (int bits : new int[] {12, 20, 24}) {
             int universe = 1 << bits;

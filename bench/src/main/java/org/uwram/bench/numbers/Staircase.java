@@ -24,7 +24,8 @@ final class Staircase {
         for (int index = 0; index < TABLE.length; index++) {
             for (int t = 0, d = (index >> (2 * ALPHA)) - ALPHA; t < ALPHA; t++) {
                 int s = (index >> (ALPHA + t)) & 1, b = (index >> t) & 1;
-                TABLE[index] |= (byte) ((d > 0 ? s : d < 0 ? b : s | b) << t);
+                int higher = (d >= 0 ? s : 0) | (d <= 0 ? b : 0);
+                TABLE[index] |= (byte) (higher << t);
                 d += s - b;
             }
         }
@@ -87,7 +88,10 @@ final class Staircase {
     }
 
     private static long below(long bit) {
-        return bit <= 0 ? 0 : bit >= Long.SIZE ? -1 : (1L << bit) - 1;
+        if (bit <= 0) {
+            return 0;
+        }
+        return bit >= Long.SIZE ? -1 : (1L << bit) - 1;
     }
 
     private boolean vector(int w, int q, int r) {
@@ -116,7 +120,13 @@ final class Staircase {
 
     private void word(int w, long b) {
         long s = row[w], gains = Long.bitCount(s & ~b), losses = Long.bitCount(b & ~s);
-        next[w] = height >= losses ? s : -height >= gains ? b : lookUp(s, b);
+        if (height >= losses) {
+            next[w] = s;
+        } else if (-height >= gains) {
+            next[w] = b;
+        } else {
+            next[w] = lookUp(s, b);
+        }
         height += gains - losses;
     }
 

@@ -14,8 +14,9 @@ public final class SubsetSumSuite extends Suite {
     public SubsetSumSuite() {
         super("subset-sum", "Subset sum", "G cells/s", """
                 500 weights of up to 1/50 of the target. All but the last are multiples of 3, so no row can be skipped:
-                the rows' target is never reachable, and the target for recovery only with the last item. Like UW-RAM, the
-                C loops touch only the sums that are reachable so far and can still matter; cells count the full table.
+                the rows' target is never reachable, and the target for recovery only with the last item. Like UW-RAM,
+                the C loops touch only the sums that are reachable so far and can still matter; cells count the full
+                table.
                 """);
         for (int size : new int[] {200_000, 5_000_000}) {
             long[] weights = new Random(size)

@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.uwram.bench.baseline.Mapped;
 import org.uwram.bench.harness.Case;
 import org.uwram.bench.harness.Corpus;
 import org.uwram.bench.harness.Missing;
 import org.uwram.bench.harness.Native;
-import org.uwram.bench.harness.Probes;
 import org.uwram.bench.harness.Setting;
 import org.uwram.bench.harness.Suite;
 
@@ -42,7 +42,7 @@ public final class CommandSuite extends Suite {
     or the E. coli genome, repeated, or 8,000 of the JDK's sources. The answer is the count, or the number of lines
     printed. Two cases cannot share one: the one-line Java program searches nothing, and `ugrep -Z` misses errors
     in the first letter, so that case counts the lines that hold the word unchanged. "Mapped" is a bare Java loop
-    over a mapped file, from `probes` beside the data.
+    over a mapped file.
     """);
         add("`search`, 100 KB", 1, side(() -> english(100_000), "", UW, "search", "00-database-url"))
                 .against("one-line Java program", side(CommandSuite::oneLiner, "", JAVA, "-cp"));
@@ -50,15 +50,7 @@ public final class CommandSuite extends Suite {
         grep("1 GB, `-c` of a rare word", gigabyte, "-c", "Sherlock")
                 .against(
                         "Mapped",
-                        () -> side(
-                                        gigabyte,
-                                        "",
-                                        JAVA,
-                                        "-cp",
-                                        Probes.compile("Mapped").toString(),
-                                        "Mapped",
-                                        "Sherlock")
-                                .prepare());
+                        side(gigabyte, "", JAVA, "-cp", oneLiner().toString(), Mapped.class.getName(), "Sherlock"));
         grep("1 GB, `-c the`", gigabyte, "-c", "the");
         grep("1 GB, `-n -i whale`", gigabyte, "-n", "-i", "whale");
         grep("1 GB, five words", gigabyte, "-n", "-eSherlock", "-eWatson", "-eharbour", "-edetective", "-epistol");

@@ -59,7 +59,9 @@ public final class EdgeSuite extends Suite {
                     return () -> {
                         long count = 0;
                         for (byte[] text : texts) {
-                            count += searcher.contains(text) ? 1 : 0;
+                            if (searcher.contains(text)) {
+                                count++;
+                            }
                         }
                         return count;
                     };
@@ -71,7 +73,9 @@ public final class EdgeSuite extends Suite {
                     return () -> {
                         long count = 0;
                         for (String text : texts) {
-                            count += text.contains("which") ? 1 : 0;
+                            if (text.contains("which")) {
+                                count++;
+                            }
                         }
                         return count;
                     };

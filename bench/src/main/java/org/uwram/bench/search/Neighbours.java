@@ -17,10 +17,19 @@ import org.uwram.search.Searcher;
 public final class Neighbours {
     private static final Duration TIME = Duration.ofSeconds(3);
 
+    /** Not the corpus, since every suite starts here, and must run without the published data. */
+    private static final String RUSSIAN = "Он никогда не видел моря, но в 1984 году собрал вещи и уехал на юг.\n";
+
     private Neighbours() {}
 
     public static void run() throws IOException {
-        byte[] english = Corpus.ENGLISH.bytes(100_000), russian = Corpus.RUSSIAN.bytes(100_000);
+        byte[] english = Corpus.ENGLISH.bytes(100_000),
+                russian = RUSSIAN.repeat(700).getBytes(UTF_8);
+        List<String> words = Stream.of(new String(english, UTF_8).split("[^a-z]+", -1))
+                .filter(word -> word.length() >= 6)
+                .distinct()
+                .limit(500)
+                .toList();
         List<String> strings = Stream.of(english, russian)
                 .map(bytes -> new String(bytes, UTF_8))
                 .flatMap(text -> Stream.of(text, text.substring(0, 30), text.substring(0, 300)))
@@ -33,10 +42,10 @@ public final class Neighbours {
                 Searcher.builder().pattern("between").ignoreCase().wholeWords().build(),
                 Searcher.builder().pattern("\\d{4}").classes().build(),
                 Searcher.builder()
-                        .patterns(Corpus.words(6, 5))
+                        .patterns(words.subList(0, 6))
                         .overlap(Overlap.LEFTMOST_LONGEST)
                         .build(),
-                Searcher.builder().patterns(Corpus.words(500, 6)).build(),
+                Searcher.builder().patterns(words).build(),
                 Searcher.builder().pattern("particular").maxEdits(1).build());
         long found = 0;
         for (long start = System.nanoTime(); System.nanoTime() - start < TIME.toNanos(); ) {

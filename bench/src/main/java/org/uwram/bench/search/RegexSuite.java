@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.lang.reflect.AccessibleObject;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +14,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.uwram.bench.baseline.Streams;
 import org.uwram.bench.harness.Corpus;
 import org.uwram.bench.harness.Missing;
 import org.uwram.bench.harness.Native;
-import org.uwram.bench.harness.Probes;
 import org.uwram.bench.harness.Suite;
 import org.uwram.regex.Regex;
 
@@ -47,11 +44,11 @@ public final class RegexSuite extends Suite {
 
     public RegexSuite() {
         super("regex", "Regular expressions", "GB/s", """
-                Twenty of rebar's curated benchmarks, and ten expressions on 1 MB of log. Each runs on a `String`, and on
-                its UTF-8 against native code. The answer is the number of matches, or on a `String` their total length
-                where rebar asks for that. Hyperscan reports every end of a match, so it runs only where that is the same
-                number. PCRE2 uses its JIT. "Streams" is a bare bit-stream loop from `probes` beside the data; it counts
-                ends too, in whole blocks.
+                Twenty of rebar's curated benchmarks, and ten expressions on 1 MB of log. Each runs on a `String`, and
+                on its UTF-8 against native code. The answer is the number of matches, or on a `String` their total
+                length where rebar asks for that. Hyperscan reports every end of a match, so it runs only where that is
+                the same number. PCRE2 uses its JIT. "Streams" is a bare bit-stream loop; it counts ends too, in whole
+                blocks.
                 """);
         for (String[] row : rebar()) {
             Callable<String> text = () -> {
@@ -121,8 +118,12 @@ public final class RegexSuite extends Suite {
         boolean utf8 = classes || flags.contains("u") || pattern.contains("\\p");
         add(label + ", bytes", bytes.length, () -> ours(flagged, source.call().getBytes(UTF_8)))
                 .against(Searches.HYPERSCAN, () -> {
-                    int mode = (caseless ? Searches.HS_CASELESS : 0)
-                            | ((classes || (utf8 && caseless)) ? Searches.HS_UNICODE : utf8 ? HS_UTF8 : 0);
+                    int mode = caseless ? Searches.HS_CASELESS : 0;
+                    if (classes || (utf8 && caseless)) {
+                        mode |= Searches.HS_UNICODE;
+                    } else if (utf8) {
+                        mode |= HS_UTF8;
+                    }
                     LongSupplier call = Searches.hyperscan(List.of(pattern), mode, 0, 0, bytes);
                     if (call.getAsLong() != Regex.of(flagged).count(bytes)) {
                         throw new Missing("it counts other things");
@@ -141,11 +142,8 @@ public final class RegexSuite extends Suite {
         add("English, `" + pattern + "`", Corpus.SIZE, () -> ours(pattern, probeText(pattern)))
                 .against(PROBE, () -> {
                     byte[] text = probeText(pattern);
-                    Class<?> type = Probes.load(PROBE);
-                    Constructor<?> constructor = type.getDeclaredConstructor(String.class);
-                    Method ends = type.getDeclaredMethod("ends", byte[].class);
-                    AccessibleObject.setAccessible(new AccessibleObject[] {constructor, ends}, true);
-                    return Probes.reflective(ends, constructor.newInstance(pattern), (Object) text);
+                    Streams streams = new Streams(pattern);
+                    return () -> streams.ends(text);
                 });
     }
 

@@ -19,9 +19,9 @@ public final class StringSuite extends Suite {
 
     public StringSuite() {
         super("strings", "Strings", "G chars/s", """
-                Which of many `String`s of one length contain a word, or any of five. They are cut from English, from Russian,
-                which Java keeps at two bytes a char, and from a log. Few of them hold a match. The regular expression reuses
-                its `Matcher`.
+                Which of many `String`s of one length contain a word, or any of five. They are cut from English, from
+                Russian, which Java keeps at two bytes a char, and from a log. Few of them hold a match. The regular
+                expression reuses its `Matcher`.
                 """);
         for (int length : new int[] {16, 40, 200, 2000, 100_000}) {
             words(Corpus.ENGLISH, length, "Sherlock");
@@ -77,7 +77,9 @@ public final class StringSuite extends Suite {
                     return () -> {
                         long count = 0;
                         for (String text : texts) {
-                            count += matcher.reset(text).find() ? 1 : 0;
+                            if (matcher.reset(text).find()) {
+                                count++;
+                            }
                         }
                         return count;
                     };
@@ -91,7 +93,9 @@ public final class StringSuite extends Suite {
             return () -> {
                 long count = 0;
                 for (String text : texts) {
-                    count += searcher.contains(text) ? 1 : 0;
+                    if (searcher.contains(text)) {
+                        count++;
+                    }
                 }
                 return count;
             };

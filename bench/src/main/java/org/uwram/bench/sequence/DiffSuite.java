@@ -22,8 +22,8 @@ public final class DiffSuite extends Suite {
     public DiffSuite() {
         super("diff", "Diff of 50,000 lines", "ms", """
                 Distinct lines of the dictionary, against a copy with 250 lines changed, added or removed, or against a
-                shuffle. On the shuffle only the peer's linear-space algorithm is run, as its default keeps a path for each
-                of billions of steps.
+                shuffle. On the shuffle only the peer's linear-space algorithm is run, as its default keeps a path for
+                each of billions of steps.
                 """);
         add("Similar", false).against(PEER, () -> {
             List<String> a = lines(), b = changed(a, false);

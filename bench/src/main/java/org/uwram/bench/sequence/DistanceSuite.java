@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.LongSupplier;
+import org.uwram.bench.baseline.Sliced;
 import org.uwram.bench.harness.Corpus;
 import org.uwram.bench.harness.Native;
 import org.uwram.bench.harness.Suite;
@@ -17,11 +18,13 @@ public final class DistanceSuite extends Suite {
 
     public DistanceSuite() {
         super("distance", "Edit distance and alignment", "ms", """
-                Phage P1 (94,481 bases) against Edlib's mutated copies, and unrelated stretches of E. coli. No side is told
-                the distance. RapidFuzz runs both as it comes and with a hint that makes it double a band. WFA2 is in exact mode.
+                Phage P1 (94,481 bases) against Edlib's mutated copies, and unrelated stretches of E. coli. No side is
+                told the distance. RapidFuzz runs both as it comes and with a hint that makes it double a band. WFA2 is
+                in exact mode.
                 """);
         add("Unrelated, 100,000 bases", () -> LcsSuite.strings(Corpus.DNA, 100_000, 1));
-        cases.getLast().against("Sliced", () -> LcsSuite.probe("distance", LcsSuite.strings(Corpus.DNA, 100_000, 1)));
+        cases.getLast()
+                .against("Sliced", () -> LcsSuite.baseline(Sliced::distance, LcsSuite.strings(Corpus.DNA, 100_000, 1)));
         for (int percent : new int[] {60, 70, 80, 90, 97, 99}) {
             add("Phage, " + percent + " % alike", () -> phage(percent));
         }

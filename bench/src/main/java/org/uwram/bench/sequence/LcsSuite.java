@@ -1,25 +1,24 @@
 package org.uwram.bench.sequence;
 
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
+import org.uwram.bench.baseline.Sliced;
 import org.uwram.bench.harness.Case;
 import org.uwram.bench.harness.Corpus;
 import org.uwram.bench.harness.Native;
-import org.uwram.bench.harness.Probes;
 import org.uwram.bench.harness.Suite;
 import org.uwram.sequence.Lcs;
 
 public final class LcsSuite extends Suite {
     public LcsSuite() {
-        super(
-                "lcs",
-                "Longest common subsequence",
-                "G cells/s",
-                "The length, for unrelated stretches of one text, set-up included. Short cases do 1,000 pairs a call. \"Sliced\" is a bare loop from `probes` beside the data.");
+        super("lcs", "Longest common subsequence", "G cells/s", """
+                The length, for unrelated stretches of one text, set-up included. Short cases do 1,000 pairs a call.
+                "Sliced" is a bare loop in the same layout.
+                """);
         add(Corpus.DNA, 100_000, 18);
         onAvx2(7);
         add(Corpus.DNA, 10_000, 8);
@@ -31,7 +30,7 @@ public final class LcsSuite extends Suite {
         add(Corpus.ENGLISH, 1000, 1.5);
         for (Case work : cases.subList(0, 2)) {
             int length = (int) Math.sqrt(work.work);
-            work.against("Sliced", () -> probe("lcs", strings(Corpus.DNA, length, 1)));
+            work.against("Sliced", () -> baseline(Sliced::lcs, strings(Corpus.DNA, length, 1)));
         }
         each("DNA, against the bare loop", 1, "DNA, 100?,000", "Sliced");
         summary("LCS of 1,000 to 100,000 symbols", "RapidFuzz", ",000", "RapidFuzz");
@@ -76,8 +75,8 @@ public final class LcsSuite extends Suite {
                 .toList();
     }
 
-    static LongSupplier probe(String measure, List<byte[]> pair) throws Exception {
-        Method method = Probes.load("Sliced").getMethod(measure, byte[].class, byte[].class);
-        return Probes.reflective(method, null, pair.get(0), pair.get(1));
+    static LongSupplier baseline(ToLongBiFunction<byte[], byte[]> measure, List<byte[]> pair) {
+        byte[] a = pair.get(0), b = pair.get(1);
+        return () -> measure.applyAsLong(a, b);
     }
 }

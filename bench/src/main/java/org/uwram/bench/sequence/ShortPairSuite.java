@@ -17,8 +17,8 @@ public final class ShortPairSuite extends Suite {
 
     public ShortPairSuite() {
         super("short-pairs", "Edit distance of short strings", "M pairs/s", """
-                1,000 pairs of `String`s, unrelated stretches of English. The one-word loop is Myers's algorithm as a textbook
-                has it, with one table that it owns and clears.
+                1,000 pairs of `String`s, unrelated stretches of English. The one-word loop is Myers's algorithm as a
+                textbook has it, with one table that it owns and clears.
                 """);
         for (int length : new int[] {8, 16, 32, 60, 100, 256}) {
             Case work = add(length + " chars", 1000 * PAIRS, () -> overPairs(length, EditDistance::between))
