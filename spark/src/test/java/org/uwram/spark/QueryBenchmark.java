@@ -136,7 +136,7 @@ public class QueryBenchmark {
         for (Query query : queries) {
             long end = System.nanoTime() + WARM_UP.toNanos();
             while (System.nanoTime() - end < 0) {
-                var _ = answer(query.sql);
+                var unused = answer(query.sql);
             }
         }
         List<IterationResult> turns = List.copyOf(new Runner(new OptionsBuilder()
