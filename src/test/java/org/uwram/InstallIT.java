@@ -34,13 +34,13 @@ class InstallIT {
         // The build must not run the tools on the PATH, which may be too old.
         build("git clone -q file://" + Run.ROOT
                 + " clone; mkdir old; for t in java javac jar; do ln -s /bin/false old/$t; done");
-        assertThat(
-                        sh("PATH=$PWD/old:$PATH; clone/bin/uw info > first & clone/bin/uw info > second && wait $! && cmp first second && cat first")
-                                .succeeded())
+        assertThat(sh("PATH=$PWD/old:$PATH; clone/bin/uw info > first"
+                                + " & clone/bin/uw info > second && wait $! && cmp first second && cat first")
+                        .succeeded())
                 .contains("engine: vector");
-        assertThat(
-                        sh("sed -i 's/Show which engine/Tell which engine/' clone/src/command/java/org/uwram/cli/InfoCommand.java; clone/bin/uw info --help")
-                                .succeeded())
+        assertThat(sh("sed -i 's/Show which engine/Tell which engine/'"
+                                + " clone/src/command/java/org/uwram/cli/InfoCommand.java; clone/bin/uw info --help")
+                        .succeeded())
                 .contains("Tell which engine");
         Run broken = sh("echo broken >> clone/src/main/java/org/uwram/Engine.java; clone/bin/uw info");
         assertThat(broken.err).contains("Engine.java").endsWith("uw: the build failed\n");
@@ -50,27 +50,33 @@ class InstallIT {
     @Test
     void theArchiveRunsAnywhere() {
         build("mkdir 'some where'; tar -C 'some where' -xzf " + Run.ROOT + "/target/uw-*.tar.gz");
-        assertThat(
-                        sh("export XDG_CACHE_HOME=$PWD/cache; some*/uw-*/bin/uw info; bash -n some*/uw-*/completion/uw.bash; ls some*/uw-*")
-                                .succeeded())
+        assertThat(sh("export XDG_CACHE_HOME=$PWD/cache; some*/uw-*/bin/uw info;"
+                                + " bash -n some*/uw-*/completion/uw.bash; ls some*/uw-*")
+                        .succeeded())
                 .contains("engine: vector", "NOTICE")
                 .doesNotContain("pom.xml");
+        assertThat(sh("cat some*/uw-*/lib/build-id; ls cache/uwram").succeeded())
+                .matches("(\\p{XDigit}{16})\\p{XDigit}+\nuw-other-\\1-.*\\.aot\n");
     }
 
     @Test
     void theLibraryIsReproducibleAndNeedsNoOtherJar() throws IOException {
         build("git clone -q file://" + Run.ROOT + " a && git clone -q a b && " + MAVEN + "-f a package && " + MAVEN
                 + "-f b install");
-        build(
-                "for kind in '' -sources -javadoc; do cmp a/target/uwram-*[0-9]$kind.jar b/target/uwram-*[0-9]$kind.jar || exit; done");
+        build("for kind in '' -sources -javadoc; do"
+                + " cmp a/target/uwram-*[0-9]$kind.jar b/target/uwram-*[0-9]$kind.jar || exit; done");
 
         String dependency =
                 Files.readString(Run.ROOT.resolve("README.md")).replaceFirst("(?s).*```xml\n(.*?)```.*", "$1");
         Files.writeString(folder.resolve("pom.xml"), """
-                <project><modelVersion>4.0.0</modelVersion><groupId>user</groupId><artifactId>app</artifactId><version>1</version>
+                <project><modelVersion>4.0.0</modelVersion><groupId>user</groupId>
+                <artifactId>app</artifactId><version>1</version>
                 <dependencies>%s</dependencies></project>""".formatted(dependency));
         build(MAVEN + "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies -DoutputDirectory=lib");
         assertThat(sh("ls lib").succeeded()).matches("uwram-[\\d.]+jar\n");
+        assertThat(sh(Run.JAVA.replaceFirst("java$", "jar") + " -tf lib/*").succeeded())
+                .contains("org/uwram/Engine.class")
+                .doesNotContain("org/uwram/cli", "org/uwram/io", "org/uwram/study");
 
         Files.writeString(folder.resolve("module-info.java"), "module app { requires org.uwram; }");
         Files.writeString(folder.resolve("App.java"), """

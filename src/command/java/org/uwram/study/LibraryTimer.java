@@ -66,7 +66,9 @@ final class LibraryTimer {
         for (int round = 0, restful = 0; round < MAX_WARM_UPS && restful < 2; round++) {
             long own = THREAD.getCurrentThreadCpuTime(), all = PROCESS.getProcessCpuTime();
             sample(WARM_UP_NANOS);
-            restful += PROCESS.getProcessCpuTime() - all < 1.3 * (THREAD.getCurrentThreadCpuTime() - own) ? 1 : 0;
+            if (PROCESS.getProcessCpuTime() - all < 1.3 * (THREAD.getCurrentThreadCpuTime() - own)) {
+                restful++;
+            }
         }
     }
 

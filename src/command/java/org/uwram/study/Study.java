@@ -72,8 +72,9 @@ public final class Study {
     private String notice() {
         Engine engine = Engine.current();
         if (!engine.isVector()) {
-            return "Only instructions were counted. No time, cost or bandwidth could be measured, and nothing projected, because "
-                    + engine.reason().orElse("") + "; " + engine.cure().orElse("") + ".";
+            return "Only instructions were counted. No time, cost or bandwidth could be measured, "
+                    + "and nothing projected, because " + engine.reason().orElse("") + "; "
+                    + engine.cure().orElse("") + ".";
         }
         return costs.isEmpty()
                 ? ""
@@ -87,7 +88,9 @@ public final class Study {
                     .filter(line -> line.matches("(cpu family|model name)\\s*:.*"))
                     .map(line -> line.replaceFirst("[^:]*: *", ""))
                     .toList();
-            cpu = facts.size() == 2 ? facts.getLast() + " (family " + facts.getFirst() + ")" : cpu;
+            if (facts.size() == 2) {
+                cpu = facts.getLast() + " (family " + facts.getFirst() + ")";
+            }
         } catch (IOException e) { // Only Linux names its CPU there.
         }
         return "%s, %d cores; JDK %s %s; %s run"

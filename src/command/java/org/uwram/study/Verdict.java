@@ -25,7 +25,10 @@ enum Verdict {
     }
 
     static Verdict ofShare(double share) {
-        return share >= WHOLE ? HOLDS : share >= PART ? HOLDS_IN_PART : HOLDS_ONLY_IN_COUNTS;
+        if (share >= WHOLE) {
+            return HOLDS;
+        }
+        return share >= PART ? HOLDS_IN_PART : HOLDS_ONLY_IN_COUNTS;
     }
 
     String label() {

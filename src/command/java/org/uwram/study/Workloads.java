@@ -183,7 +183,9 @@ final class Workloads {
     private static long addQueryRemove(int[] keys, IntPredicate add, IntUnaryOperator successor, IntPredicate remove) {
         long sum = 0;
         for (int key : keys) {
-            sum += add.test(key) ? 1 : 0;
+            if (add.test(key)) {
+                sum++;
+            }
         }
         for (int key : keys) {
             sum += successor.applyAsInt(key) + (remove.test(key) ? 1L : 0);

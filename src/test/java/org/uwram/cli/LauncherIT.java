@@ -88,8 +88,8 @@ class LauncherIT {
 
     @Test
     void smallWorkStaysScalarAndLongWorkDoesNot() {
-        String search =
-                "UW_JAVA_OPTS='-Xlog:class+load:file=classes' uw search -c --classes -k 3 'a[bc]c.efg' f; grep -c MyersKernel classes";
+        String search = "UW_JAVA_OPTS='-Xlog:class+load:file=classes' uw search -c --classes -k 3 'a[bc]c.efg' f;"
+                + " grep -c MyersKernel classes";
         assertThat(sh("seq 1000 > f; " + search).endedWith(1)).isEqualTo("0\n0\n");
         assertThat(sh("head -c 400000000 <(yes 'the quick brown fox jumps over it') > f; " + search)
                         .succeeded())

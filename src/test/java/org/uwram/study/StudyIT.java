@@ -42,9 +42,10 @@ class StudyIT {
         assertThat(Files.readString(folder.resolve("out/report.html")))
                 .doesNotContainPattern("<(script|link|img)[^>]*(src|href)=");
 
-        String page =
-                sh("chromium --headless --disable-gpu --disable-background-networking --disable-component-update --no-first-run $( ((EUID)) || echo --no-sandbox) --user-data-dir=profile --dump-dom out/report.html 2> log")
-                        .succeeded();
+        String page = sh("chromium --headless --disable-gpu --disable-background-networking"
+                        + " --disable-component-update --no-first-run $( ((EUID)) || echo --no-sandbox)"
+                        + " --user-data-dir=profile --dump-dom out/report.html 2> log")
+                .succeeded();
         assertThat(Pattern.compile("<figure id=\"([\\w-]+)\" data-series=\"[1-9]")
                         .matcher(page)
                         .results()

@@ -38,13 +38,12 @@ public final class Help {
         for (Usage.Option option : usage.options) {
             OptionSpec.Builder builder =
                     OptionSpec.builder(option.names().toArray(String[]::new)).description(option.description());
-            spec.addOption(
-                    option.label() == null
-                            ? builder.type(boolean.class).build()
-                            : builder.type(String.class)
-                                    .paramLabel(option.label())
-                                    .arity(option.fallback() == null ? "1" : "0..1")
-                                    .build());
+            if (option.label() == null) {
+                builder.type(boolean.class);
+            } else {
+                builder.type(String.class).paramLabel(option.label()).arity(option.fallback() == null ? "1" : "0..1");
+            }
+            spec.addOption(builder.build());
         }
         Usage.Option operands = usage.operands;
         if (operands != null) {

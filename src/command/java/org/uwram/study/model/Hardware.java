@@ -19,7 +19,10 @@ record Hardware(Times times, int widest, int bits, List<Change> changes, Map<Str
 
     /** Returns the name by which {@code --cost} knows an instruction. */
     static String option(Cost cost, boolean wide) {
-        return wide ? cost.option : cost.accessesMemory() ? BLOCK : SCALAR;
+        if (wide) {
+            return cost.option;
+        }
+        return cost.accessesMemory() ? BLOCK : SCALAR;
     }
 
     /** Returns the time that an instruction keeps its units busy. */

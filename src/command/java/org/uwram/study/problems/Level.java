@@ -21,7 +21,10 @@ public enum Level {
 
     /** Returns the nearest level that a table of this many words fits in. */
     public static Level holding(int words) {
-        return words <= FIRST.words() ? FIRST : words <= LAST.words() ? LAST : MAIN;
+        if (words <= FIRST.words()) {
+            return FIRST;
+        }
+        return words <= LAST.words() ? LAST : MAIN;
     }
 
     /** Returns how much a problem at this level should take. */

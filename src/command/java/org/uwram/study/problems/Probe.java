@@ -72,6 +72,9 @@ public final class Probe extends Problem {
     }
 
     private int turns(int blocks) {
-        return form.endsWith(BANDWIDTH) ? words / blocks : subject.equals(PASS) ? 1 : TURNS;
+        if (form.endsWith(BANDWIDTH)) {
+            return words / blocks;
+        }
+        return subject.equals(PASS) ? 1 : TURNS;
     }
 }

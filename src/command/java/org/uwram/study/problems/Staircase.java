@@ -73,7 +73,8 @@ final class Staircase extends Problem {
             int start = (index >> (2 * ALPHA)) - ALPHA, height = start;
             for (int t = 0; t < ALPHA; t++) {
                 int own = (index >> (ALPHA + t)) & 1, moved = (index >> t) & 1;
-                memory[table + index] |= (long) (height > 0 ? own : height < 0 ? moved : own | moved) << t;
+                int higher = (height >= 0 ? own : 0) | (height <= 0 ? moved : 0);
+                memory[table + index] |= (long) higher << t;
                 height += own - moved;
             }
             memory[table + index] |= (long) (height - start + ALPHA) << ALPHA;

@@ -38,7 +38,9 @@ final class WorstHorspool extends Problem {
     @Override
     public void run(Runner runner) {
         for (int start = 0; start < steps; ) {
-            found = runner.sweep(COMPARE, length, text + (start >> 6), start & 63, pattern) == 0 ? start : found;
+            if (runner.sweep(COMPARE, length, text + (start >> 6), start & 63, pattern) == 0) {
+                found = start;
+            }
             start += ((runner.get(text + length + ((start - 1) >> 6)) >>> (start - 1)) & 1) == 0 ? 1 : AFTER_THE_ONE;
         }
     }

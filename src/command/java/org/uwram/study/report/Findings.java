@@ -24,8 +24,8 @@ public record Findings(Sheet counts, Sheet timings, Sheet validation, Sheet spee
                 new Sheet("subject,form,bits,median_ns,least_ns,most_ns,vectorised"),
                 new Sheet("algorithm,bits,predicted,measured,level,footprint,error,vectorised"),
                 new Sheet("algorithm,level,scenario,bits,speed_up,low,high,limited_by"),
-                new Sheet(
-                        "algorithm,verdict,projected,low,high,paper,claimed,counted,paper_form,library,limited_by,library_call,best_change,needs"));
+                new Sheet("algorithm,verdict,projected,low,high,paper,claimed,counted,paper_form,library,"
+                        + "limited_by,library_call,best_change,needs"));
     }
 
     public static Findings read(Path folder) throws IOException {

@@ -29,12 +29,13 @@ public record Table(List<String> header, List<List<String>> rows) {
     }
 
     static String number(double value) {
-        return Double.isNaN(value)
-                ? NONE
-                : BigDecimal.valueOf(value)
-                        .round(new MathContext(value < 10 ? 2 : 3))
-                        .stripTrailingZeros()
-                        .toPlainString();
+        if (Double.isNaN(value)) {
+            return NONE;
+        }
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(value < 10 ? 2 : 3))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     static String times(double ratio) {

@@ -160,7 +160,8 @@ public final class Tables {
                 .map(row -> Math.abs(row.number("error")))
                 .sorted()
                 .toList();
-        return "The cost model's median error at %s bits is %s %%. %d of its %d predictions there are off by more than half."
+        return ("The cost model's median error at %s bits is %s %%. "
+                        + "%d of its %d predictions there are off by more than half.")
                 .formatted(
                         widest(),
                         number(50 * (errors.get((errors.size() - 1) / 2) + errors.get(errors.size() / 2))),

@@ -19,11 +19,15 @@ import org.uwram.study.problems.Subject;
 class CostModelTest {
     private static final Subject SUM = Subject.SUBSET_SUM;
 
-    private static final Times TOY = (subject, form, bits) -> subject.equals(Probe.PASS)
-            ? 0
-            : form.endsWith(Probe.BANDWIDTH)
-                    ? 1 / 8.0
-                    : subject.equals(Cost.GATHER.label) && form.equals(Probe.THROUGHPUT) ? bits / 64.0 : 1;
+    private static final Times TOY = (subject, form, bits) -> {
+        if (subject.equals(Probe.PASS)) {
+            return 0;
+        }
+        if (form.endsWith(Probe.BANDWIDTH)) {
+            return 1 / 8.0;
+        }
+        return subject.equals(Cost.GATHER.label) && form.equals(Probe.THROUGHPUT) ? bits / 64.0 : 1;
+    };
 
     /** Measures the toy, where each algorithm takes this many times what the formula says. */
     private static CostModel model(double slowness, Map<String, Double> supplied) {

@@ -103,7 +103,9 @@ class ProblemsTest {
         for (int at = 0; at < streams.length * Long.SIZE; at++) {
             char symbol = ' ';
             for (int c = 0; c < 4; c++) {
-                symbol = ((memory[streams.classes[c] + at / Long.SIZE] >>> at) & 1) != 0 ? "xing".charAt(c) : symbol;
+                if (((memory[streams.classes[c] + at / Long.SIZE] >>> at) & 1) != 0) {
+                    symbol = "xing".charAt(c);
+                }
             }
             text.append(symbol);
         }
