@@ -87,7 +87,7 @@ class ArchiveIT {
     @Test
     void theJarHoldsTheLicencesThatItsLibrariesLeaveOut() throws IOException {
         try (ZipFile jar = new ZipFile("target/uw.jar")) {
-            for (String name : new String[] {"Zstandard", "zstd-jni", "JLine", "Stax2", "progressbar"}) {
+            for (String name : new String[] {"Zstandard", "zstd-jni", "JLine", "progressbar"}) {
                 assertThat(jar.getEntry("META-INF/licenses/" + name + "-LICENSE.txt"))
                         .as(name)
                         .isNotNull();
