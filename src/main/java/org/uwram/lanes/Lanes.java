@@ -25,8 +25,11 @@ public final class Lanes {
     /** On x86, C2 compiles neither mask conversion nor rearrangement for two lanes. */
     public static final boolean FAST_ACROSS_LANES = !X86 || COUNT > 2;
 
-    /** NEON, which is all that two lanes promise on Arm, has no gather. Past 512 bits, C2 leaves it as slow Java. */
-    public static final boolean FAST_GATHER = COUNT > 2 && COUNT <= 8;
+    /**
+     * NEON, which is all that two lanes promise on Arm, has no gather. Past 512 bits, C2 leaves it as slow Java. On JDK
+     * 21, a gather of longs allocates even once it is compiled.
+     */
+    public static final boolean FAST_GATHER = COUNT > 2 && COUNT <= 8 && !IS_JDK_21;
 
     /** AVX2 has no scatter either. */
     public static final boolean FAST_SCATTER = FAST_GATHER && (!X86 || COUNT > 4);

@@ -1,6 +1,5 @@
 package org.uwram.regex;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -23,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.uwram.LimitExceededException;
+import org.uwram.testing.Segments;
 
 class RegexTest {
     @ParameterizedTest
@@ -230,7 +230,7 @@ class RegexTest {
         chars.setLength(0);
         assertThat(match.group("value")).isEqualTo("1");
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment segment = arena.allocateFrom(JAVA_BYTE, bytes);
+            MemorySegment segment = Segments.copyOf(arena, bytes);
             assertThat(regex.stream(segment).parallel().map(found -> found.group("value")))
                     .containsExactly(Optional.of("1"), Optional.empty());
             assertThat(regex.replaceAll(segment, "$2ü$1"))

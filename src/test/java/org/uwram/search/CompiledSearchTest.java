@@ -1,6 +1,5 @@
 package org.uwram.search;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -34,6 +33,7 @@ import org.uwram.testing.Kernel;
 import org.uwram.testing.Kernels;
 import org.uwram.testing.Kernels.Gap;
 import org.uwram.testing.Naive;
+import org.uwram.testing.Segments;
 
 /** Each kernel gives the reference's matches once C2 has compiled it, and then allocates nothing per byte. */
 @Kernel
@@ -76,7 +76,7 @@ class CompiledSearchTest {
         starts.add((long) text.length - word.length);
         Searcher.Builder builder = Searcher.builder().pattern("jig-box");
         Searcher searcher = (ignoreCase ? builder.ignoreCase() : builder).build();
-        MemorySegment segment = Arena.ofAuto().allocateFrom(JAVA_BYTE, text);
+        MemorySegment segment = Segments.copyOf(Arena.ofAuto(), text);
         Compiled.assertSettles(
                 "in an array", Kernels.of("ProbeKernel"), FIXED_BYTES, starts.size(), () -> searcher.count(text));
         Compiled.assertSettles(
@@ -198,7 +198,7 @@ class CompiledSearchTest {
     @Test
     void stringsAndSegmentsAllocateNothingAndServeVirtualThreads() throws Exception {
         String text = new String(TEXT, ISO_8859_1);
-        MemorySegment segment = Arena.ofAuto().allocateFrom(JAVA_BYTE, TEXT);
+        MemorySegment segment = Segments.copyOf(Arena.ofAuto(), TEXT);
         List<String> words = IntStream.range(0, 5)
                 .mapToObj(i -> "GA" + text.substring(9 * i, 9 * i + 8) + (i == 0 ? "" : "x"))
                 .toList();

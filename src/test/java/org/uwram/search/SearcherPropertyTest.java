@@ -1,6 +1,5 @@
 package org.uwram.search;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,6 +23,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.uwram.testing.Kernel;
 import org.uwram.testing.Seeds;
+import org.uwram.testing.Segments;
 
 /** Every combination of options, through every kind of input, against {@link Query}'s reference. */
 @Kernel
@@ -57,7 +57,7 @@ class SearcherPropertyTest {
                     .limit(20_000)
                     .toList();
             try (Arena arena = Arena.ofConfined()) {
-                MemorySegment segment = arena.allocateFrom(JAVA_BYTE, bytes);
+                MemorySegment segment = Segments.copyOf(arena, bytes);
                 assertThat(searcher.stream(segment).limit(20_000).toList())
                         .as("seed " + seed)
                         .isEqualTo(expected);

@@ -17,7 +17,7 @@ public final class Kernels {
         TWO_LANES_ON_X86,
         /** Some recurrences take more instructions on two lanes than on scalars. */
         TWO_LANES,
-        /** NEON has no gather, and C2 compiles none past 512 bits. */
+        /** NEON has no gather, and C2 compiles none past 512 bits. On JDK 21 a gather of longs allocates. */
         NO_GATHER;
 
         public boolean isHere() {
@@ -25,7 +25,7 @@ public final class Kernels {
             return switch (this) {
                 case TWO_LANES_ON_X86 -> bits == 128 && Widths.isX86();
                 case TWO_LANES -> bits == 128;
-                case NO_GATHER -> bits == 128 || bits > 512;
+                case NO_GATHER -> bits == 128 || bits > 512 || Runtime.version().feature() == 21;
             };
         }
     }

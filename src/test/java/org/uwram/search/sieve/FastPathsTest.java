@@ -1,6 +1,5 @@
 package org.uwram.search.sieve;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +16,7 @@ import org.uwram.search.pattern.Syntax;
 import org.uwram.search.pattern.TextModel;
 import org.uwram.search.scan.Candidates;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.Segments;
 import org.uwram.text.Narrowing;
 
 /** A search gives the same answers without these paths, so only a direct test can show that they work. */
@@ -28,7 +28,7 @@ class FastPathsTest {
 
     @Test
     void aSegmentIsSkippedInPlace() {
-        MemorySegment text = Arena.ofAuto().allocateFrom(JAVA_BYTE, planted("xy"));
+        MemorySegment text = Segments.copyOf(Arena.ofAuto(), planted("xy"));
         assertThat(new ProbeSieve(XY, TextModel.PROSE).skip(text, 0, new Candidates(Candidates.MAX_BLOCKS)))
                 .isEqualTo(VECTOR ? GAP : 0);
     }
