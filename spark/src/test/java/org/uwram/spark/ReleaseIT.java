@@ -54,7 +54,7 @@ class ReleaseIT {
     static final class Job {
         private Job() {}
 
-        public static void main(String[] arguments) {
+        public static void main(String[] arguments) throws IOException {
             try (SparkSession spark = Local.session(1)) {
                 Dataset<Row> pairs = spark.sql("""
                         SELECT * FROM VALUES ('kitten', 'sitting', 1), ('Acme Ltd', 'ltd acme', 2), (NULL, 'x', 3)
