@@ -9,11 +9,12 @@ import org.uwram.search.exact.LiteralScanner;
 import org.uwram.search.scan.Boundary;
 import org.uwram.search.scan.Hits;
 import org.uwram.search.scan.Scan;
+import org.uwram.search.scan.WindowSize;
 import org.uwram.text.Unit;
 
 /**
  * One pass over one text. It scans a window at a time, sorts what the scanners found, and hands the matches out in
- * order. Windows start small, so that an early match is cheap, and grow while they fit the cache.
+ * order.
  */
 final class Cursor {
     /** What the caller will ask of a cursor. */
@@ -47,6 +48,7 @@ final class Cursor {
 
     private final Scan scan = new Scan();
     private final Hits hits = scan.hits;
+    private final WindowSize window = new WindowSize();
     private final CheapestFirst cheapest = new CheapestFirst();
     private final CharSource chars = new CharSource();
     private final NarrowSource narrowChars = new NarrowSource();
@@ -61,8 +63,6 @@ final class Cursor {
     /** Whether hits have to pass a test of their surroundings, or of the true text. */
     private boolean screened;
 
-    private int maxWindow;
-    private int window;
     private boolean sourceEnded;
 
     /** Whether bytes have arrived since the cursor last made the most of them before waiting. */
@@ -70,6 +70,9 @@ final class Cursor {
 
     /** Everything before here has been scanned. */
     private int scanned;
+
+    /** While a stream pauses: how far it can be scanned, and the first start that bytes still to come may affect. */
+    private int decidable, firstOpenStart;
 
     /** Every hit that starts before here is known. */
     private int settled;
@@ -122,10 +125,14 @@ final class Cursor {
     /** Closes the cursor. */
     long count() {
         long count = 0;
-        while (hits.isCountOnly() ? scanWindow() : advance()) {
-            count++;
+        if (hits.isCountOnly()) {
+            while (scanWindow()) {}
+            count = hits.count();
+        } else {
+            while (advance()) {
+                count++;
+            }
         }
-        count = hits.isCountOnly() ? hits.count() : count;
         close();
         return count;
     }
@@ -198,9 +205,11 @@ final class Cursor {
         sourceEnded = source == null;
         fresh = false;
         scanned = from;
-        settled = next = ready = free = 0;
-        maxWindow = Math.max(plan.reach(), largestWindow());
-        window = goal == Goal.COUNT ? maxWindow : Math.max(plan.reach(), FIRST_WINDOW);
+        settled = next = ready = free = decidable = 0;
+        scan.anyMatchWillDo = goal == Goal.PRESENCE;
+        int largest = Math.max(plan.reach(), largestWindow());
+        window.reset(
+                goal == Goal.COUNT ? largest : Math.max(plan.reach(), FIRST_WINDOW), largest, plan.windowOverhead());
         return this;
     }
 
@@ -223,7 +232,9 @@ final class Cursor {
                     || (hits.end(next) == hits.end(current) && hits.cost(next) < hits.cost(current));
             boolean earlier = hits.pattern(next) < hits.pattern(current)
                     || (hits.pattern(next) == hits.pattern(current) && hits.cost(next) <= hits.cost(current));
-            current = (overlap == Overlap.LEFTMOST_LONGEST ? longer : earlier) ? next : current;
+            if (overlap == Overlap.LEFTMOST_LONGEST ? longer : earlier) {
+                current = next;
+            }
         }
         free = hits.end(current);
         return true;
@@ -233,51 +244,104 @@ final class Cursor {
     private boolean scanWindow() {
         hits.slide(next, 0);
         next = ready = 0;
-        if (source != null && !sourceEnded && !fill(source)) {
-            scanWhatHasArrived();
-            return true;
-        }
         if (settled == Integer.MAX_VALUE) {
             return false;
         }
-        int end = sourceEnded ? scan.hi : scan.hi - context();
-        scanUpTo(scanned + Math.min(window, end - scanned));
-        window = Math.min(maxWindow, 4 * window);
-        // Matches with edits are found by their ends, so they may start well before the window that finds them.
-        int lag = plan.tolerance().indels() ? plan.reach() : 0;
-        settled = (sourceEnded && scanned == scan.hi) ? Integer.MAX_VALUE : scanned - lag;
+        if (!plan.tolerance().indels()) {
+            skipUselessStarts();
+        }
+        if (source != null && !sourceEnded && (scanned < decidable || !fill(source))) {
+            scanWhatHasArrived();
+            return true;
+        }
+        scanTowards(scannable());
+        settled = (sourceEnded && scanned == scan.hi) ? Integer.MAX_VALUE : scanned - lag();
         return true;
     }
 
-    private void scanUpTo(int to) {
-        if (to <= scanned) {
+    /** Returns how far the text in view holds all that a scanner may read. */
+    private int scannable() {
+        return sourceEnded ? scan.hi : scan.hi - context();
+    }
+
+    /** Matches with edits are found by their ends, so they may start this far before the window that finds them. */
+    private int lag() {
+        return plan.tolerance().indels() ? plan.reach() : 0;
+    }
+
+    /** Moves past the last match that was chosen, and in crowded text on to the next word or line. */
+    private void skipUselessStarts() {
+        int start = Math.max(scanned, free);
+        if (window.isCrowded()) {
+            while (start < scannable() && !plan.tolerance().boundary().allowsStart(scan, start)) {
+                start++;
+            }
+            if (start > scanned) {
+                window.jumped();
+            }
+        }
+        scanned = start;
+    }
+
+    /** Scans one window, which ends no later than here. */
+    private void scanTowards(int end) {
+        if (end <= scanned) {
             return;
         }
         long known = hits.count();
-        plan.scanner().scan(scan, scanned, to);
-        scanned = to;
-        Boundary boundary = plan.tolerance().boundary();
+        // Each window sorts the hits that are still waiting too, so it may add as many again.
+        long room = window.hitLimit() + (hits.isCountOnly() ? 0 : known);
+        int length = Math.min(window.bytes(), end - scanned);
+        while (!scan.tryScan(plan.scanner(), scanned, scanned + length, length == 1 ? Long.MAX_VALUE : known + room)) {
+            window.overflowed(length);
+            length = window.bytes();
+        }
+        scanned += length;
+        long added = hits.isCountOnly() ? 0 : hits.count() - known;
+        window.scanned(length, added, Math.max((double) added / room, scan.piecesLoad));
         if (screened) {
-            int end = (int) hits.count();
-            hits.truncate(known);
-            for (int i = (int) known; i < end; i++) {
-                if (boundary.allowsStart(scan, hits.start(i))
-                        && boundary.allowsEnd(scan, hits.end(i))
-                        && (source == null || source.confirms(hits.pattern(i), hits.start(i)))) {
-                    hits.keep(i);
-                }
+            screen((int) known);
+        }
+    }
+
+    /** Drops the hits from an index on that are no matches, for their surroundings or on the true text. */
+    private void screen(int first) {
+        Boundary boundary = plan.tolerance().boundary();
+        int end = (int) hits.count();
+        hits.truncate(first);
+        for (int i = first; i < end; i++) {
+            if (boundary.allowsStart(scan, hits.start(i))
+                    && boundary.allowsEnd(scan, hits.end(i))
+                    && (source == null || source.confirms(hits.pattern(i), hits.start(i)))) {
+                hits.keep(i);
             }
         }
     }
 
-    /** Before waiting for a stream, finds every match that no later byte can change. */
+    /** Before waiting for a stream, finds the matches that no later byte can change. */
     private void scanWhatHasArrived() {
         int arrived = scan.hi;
-        scan.hi = plan.readsCharacters() ? Unit.endOfWholeCharacters(scan.text, scan.lo, arrived) : arrived;
+        if (plan.readsCharacters()) {
+            scan.hi = Unit.endOfWholeCharacters(scan.text, scan.lo, arrived);
+        }
         if (goal == Goal.PRESENCE) {
-            int from = scanned, sure = plan.tolerance().boundary() == Boundary.ANY ? scan.hi : scan.hi - 1;
-            scanUpTo(scan.hi);
-            scanned = from;
+            lookForASureMatch();
+        } else {
+            if (scanned >= decidable) {
+                firstOpenStart = Horizon.openStarts(plan, scan);
+                decidable = plan.tolerance().indels() ? Horizon.judgedEnds(plan, scan) : firstOpenStart;
+            }
+            scanTowards(decidable);
+            settled = scanned < decidable ? Math.min(firstOpenStart, scanned - lag()) : firstOpenStart;
+        }
+        scan.hi = arrived;
+    }
+
+    /** The same bytes will be scanned again if it finds none, since later ones may complete a match. */
+    private void lookForASureMatch() {
+        int from = scanned, sure = plan.tolerance().boundary() == Boundary.ANY ? scan.hi : scan.hi - 1;
+        while (scanned < scan.hi && hits.count() == 0) {
+            scanTowards(scan.hi);
             int end = (int) hits.count();
             hits.truncate(0);
             for (int i = 0; i < end; i++) {
@@ -285,11 +349,8 @@ final class Cursor {
                     hits.keep(i);
                 }
             }
-        } else {
-            settled = Horizon.openStarts(plan, scan);
-            scanUpTo(plan.tolerance().indels() ? Horizon.judgedEnds(plan, scan) : settled);
         }
-        scan.hi = arrived;
+        scanned = from;
     }
 
     private int context() {
@@ -301,13 +362,17 @@ final class Cursor {
      * Returns false instead of waiting for a stream, if what it has sent so far may be enough.
      */
     private boolean fill(Source from) {
+        decidable = 0;
         if (scan.hi - scanned >= 2 * context()) {
             return true;
         }
         if ((hits.isCountOnly() || hits.count() == 0) && from.skip(plan.scanner(), scan, scanned, context())) {
             scan.hi = free = 0;
             scanned = context();
-            scan.text = buffer = buffer.length < 4 * context() ? new byte[4 * context()] : buffer;
+            if (buffer.length < 4 * context()) {
+                buffer = new byte[4 * context()];
+            }
+            scan.text = buffer;
         }
         makeRoom(from);
         while (!sourceEnded && scan.hi - scanned < 2 * context()) {
@@ -315,7 +380,8 @@ final class Cursor {
                 fresh = false;
                 return false;
             }
-            int count = from.read(scan.text, scan.hi, Math.min(scan.text.length - scan.hi, window + 2 * context()));
+            int count =
+                    from.read(scan.text, scan.hi, Math.min(scan.text.length - scan.hi, window.bytes() + 2 * context()));
             sourceEnded = count < 0 || from.isExhausted();
             scan.hi += Math.max(0, count);
             fresh = true;
@@ -334,7 +400,8 @@ final class Cursor {
             scanned -= dropped;
             free = Math.max(0, free - dropped);
         }
-        long wanted = Math.min(from.sizeHint(), Math.min(window, Math.max(MAX_WINDOW, context())) + 2L * context());
+        long wanted =
+                Math.min(from.sizeHint(), Math.min(window.bytes(), Math.max(MAX_WINDOW, context())) + 2L * context());
         if (scan.text.length < scan.hi + wanted + Source.MIN_ROOM) {
             scan.text = buffer =
                     Arrays.copyOf(scan.text, (int) (scan.hi + wanted + Source.MIN_ROOM) + Math.min(scan.hi, context()));

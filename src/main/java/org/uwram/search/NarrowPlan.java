@@ -51,7 +51,8 @@ final class NarrowPlan {
             narrowed.add(new Pattern(pattern.id, Unit.BYTE, positions, plain));
         }
         decisive = ascii && original.tolerance().boundary() == Boundary.ANY;
-        plan = Plan.of(narrowed, Tolerance.EXACT, Strategy.AUTOMATIC, original.overlap(), original.alignments());
+        plan = Plan.of(
+                narrowed, Tolerance.EXACT, Strategy.AUTOMATIC, original.overlap(), original.alignments(), decisive);
     }
 
     static boolean suits(Plan plan) {

@@ -5,6 +5,7 @@ import org.uwram.search.approximate.ApproximatePlanner;
 import org.uwram.search.exact.ExactPlanner;
 import org.uwram.search.exact.LiteralScanner;
 import org.uwram.search.exact.Strategy;
+import org.uwram.search.exact.Wanted;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.TextModel;
 import org.uwram.search.scan.Boundary;
@@ -30,6 +31,9 @@ record Plan(
         int reach,
         int positions,
         boolean readsCharacters) {
+    /** Adding and sorting a hit takes about as long as stepping over this many positions. */
+    private static final int POSITIONS_A_HIT = 16;
+
     /** What an idle cursor holds. */
     static final Plan NONE = new Plan(
             List.of(),
@@ -43,11 +47,22 @@ record Plan(
             false);
 
     static Plan of(List<Pattern> patterns, Tolerance given, Strategy strategy, Overlap asked, boolean alignments) {
+        return of(patterns, given, strategy, asked, alignments, given.boundary() == Boundary.ANY);
+    }
+
+    /** With {@code hitsAreMatches}, no hit fails a later test, so the scanner may itself choose among overlapping ones. */
+    static Plan of(
+            List<Pattern> patterns,
+            Tolerance given,
+            Strategy strategy,
+            Overlap asked,
+            boolean alignments,
+            boolean hitsAreMatches) {
         Overlap overlap = (asked == Overlap.CHEAPEST && given.maxErrors() == 0) ? Overlap.LEFTMOST_LONGEST : asked;
         Tolerance tolerance = overlap == Overlap.CHEAPEST ? given.withAllEnds() : given;
         TextModel model = TextModel.guess(patterns);
         Scanner scanner = tolerance.maxErrors() == 0
-                ? ExactPlanner.plan(patterns, model, strategy)
+                ? ExactPlanner.plan(patterns, model, strategy, hitsAreMatches ? wanted(overlap) : Wanted.ALL)
                 : ApproximatePlanner.plan(patterns, tolerance, model, strategy);
         int reach = scanner instanceof LiteralScanner literal ? literal.length() : tolerance.reach(patterns),
                 positions = 0;
@@ -57,6 +72,22 @@ record Plan(
             characters |= pattern.unit == Unit.CHARACTER;
         }
         return new Plan(patterns, scanner, tolerance, strategy, overlap, alignments, reach, positions, characters);
+    }
+
+    private static Wanted wanted(Overlap overlap) {
+        return switch (overlap) {
+            case ALL -> Wanted.ALL;
+            case LEFTMOST_LONGEST, CHEAPEST -> Wanted.LONGEST;
+            case LEFTMOST_FIRST -> Wanted.FIRST;
+        };
+    }
+
+    /**
+     * Returns what a window costs however short it is, as a number of hits. Each scanner reads on to the end of the
+     * longest match, and with edits each pattern also reads its own length before the window.
+     */
+    int windowOverhead() {
+        return tolerance.indels() ? Math.max(reach, positions / POSITIONS_A_HIT) : reach;
     }
 
     /** Returns this plan, or if its matches may overlap one that chooses among them. */

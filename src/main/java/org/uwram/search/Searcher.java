@@ -68,7 +68,7 @@ public final class Searcher {
     /** The most errors that a match may be allowed. */
     public static final int MAX_ERRORS = 2048;
 
-    private final Plan plan;
+    final Plan plan;
 
     private final @Nullable OneLiteral literal;
     private final CharSearch chars;

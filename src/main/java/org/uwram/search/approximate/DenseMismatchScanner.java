@@ -26,17 +26,8 @@ final class DenseMismatchScanner implements Scanner {
             next = sieve.sift(scan.text, next, end, candidates);
             for (int i = 0; i < candidates.size; i++) {
                 for (long bits = candidates.bits[i]; bits != 0; bits &= bits - 1) {
-                    verify(scan, candidates.at[i] + Long.numberOfTrailingZeros(bits));
+                    Mismatches.verify(pattern, tolerance, scan, candidates.at[i] + Long.numberOfTrailingZeros(bits));
                 }
-            }
-        }
-    }
-
-    private void verify(Scan scan, int start) {
-        if (pattern.unit.startOf(scan.text, start, scan.lo, scan.hi) == start) {
-            long window = Mismatches.count(pattern, tolerance, scan, start);
-            if (window >= 0) {
-                Mismatches.report(window, pattern, scan, start);
             }
         }
     }

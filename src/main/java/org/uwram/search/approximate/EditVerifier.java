@@ -96,6 +96,9 @@ final class EditVerifier {
             }
             if (cost <= tolerance.maxErrors() && end > from && isMatch(scan, before, cost, after)) {
                 scan.hits.add(scan.hits.isCountOnly() ? end : (int) cheapest(scan, end, cost), end, pattern.id, cost);
+                if (scan.anyMatchWillDo) {
+                    return;
+                }
             }
             if (width == 0) {
                 return;
@@ -108,7 +111,7 @@ final class EditVerifier {
 
     /** A site is a local minimum of cost. Where the minimum is level, its last end stands for it. */
     private boolean isMatch(Scan scan, int before, int cost, int after) {
-        if (tolerance.allEnds()) {
+        if (tolerance.allEnds() || scan.anyMatchWillDo) {
             return true;
         }
         if (cost != before) {

@@ -10,6 +10,16 @@ import org.uwram.text.Unit;
 final class Mismatches {
     private Mismatches() {}
 
+    /** Reports the match that starts at a byte, if there is one. */
+    static void verify(Pattern pattern, Tolerance tolerance, Scan scan, int start) {
+        if (pattern.unit.startOf(scan.text, start, scan.lo, scan.hi) == start) {
+            long window = count(pattern, tolerance, scan, start);
+            if (window >= 0) {
+                report(window, pattern, scan, start);
+            }
+        }
+    }
+
     /** Returns the window that starts here, for {@link #report}, or -1 if it has too many mismatches. */
     static long count(Pattern pattern, Tolerance tolerance, Scan scan, int start) {
         int cost = 0, at = start;

@@ -30,7 +30,14 @@ final class PieceEditScanner implements Scanner {
 
     @Override
     public void scan(Scan scan, int from, int to) {
-        Stretches stretches = stretches(scan, from, to);
+        Hits found = pieces.find(scan, scan.before(from, reach), to, to - from);
+        if (found == null) {
+            for (EditVerifier verifier : verifiers) {
+                verifier.verify(scan, from, to);
+            }
+            return;
+        }
+        Stretches stretches = stretches(scan, found, from, to);
         for (int i = 0; i < stretches.size(); ) {
             int index = stretches.pattern(i), first = stretches.from(i), end = first;
             EditVerifier verifier = verifiers[index];
@@ -46,8 +53,7 @@ final class PieceEditScanner implements Scanner {
     }
 
     /** Returns where the last bytes of matches may lie, sorted. */
-    private Stretches stretches(Scan scan, int from, int to) {
-        Hits found = pieces.find(scan, scan.before(from, reach), to);
+    private Stretches stretches(Scan scan, Hits found, int from, int to) {
         Stretches stretches = scan.edits().stretches;
         stretches.clear();
         // Stretches merge, so that no text is read twice. Screening each one first pays while they are few.

@@ -24,7 +24,15 @@ final class PieceMismatchScanner implements Scanner {
 
     @Override
     public void scan(Scan scan, int from, int to) {
-        Hits found = pieces.find(scan, from, scan.after(to, reach));
+        Hits found = pieces.find(scan, from, scan.after(to, reach), to - from);
+        if (found == null) {
+            for (Pattern pattern : patterns) {
+                for (int start = from; start < to; start++) {
+                    Mismatches.verify(pattern, tolerance, scan, start);
+                }
+            }
+            return;
+        }
         for (int i = 0; i < found.count(); i++) {
             Pattern pattern = patterns[pieces.patternIndex(found.pattern(i))];
             int piece = pieces.number(found.pattern(i));

@@ -2,31 +2,42 @@ package org.uwram.search.approximate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.uwram.search.exact.ExactPlanner;
 import org.uwram.search.exact.Strategy;
+import org.uwram.search.exact.Wanted;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.TextModel;
 import org.uwram.search.scan.Hits;
 import org.uwram.search.scan.Scan;
 import org.uwram.search.scan.Scanner;
+import org.uwram.search.scan.TooManyHitsException;
 
 /**
  * The pigeonhole filter: cut a pattern into k + 1 pieces, and any match with k errors holds one of them unchanged.
  * Piece i of the pattern at index p has the id {@code p * (k + 1) + i}.
  */
 final class Pieces {
+    /** 16 MB of hits. */
+    private static final int MAX_FOUND = 1 << 20;
+
+    /** So few pieces are never worth giving up on. */
+    private static final int FEW = 1024;
+
     private final int count;
+    private final int patternCount;
     private final Scanner scanner;
 
     Pieces(List<Pattern> patterns, int maxErrors, TextModel model, Strategy strategy) {
         count = maxErrors + 1;
+        patternCount = patterns.size();
         List<Pattern> pieces = new ArrayList<>();
         for (Pattern pattern : patterns) {
             for (int i = 0; i < count; i++) {
                 pieces.add(pattern.slice(pieces.size(), start(pattern, i, count), start(pattern, i + 1, count)));
             }
         }
-        scanner = ExactPlanner.plan(pieces, model, strategy);
+        scanner = ExactPlanner.plan(pieces, model, strategy, Wanted.ALL);
     }
 
     /** Returns the expected number of pieces that match at a position. */
@@ -42,10 +53,29 @@ final class Pieces {
         return (int) ((long) piece * pattern.length() / count);
     }
 
-    /** Returns the pieces that start in a range. */
-    Hits find(Scan scan, int from, int to) {
+    /**
+     * Returns the pieces that start in a range, or null if there are so many that trying every pattern at every place
+     * is quicker.
+     *
+     * @param places at how many places the caller would try each pattern. The rest of the range is a margin
+     * @throws TooManyHitsException if there are too many to hold, and a shorter window would have far fewer
+     */
+    @Nullable
+    Hits find(Scan scan, int from, int to, int places) {
         Scan inner = scan.inner();
-        scanner.scan(inner, from, to);
+        long tries = (long) patternCount * places;
+        inner.hits.limitTo(Math.min(tries, MAX_FOUND) + FEW);
+        try {
+            scanner.scan(inner, from, to);
+        } catch (TooManyHitsException e) {
+            int margin = to - from - places;
+            if (tries > MAX_FOUND && places > Math.max(1, margin)) {
+                throw e;
+            }
+            scan.piecesLoad = 0;
+            return null;
+        }
+        scan.piecesLoad = (double) inner.hits.count() / MAX_FOUND;
         return inner.hits;
     }
 

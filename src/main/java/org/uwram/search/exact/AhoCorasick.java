@@ -43,7 +43,9 @@ final class AhoCorasick implements Scanner {
                 int read = unit.read(text, i, scan.hi);
                 i += Unit.width(read);
                 state = trie.next(state, trie.letterOf(Unit.symbol(read)));
-                if (trie.matches[state] > 0) {
+                if (beyond == 0 && scan.hits.isCountOnly()) {
+                    scan.hits.addCount(trie.matches[state]);
+                } else if (trie.matches[state] > 0) {
                     report(scan, state, i, beyond, starts);
                 }
             }

@@ -24,6 +24,9 @@ public final class ExactPlanner {
     /** More plain patterns than this are never worth trying in groups. */
     private static final int MAX_GROUPED = 256;
 
+    /** If more patterns than this can match at one place, listing them all takes longer than a dictionary does. */
+    private static final int MAX_NESTED = 16;
+
     private final TextModel model;
     private final Strategy strategy;
     private final List<Scanner> scanners = new ArrayList<>();
@@ -33,7 +36,7 @@ public final class ExactPlanner {
         this.strategy = strategy;
     }
 
-    public static Scanner plan(List<Pattern> patterns, TextModel model, Strategy strategy) {
+    public static Scanner plan(List<Pattern> patterns, TextModel model, Strategy strategy, Wanted wanted) {
         boolean allLiteral = true;
         for (Pattern pattern : patterns) {
             allLiteral = allLiteral && pattern.isLiteral();
@@ -47,12 +50,14 @@ public final class ExactPlanner {
             (simplest.unit == Unit.BYTE ? bytes : characters).add(simplest);
         }
         ExactPlanner planner = new ExactPlanner(model, strategy);
-        planner.add(bytes);
-        planner.add(characters);
+        // A scanner can choose among matches only if it sees them all.
+        Wanted ofEach = (bytes.isEmpty() || characters.isEmpty()) ? wanted : Wanted.ALL;
+        planner.add(bytes, ofEach);
+        planner.add(characters, ofEach);
         return UnionScanner.of(planner.scanners);
     }
 
-    private void add(List<Pattern> patterns) {
+    private void add(List<Pattern> patterns, Wanted wanted) {
         if (patterns.isEmpty()) {
             return;
         }
@@ -63,7 +68,7 @@ public final class ExactPlanner {
                 scanners.add(single(pattern));
             }
         } else {
-            addSet(patterns);
+            addSet(patterns, wanted);
         }
     }
 
@@ -77,20 +82,25 @@ public final class ExactPlanner {
         return pattern.isLiteral() ? LiteralScanner.of(pattern, model) : GroupScanner.single(pattern, model);
     }
 
-    private void addSet(List<Pattern> patterns) {
+    private void addSet(List<Pattern> patterns, Wanted wanted) {
         List<Pattern> plain = new ArrayList<>(), others = new ArrayList<>();
         for (Pattern pattern : patterns) {
             (pattern.plain ? plain : others).add(pattern);
         }
-        if (plain.size() <= MAX_GROUPED) {
+        Wanted ofPlain = others.isEmpty() ? wanted : Wanted.ALL;
+        if (plain.size() <= MAX_GROUPED && (ofPlain == Wanted.ALL || !areNested(plain))) {
             List<GroupScanner> groups = groups(patterns);
             if (plain.size() <= BucketSieve.BUCKETS || cycles(groups) < DICTIONARY_CYCLES + exactCycles(plain)) {
                 scanners.addAll(groups);
                 return;
             }
         }
-        scanners.add(new DictionaryScanner(plain));
+        scanners.add(new DictionaryScanner(plain, ofPlain));
         scanners.addAll(groups(others));
+    }
+
+    private static boolean areNested(List<Pattern> plain) {
+        return plain.size() > MAX_NESTED && new Trie(plain).mostMatchesAtOnce() > MAX_NESTED;
     }
 
     /** Larger groups need fewer passes but let more through. Returns the cheapest division. */

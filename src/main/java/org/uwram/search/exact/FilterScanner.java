@@ -45,6 +45,11 @@ abstract class FilterScanner implements Scanner {
     /** Returns a scanner whose time does not depend on the text. */
     abstract Scanner retired();
 
+    /** Returns what {@link #retired} costs for a range however short, if that is much. */
+    long automatonStartCycles() {
+        return 0;
+    }
+
     /** Returns how many bytes the shortest match has from its sifted position on. */
     abstract int shortestTail();
 
@@ -73,7 +78,7 @@ abstract class FilterScanner implements Scanner {
         int siftedEnd = Math.min(end, scan.hi - sieve.span() + 1);
         boolean justCount = scan.hits.isCountOnly() && sieveDecides();
         Candidates candidates = scan.candidates(to - from);
-        long cycles = -GRACE_CYCLES;
+        long cycles = -GRACE_CYCLES - automatonStartCycles();
         int next = from;
         for (boolean mayOverlap = siftedEnd - scan.lo >= Long.SIZE; next < siftedEnd; ) {
             if (mayOverlap && siftedEnd - next < Long.SIZE) {

@@ -30,6 +30,7 @@ final class GroupScanner extends FilterScanner {
     private final BucketSieve tables;
     private final boolean decisive;
     private final int shortestTail;
+    private final long automatonStartCycles;
     private final BuiltOnFirstUse<Scanner> automaton = new BuiltOnFirstUse<>() {
         @Override
         protected Scanner build() {
@@ -51,13 +52,20 @@ final class GroupScanner extends FilterScanner {
         this.decisive = decisive;
         buckets = new Fingerprint[members.size()][];
         int shortest = Integer.MAX_VALUE;
+        long longest = 0, positions = 0;
+        boolean plain = true;
         for (int b = 0; b < buckets.length; b++) {
             buckets[b] = members.get(b).toArray(new Fingerprint[0]);
             for (Fingerprint member : buckets[b]) {
                 shortest = Math.min(shortest, member.sets.length);
+                longest = Math.max(longest, member.pattern.length());
+                positions += member.pattern.length();
+                plain &= member.pattern.plain;
             }
         }
         shortestTail = shortest;
+        // The wide automaton reads the longest pattern past the range, and steps through all its words for each symbol.
+        automatonStartCycles = plain ? 0 : longest * (positions / Long.SIZE);
     }
 
     /** Returns a scanner for one pattern: by probes, which are cheaper, unless they would pass too much. */
@@ -130,6 +138,11 @@ final class GroupScanner extends FilterScanner {
     @Override
     Scanner retired() {
         return automaton.get();
+    }
+
+    @Override
+    long automatonStartCycles() {
+        return automatonStartCycles;
     }
 
     @Override

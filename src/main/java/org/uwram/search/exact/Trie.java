@@ -1,7 +1,9 @@
 package org.uwram.search.exact;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +60,11 @@ final class Trie {
             this.letters = letters;
         }
 
+        boolean startsWith(Word other) {
+            int length = other.letters.length;
+            return length <= letters.length && Arrays.equals(letters, 0, length, other.letters, 0, length);
+        }
+
         @Override
         public int compareTo(Word other) {
             return Arrays.compare(letters, other.letters);
@@ -65,6 +72,11 @@ final class Trie {
     }
 
     Trie(List<Pattern> patterns) {
+        this(patterns, Wanted.ALL);
+    }
+
+    /** For {@link Wanted#FIRST} it leaves out the patterns that cannot win, so that the longest match is the first. */
+    Trie(List<Pattern> patterns, Wanted wanted) {
         unit = patterns.getFirst().unit;
         Map<Integer, Integer> letterOfLeast = new HashMap<>();
         List<SymbolSet> alphabet = new ArrayList<>();
@@ -73,6 +85,9 @@ final class Trie {
             words[p] = spell(patterns.get(p), letterOfLeast, alphabet);
         }
         Arrays.sort(words);
+        if (wanted == Wanted.FIRST) {
+            words = withoutHidden(words);
+        }
         letters = alphabet.size() + 1;
         letterOfSymbol = index(alphabet);
 
@@ -92,6 +107,15 @@ final class Trie {
         branch(words);
         link();
         longest = depth[states - 1];
+    }
+
+    /** Returns the most patterns that can end at one place in a text. */
+    int mostMatchesAtOnce() {
+        int most = 0;
+        for (int count : matches) {
+            most = Math.max(most, count);
+        }
+        return most;
     }
 
     /** Returns the letter of a symbol, or 0 if no pattern has it. */
@@ -136,6 +160,24 @@ final class Trie {
             spelled[j] = known != null ? known : alphabet.size();
         }
         return new Word(pattern.id, spelled);
+    }
+
+    /** Drops each word that starts with an earlier pattern, as "carton" does after "car". */
+    private static Word[] withoutHidden(Word[] sorted) {
+        List<Word> kept = new ArrayList<>();
+        // The kept words that the current one starts with. Each is longer, and was added earlier, than the one below
+        // it.
+        Deque<Word> prefixes = new ArrayDeque<>();
+        for (Word word : sorted) {
+            while (!prefixes.isEmpty() && !word.startsWith(prefixes.getLast())) {
+                prefixes.removeLast();
+            }
+            if (prefixes.isEmpty() || word.id < prefixes.getLast().id) {
+                kept.add(word);
+                prefixes.addLast(word);
+            }
+        }
+        return kept.toArray(new Word[0]);
     }
 
     private static int[] index(List<SymbolSet> alphabet) {

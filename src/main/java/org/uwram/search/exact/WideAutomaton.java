@@ -32,20 +32,20 @@ final class WideAutomaton implements Scanner {
     private final Unit unit;
     private final Pattern[] patterns;
     private final int[] lastStates;
-    private final int reach;
+    private final int longest;
 
     WideAutomaton(List<Pattern> members) {
         patterns = members.toArray(new Pattern[0]);
         unit = patterns[0].unit;
         lastStates = new int[patterns.length];
         List<SymbolSet> states = new ArrayList<>();
-        int longest = 0;
+        int most = 0;
         for (int p = 0; p < patterns.length; p++) {
             states.addAll(Arrays.asList(patterns[p].positions));
             lastStates[p] = states.size() - 1;
-            longest = Math.max(longest, patterns[p].length());
+            most = Math.max(most, patterns[p].length());
         }
-        reach = longest * unit.maxWidth();
+        longest = most;
         words = Math.ceilDiv(states.size(), Long.SIZE);
         int padded = words == 1 ? 1 : Math.ceilDiv(words, PADDING) * PADDING;
         masks = new Masks(states.toArray(new SymbolSet[0]), padded);
@@ -63,7 +63,8 @@ final class WideAutomaton implements Scanner {
         long[] state = scan.words(initial.length);
         Arrays.fill(state, 0, initial.length, 0);
         boolean vector = words > 1 && WARM_UP.useVector((long) words * (to - from)) && WideAutomatonKernel.PAYS;
-        int end = scan.after(to, reach);
+        // A match that starts in the last symbol of the range ends this far on.
+        int end = unit.forward(scan.text, unit.startOf(scan.text, to - 1, scan.lo, scan.hi), longest, scan.hi);
         for (int i = unit.startOf(scan.text, from, scan.lo, scan.hi); i < end; ) {
             int read = unit.read(scan.text, i, scan.hi), row = masks.row(Unit.symbol(read));
             i += Unit.width(read);

@@ -5,10 +5,17 @@ public final class Hits {
     private final Quadruples rows = new Quadruples();
     private boolean countOnly;
     private long count;
+    private long limit = Long.MAX_VALUE;
 
     void reset(boolean onlyCount) {
         countOnly = onlyCount;
         count = 0;
+        limit = Long.MAX_VALUE;
+    }
+
+    /** Makes {@link #add} throw a {@link TooManyHitsException} rather than hold more than this many. */
+    public void limitTo(long most) {
+        limit = most;
     }
 
     long bytesHeld() {
@@ -21,6 +28,9 @@ public final class Hits {
 
     public void add(int start, int end, int pattern, int cost) {
         if (!countOnly) {
+            if (count >= limit) {
+                throw new TooManyHitsException();
+            }
             rows.set((int) count, start, end, pattern, cost);
         }
         count++;
@@ -51,6 +61,11 @@ public final class Hits {
 
     public int end(int i) {
         return rows.second(i);
+    }
+
+    /** Returns where the match that was added last ends, or 0 if there is none. */
+    public int lastEnd() {
+        return count == 0 ? 0 : end((int) count - 1);
     }
 
     public int pattern(int i) {

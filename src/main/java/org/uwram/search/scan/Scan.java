@@ -1,5 +1,6 @@
 package org.uwram.search.scan;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one search: the text in view, the matches found and the scanners' working memory. */
@@ -14,6 +15,12 @@ public final class Scan {
 
     public int lo;
     public int hi;
+
+    /** Whether only the presence of a match is asked for, so that a scanner may stop at any match of a pattern. */
+    public boolean anyMatchWillDo;
+
+    /** How much of the room for pieces of patterns with errors the last range took, from 0 to about 1. */
+    public double piecesLoad;
 
     /** A filter that has retired, and for how many more ranges it stays so. */
     @Nullable
@@ -33,12 +40,38 @@ public final class Scan {
         lo = from;
         hi = to;
         hits.reset(countOnly);
+        anyMatchWillDo = false;
+        piecesLoad = 0;
         if (candidates != null) {
             candidates.denseBatches = 0;
         }
         if (edits != null) {
             edits.descending.clear();
         }
+    }
+
+    /** Scans a range, unless that takes more than this many hits in all. Then it returns false and changes nothing. */
+    public boolean tryScan(Scanner scanner, int from, int to, long hitLimit) {
+        long known = hits.count();
+        if (edits != null) {
+            copy(edits.descending, edits.descendingBefore);
+        }
+        hits.limitTo(hitLimit);
+        try {
+            scanner.scan(this, from, to);
+            return true;
+        } catch (TooManyHitsException e) {
+            hits.truncate(known);
+            if (edits != null) {
+                copy(edits.descendingBefore, edits.descending);
+            }
+            return false;
+        }
+    }
+
+    private static void copy(BitSet from, BitSet to) {
+        to.clear();
+        to.or(from);
     }
 
     /** Lets go of the text and the scanners, and returns roughly how much working memory is left. */
@@ -48,6 +81,7 @@ public final class Scan {
         return hits.bytesHeld()
                 + (long) Integer.BYTES * ints.length
                 + (long) Long.BYTES * words.length
+                + (edits == null ? 0 : edits.stretches.bytesHeld())
                 + (inner == null ? 0 : inner.close());
     }
 

@@ -9,6 +9,10 @@ public final class Stretches {
         rows.set(size++, pattern, from, to, 0);
     }
 
+    long bytesHeld() {
+        return rows.bytesHeld();
+    }
+
     public void clear() {
         size = 0;
     }
