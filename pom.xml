@@ -322,6 +322,20 @@
             </configuration>
           </execution>
           <execution>
+            <id>kernels-128-as-neon</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <!-- Lets in the two-lane kernels that x86 goes without. C2 cannot compile them here, so ArmIT has the c2 tests. -->
+              <groups>kernel &amp; !c2</groups>
+              <skip>${skip.unprofiled}</skip>
+              <reportNameSuffix>as-neon</reportNameSuffix>
+              <forkCount>2</forkCount>
+              <argLine>${jvm.config} -Duwram.engine=vector -XX:MaxVectorSize=16 -Dexpected.bits=128 -Dlanes.as.neon=true -Duwram.seeds=60</argLine>
+            </configuration>
+          </execution>
+          <execution>
             <id>kernels-without-module</id>
             <goals>
               <goal>test</goal>

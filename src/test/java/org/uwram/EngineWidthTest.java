@@ -3,8 +3,12 @@ package org.uwram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.uwram.lanes.WideOps;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Kernel;
+import org.uwram.testing.KernelSpy;
+import org.uwram.testing.Kernels;
+import org.uwram.testing.Kernels.Gap;
 import org.uwram.testing.Widths;
 
 /** Makes sure that each run of the kernel tests tests what it is meant to. */
@@ -24,5 +28,13 @@ class EngineWidthTest {
         assertThat(jdk).isEqualTo(Integer.getInteger("expected.jdk", jdk));
         assertThat(System.getProperty("os.arch"))
                 .isEqualTo(System.getProperty("expected.arch", System.getProperty("os.arch")));
+    }
+
+    @Test
+    void theTwoLaneKernelsAreLetInJustIfAsked() {
+        long[] word = new long[64];
+        KernelSpy.forget();
+        WideOps.forBlocks(word.length).add(word, word, 0, word);
+        Kernels.of("VectorOps.add").unless(Gap.TWO_LANES_ON_X86).assertRan("an addition");
     }
 }
