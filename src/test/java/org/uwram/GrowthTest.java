@@ -68,6 +68,7 @@ class GrowthTest {
         });
     }
 
+    /** Both sides grow, so a join that allocated for each pair would take a hundred times as much. */
     @Test
     void aJoinTakesLinearMemory() throws Exception {
         assertGrowth(11, scale -> {
@@ -75,7 +76,11 @@ class GrowthTest {
                     .longs(200L * scale)
                     .mapToObj(Long::toHexString)
                     .toList();
-            return () -> Lexicon.of(names).best("c0ffee", Scorer.JARO_WINKLER, 3, 0);
+            return () -> {
+                List<List<Lexicon.Scored>> joined = Lexicon.of(names).join(names, Scorer.JARO_WINKLER, 3, 0);
+                assertThat(joined).hasSameSizeAs(names);
+                return joined;
+            };
         });
     }
 
@@ -97,13 +102,13 @@ class GrowthTest {
         assertThat((double) allocated(atScale.apply(10))).isLessThan(most * allocated(atScale.apply(1)));
     }
 
-    /** The least of a few runs, as the first may load classes. */
+    /** The least of a few runs, as the first may load classes. A join works on several threads, so all count. */
     private static long allocated(Callable<?> call) throws Exception {
         long least = Long.MAX_VALUE;
         for (int run = 0; run < 3; run++) {
-            long before = THREAD.getCurrentThreadAllocatedBytes();
+            long before = THREAD.getTotalThreadAllocatedBytes();
             assertThat(call.call()).isNotNull();
-            least = Math.min(least, THREAD.getCurrentThreadAllocatedBytes() - before);
+            least = Math.min(least, THREAD.getTotalThreadAllocatedBytes() - before);
         }
         return least;
     }

@@ -50,7 +50,7 @@ record Plan(
         return of(patterns, given, strategy, asked, alignments, given.boundary() == Boundary.ANY);
     }
 
-    /** With {@code hitsAreMatches}, no hit fails a later test, so the scanner may itself choose among overlapping ones. */
+    /** With {@code hitsAreMatches}, no hit fails a later test, so the scanner may itself choose among them. */
     static Plan of(
             List<Pattern> patterns,
             Tolerance given,

@@ -1,20 +1,13 @@
 package org.uwram.testing;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.net.URISyntaxException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.ClassWriter;
@@ -43,7 +36,9 @@ public final class KernelSpy implements LauncherSessionListener {
     public void launcherSessionOpened(LauncherSession session) {
         if (METHODS.isEmpty() && Engine.current().isVector()) {
             try {
-                loadCopies();
+                for (byte[] original : LibraryClasses.mentioning(VECTOR_API).values()) {
+                    loadCopy(new ClassReader(original));
+                }
                 Widths.letInTwoLaneKernelsIfAsked();
             } catch (IOException | ReflectiveOperationException | URISyntaxException e) {
                 throw new IllegalStateException("cannot watch the kernels", e);
@@ -75,32 +70,6 @@ public final class KernelSpy implements LauncherSessionListener {
             }
         }
         return names;
-    }
-
-    private static void loadCopies() throws IOException, ReflectiveOperationException, URISyntaxException {
-        Path library = Path.of(
-                Engine.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        if (Files.isDirectory(library)) {
-            loadCopies(library.resolve("org/uwram"));
-        } else {
-            try (FileSystem jar = FileSystems.newFileSystem(library)) {
-                loadCopies(jar.getPath("org/uwram"));
-            }
-        }
-    }
-
-    private static void loadCopies(Path root) throws IOException, ReflectiveOperationException {
-        try (Stream<Path> tree = Files.walk(root)) {
-            // The study times its vector code, so that stays as it is.
-            for (Path file : tree.filter(path -> path.toString().endsWith(".class"))
-                    .filter(path -> !path.startsWith(root.resolve("study")))
-                    .toList()) {
-                byte[] original = Files.readAllBytes(file);
-                if (new String(original, ISO_8859_1).contains(VECTOR_API)) {
-                    loadCopy(new ClassReader(original));
-                }
-            }
-        }
     }
 
     private static void loadCopy(ClassReader original) throws ReflectiveOperationException {
