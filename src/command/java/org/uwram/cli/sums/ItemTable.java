@@ -20,6 +20,9 @@ record ItemTable(Table table, Numbers amounts, @Nullable String column, List<Row
     /** Says which rows were taken or left out that the user may not expect. Call it once the input is known to be good. */
     void noticeRows(Terminal terminal) {
         LayoutOptions.noticeHiddenRows(table, terminal);
+        if (table.rows().isEmpty()) {
+            terminal.complain(table.file() + ": the table has no rows of amounts");
+        }
         if (!totals.isEmpty()) {
             Stream<String> rows = totals.stream().map(row -> "line " + row.line() + " (" + row.text() + ")");
             terminal.complain(table.file() + ": left out as totals or balances: " + Row.listing(rows, ", "));
