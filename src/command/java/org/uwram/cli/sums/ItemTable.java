@@ -17,7 +17,7 @@ import org.uwram.io.table.Table;
  * @param totals the rows that were left out as totals or balances
  */
 record ItemTable(Table table, Numbers amounts, @Nullable String column, List<Row> totals) {
-    /** Says which rows were taken or left out that the user may not expect. Call it once the input is known to be good. */
+    /** Says which rows were unexpectedly taken or left out. Call it once the input is known to be good. */
     void noticeRows(Terminal terminal) {
         LayoutOptions.noticeHiddenRows(table, terminal);
         if (table.rows().isEmpty()) {
@@ -37,9 +37,9 @@ record ItemTable(Table table, Numbers amounts, @Nullable String column, List<Row
         }
         BigDecimal others = values.subList(0, values.size() - 1).stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         if (others.compareTo(values.getLast()) == 0) {
-            terminal.complain(
-                    table.file() + ":" + table.rows().getLast().line()
-                            + ": this row equals the sum of all the others; if it is their total, leave it out with --skip-last");
+            terminal.complain(table.file() + ":" + table.rows().getLast().line()
+                    + ": this row equals the sum of all the others;"
+                    + " if it is their total, leave it out with --skip-last");
         }
     }
 }

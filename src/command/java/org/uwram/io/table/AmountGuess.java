@@ -51,8 +51,8 @@ public final class AmountGuess {
         IntPredicate numeric = c -> table.isMostly(c, AmountGuess::mayBeAmount);
         IntPredicate mentioned = c -> says(table, c, Vocabulary.AMOUNT) || says(table, c, Vocabulary.QUANTITY);
         IntPredicate money = mentioned.or(c -> says(table, c, Vocabulary.OTHER_MONEY));
-        IntPredicate whole = c -> !says(table, c, Vocabulary.PART),
-                likely = mentioned.and(whole).and(numeric);
+        IntPredicate whole = c -> !says(table, c, Vocabulary.PART);
+        IntPredicate likely = mentioned.and(whole).and(numeric);
         if (!called.isEmpty()) {
             return table.columns(
                     likely.or(called::contains).or(c -> says(table, c, Vocabulary.OWED) && numbers.test(c)));
@@ -66,15 +66,18 @@ public final class AmountGuess {
         // The only numbers may be invoice numbers, beside amounts that are mostly missing or that we cannot read.
         int only = found.getFirst();
         boolean mayBeIds = !money.test(only) && table.isMostly(only, cell -> cell.matches("\\d+"));
-        return table.columns(c -> {
-            List<String> filled =
-                    table.cells(c).stream().filter(cell -> !Row.isBlank(cell)).toList();
-            boolean labels = c < only
-                    && filled.stream().allMatch(LABEL.asMatchPredicate().or(cell -> !mayBeAmount(cell)));
-            boolean amounts =
-                    2 * filled.stream().filter(AmountGuess::mayBeAmount).count() >= Math.max(1, filled.size());
-            return c == only || (amounts && (money.test(c) || (mayBeIds && !labels)));
-        });
+        IntPredicate rival = money.or(c -> mayBeIds && (c > only || !hasLabels(table, c)));
+        return table.columns(c -> c == only || (rival.test(c) && hasAmounts(table, c)));
+    }
+
+    private static boolean hasAmounts(Table table, int column) {
+        List<String> filled =
+                table.cells(column).stream().filter(cell -> !Row.isBlank(cell)).toList();
+        return 2 * filled.stream().filter(AmountGuess::mayBeAmount).count() >= Math.max(1, filled.size());
+    }
+
+    private static boolean hasLabels(Table table, int column) {
+        return table.cells(column).stream().filter(AmountGuess::mayBeAmount).allMatch(LABEL.asMatchPredicate());
     }
 
     private static boolean mayBeAmount(String cell) {

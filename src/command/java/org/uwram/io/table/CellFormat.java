@@ -8,6 +8,9 @@ import java.time.temporal.ChronoUnit;
 record CellFormat(boolean isDate, boolean isTime, String unit) {
     static final CellFormat GENERAL = new CellFormat(false, false, "");
 
+    /** Excel's own limit. */
+    private static final int MAX_CODE_LENGTH = 255;
+
     /** Returns a format that workbooks know by its number alone. Those of dates and times vary with the language. */
     static CellFormat builtIn(String id) {
         return new CellFormat(
@@ -18,7 +21,8 @@ record CellFormat(boolean isDate, boolean isTime, String unit) {
 
     /** Reads a code such as {@code yyyy-mm-dd} or {@code [$£-809]#,##0.00}. What follows _ or * is only padding. */
     static CellFormat of(String code) {
-        String positive = code.replaceAll("(\"[^\"]*\"|\\\\.)|[_*].|;.*|(?i:general|standard|e[-+])", "$1");
+        String bounded = code.substring(0, Math.min(code.length(), MAX_CODE_LENGTH));
+        String positive = bounded.replaceAll("(\"[^\"]*\"|\\\\.)|[_*].|;.*|(?i:general|standard|e[-+])", "$1");
         String symbols = positive.replaceAll("(?i)\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]|(?<=s)[.,]0+", "");
         if (symbols.matches("(?i)[^#0]*[ymdhs][^#0]*")) {
             boolean isTime = symbols.matches("(?i)[^yd]*[hs\\[][^yd]*");
@@ -30,9 +34,10 @@ record CellFormat(boolean isDate, boolean isTime, String unit) {
     }
 
     /** Dates and times are stored as days, and are written so that they cannot be taken for amounts. */
-    String show(BigDecimal number, boolean from1904, char decimalMark) {
-        if (Math.abs(number.scale()) > DecimalMark.MAX_LENGTH) {
-            return number.toString();
+    String show(String stored, boolean from1904, char decimalMark) {
+        BigDecimal number = stored.length() > DecimalMark.MAX_LENGTH ? null : new BigDecimal(stored);
+        if (number == null || Math.abs(number.scale()) > DecimalMark.MAX_LENGTH) {
+            return stored;
         }
         double days = number.doubleValue();
         if (isTime) {

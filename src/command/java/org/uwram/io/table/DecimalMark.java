@@ -19,8 +19,10 @@ public enum DecimalMark {
     private static final Pattern SPACES = Pattern.compile("[\\h\\u200E\\u200F]+");
     private static final Pattern CURRENCY =
             Pattern.compile("[A-Z]{0,2}\\p{Sc}|(?<![A-Za-z])(?:[A-Z]{3}|kr\\.?|zł|Kč|Fr\\.)(?![A-Za-z])");
-    private static final Pattern SIGNED = Pattern.compile(
-            "([-+]?) ?¤? ?(\\(?) ?¤? ?([-+]?) ?([\\d.,' ]*\\d[.,]?(?:[eE][-+]?\\d{1,2})?) ?(-?) ?¤? ?(\\)?) ?¤? ?(-?)");
+
+    /** Digits, with a sign or brackets and a currency around them in any order. The currency has been made ¤. */
+    private static final Pattern SIGNED = Pattern.compile("([-+]?) ?¤? ?(\\(?) ?¤? ?([-+]?) ?"
+            + "([\\d.,' ]*\\d[.,]?(?:[eE][-+]?\\d{1,2})?) ?(-?) ?¤? ?(\\)?) ?¤? ?(-?)");
 
     /** As in "100,-", which is 100.00. */
     private static final Pattern NO_CENTS = Pattern.compile("(\\d[.,])(?:--?|\\u2014)(?!\\d)");

@@ -68,7 +68,6 @@ record Delimiters(String file, long firstLine, List<String> lines, TableFormat f
     private char choose(List<Character> found, List<String> data) {
         for (int i = 1; i < found.size(); i++) {
             char first = found.getFirst(), other = found.get(i);
-            Predicate<String> fitsOther = hasUsualWidth(other, data);
             String top = lines.stream()
                     .filter(hasUsualWidth(first, data))
                     .findFirst()
@@ -77,17 +76,23 @@ record Delimiters(String file, long firstLine, List<String> lines, TableFormat f
                     .filter(line -> !cut(line, other).hasNumber())
                     .findFirst()
                     .orElse("");
-            boolean headed = fitsOther.test(top) && fitsOther.test(header) && header.indexOf(first) < 0;
+            boolean headed = top.indexOf(other) >= 0 && header.indexOf(other) >= 0 && header.indexOf(first) < 0;
             boolean named = headed && Header.isKnown(cut(header, other), format.columnNames());
             if (named && other != ' ') {
                 return other;
             }
             // In "Lee, A;1,50" the comma yields a number only by cutting one in two.
             Stream<String> words = cut(top, first).cells().stream().map(cell -> Signs.isNumber(cell) ? "" : cell);
-            boolean hasOwnNumber =
-                    cut(words.collect(Collectors.joining("#")), other).hasNumber();
+            Row rest = cut(words.collect(Collectors.joining("#")), other);
+            boolean fitsToo =
+                    headed || (rest.hasNumber() && hasUsualWidth(other, data).test(top));
             // Titles and names have spaces too, so a space needs more evidence.
-            if (other == ' ' ? named && cut(top, other).hasNumber() : headed || (fitsOther.test(top) && hasOwnNumber)) {
+            if (other == ' ') {
+                fitsToo = named
+                        && cut(top, other).hasNumber()
+                        && (first == ',' || hasUsualWidth(other, data).test(header));
+            }
+            if (fitsToo) {
                 String both = ("'" + first + "' or by '" + other + "'")
                         .replace("'\t'", "tab")
                         .replace("' '", "space");

@@ -1,7 +1,6 @@
 package org.uwram.io.table;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -150,9 +149,7 @@ public final class Workbook {
             if (!shown.unit().isEmpty()) {
                 units.put(column, shown.unit());
             }
-            cells.set(
-                    column,
-                    shown.show(new BigDecimal(value), from1904, format.decimal() == DecimalMark.COMMA ? ',' : '.'));
+            cells.set(column, shown.show(value, from1904, format.decimal() == DecimalMark.COMMA ? ',' : '.'));
         } else {
             String text = switch (type) {
                 case "s" -> sharedStrings.get(Integer.parseInt(value));
@@ -180,8 +177,8 @@ public final class Workbook {
                     List.copyOf(cells),
                     Map.copyOf(units),
                     row.get("hidden").matches("1|true")));
-            cellCount += cells.size();
         }
+        cellCount += cells.size();
         cells.clear();
         units.clear();
     }

@@ -1,8 +1,8 @@
 package org.uwram.io.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,6 +15,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.XmlStreamReader;
 import org.uwram.io.bytes.Contents;
 
 /** The XML files in a workbook's zip archive. */
@@ -63,12 +64,14 @@ final class WorkbookParts {
         // These limits count each &amp; too, so a long list of firms would exceed them.
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-        try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(parts.remove(path)));
+        // Given bytes, the JDK's parser would print its own complaint about any that it cannot decode.
+        try (Reader text =
+                XmlStreamReader.builder().setByteArray(parts.remove(path)).get()) {
+            XMLStreamReader xml = factory.createXMLStreamReader(text);
             xml.nextTag();
             readElement(xml, "", action);
         } catch (XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException e) {
-            throw new IOException(path + " is damaged", e);
+            throw new IOException(path.substring(1) + " is damaged", e);
         }
     }
 

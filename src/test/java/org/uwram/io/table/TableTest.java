@@ -51,6 +51,8 @@ class TableTest {
             Amount                                                     ~ ``
             Date,Text,Amount/1.2.26,POS | 44 | A,25.10/2.2.26,B | 1 | C,6 ~ 25.10 6
             Ref,Amount/INV;17,50/INV;18,70                             ~ 50 70
+            Text,Amount,Note/A | 44 | B,25/C | 1 | D | E,6             ~ 25 6
+            Price list/Red pen;2,50 €/Blue ink;3,00 €                  ~ 2.50 3.00
             Ref,Amount/B,3/INV;17,50/INV;18,70                         ~ 3 50 70
             "Ref","Amount"/INV;17,50/INV;18,70                         ~ 50 70
             Report/Ref|Amount/INV;17|50/INV;18|70                      ~ 50 70

@@ -86,6 +86,19 @@ class WorkbookTest {
     }
 
     @Test
+    void aNumberOfAMillionDigitsIsRefused() throws IOException {
+        Table table = read(null, "<row><c><v>" + "7".repeat(1_000_000) + "</v></c></row>");
+        assertThatThrownBy(() -> table.numbers(0)).hasMessageContaining("777...' is not a number");
+    }
+
+    @Test
+    @Tag("limits")
+    void theGapsBeforeAFarCellCountAsCells() {
+        assertThatThrownBy(() -> read(null, "<row><c r='XFD1'/></row>".repeat(1000)))
+                .hasMessageContaining("cells, over the limit");
+    }
+
+    @Test
     @Tag("limits")
     void cellsThatShareALongStringCountInFull() {
         sharedStrings = "<sst><si><t>" + "a".repeat(Contents.maxBytes() / 10) + "</t></si></sst>";
