@@ -3,7 +3,6 @@ package org.uwram.knapsack;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,10 +12,12 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.knapsack.items.Items;
+import org.uwram.knapsack.values.ItemClasses;
 import org.uwram.knapsack.values.Option;
 import org.uwram.knapsack.values.Packing;
 import org.uwram.knapsack.values.Reduction;
 import org.uwram.knapsack.values.Upgrades;
+import org.uwram.runtime.Memory;
 import org.uwram.runtime.OutOfTimeException;
 import org.uwram.runtime.Ticker;
 
@@ -36,6 +37,7 @@ import org.uwram.runtime.Ticker;
  * {@link CancellationException}.
  */
 public final class Knapsack {
+
     private final long[] weights;
     private final long[] values;
     private final Items items;
@@ -107,9 +109,9 @@ public final class Knapsack {
     private Answer solveCounts(long[] scaled, long capacity, Ticker ticker) {
         long[] usable = new long[scaled.length], counts = new long[scaled.length];
         for (int i = 0; i < scaled.length; i++) {
-            usable[i] = values[i] <= 0
-                    ? 0
-                    : scaled[i] == 0 ? items.counts[i] : Math.min(items.counts[i], capacity / scaled[i]);
+            if (values[i] > 0) {
+                usable[i] = scaled[i] == 0 ? items.counts[i] : Math.min(items.counts[i], capacity / scaled[i]);
+            }
             if (scaled[i] == 0 && usable[i] == Items.UNBOUNDED) {
                 throw new IllegalArgumentException(
                         "item " + i + " is unbounded, weighs nothing and has a value, so no solution is best");
@@ -117,53 +119,61 @@ public final class Knapsack {
         }
         Items.requireTotalFits("weights", weights, i -> usable[i]);
         Items.requireTotalFits("values", values, i -> usable[i]);
-        List<Option> bundles = new ArrayList<>();
         for (int i = 0; i < scaled.length; i++) {
-            counts[i] = scaled[i] == 0 ? usable[i] : 0;
-            for (long count : Items.bundles(usable[i] - counts[i])) {
-                bundles.add(new Option(i, count, count * scaled[i], count * values[i]));
+            if (scaled[i] == 0) {
+                counts[i] = usable[i];
+                usable[i] = 0;
             }
         }
-        Packing best = search(packing -> Reduction.pack(bundles, capacity, packing, ticker), ticker);
+        Packing best =
+                search(packing -> Reduction.pack(bundles(scaled, usable, ticker), capacity, packing, ticker), ticker);
+        if (!best.isProven()) {
+            best.offer(firstThatFit(scaled, usable, capacity));
+        }
         best.taken().forEach(option -> counts[option.index()] += option.count());
         return answer(counts, best);
     }
 
-    /** Starts from the lightest of each class. Its other members are then upgrades, of which one may be bought. */
-    private Answer solveClasses(long[] scaled, long capacity, Ticker ticker) {
-        Items.requireTotalFits("weights", weights, anyItem -> 1);
-        Items.requireTotalFits("values", values, anyItem -> 1);
-        long[] counts = new long[scaled.length];
-        int[] lightestOfClass = new int[scaled.length];
-        List<List<Option>> groups = new ArrayList<>();
-        long room = capacity;
-        for (List<Integer> members : items.classes()) {
-            members.sort(Comparator.<Integer>comparingLong(i -> scaled[i]).thenComparingLong(i -> -values[i]));
-            int lightest = members.getFirst();
-            counts[lightest] = 1;
-            room -= scaled[lightest];
-            List<Option> upgrades = new ArrayList<>();
-            for (int i : members) {
-                lightestOfClass[i] = lightest;
-                if (values[i] - values[lightest]
-                        > (upgrades.isEmpty() ? 0 : upgrades.getLast().value())) {
-                    upgrades.add(new Option(i, 1, scaled[i] - scaled[lightest], values[i] - values[lightest]));
-                }
-            }
-            if (!upgrades.isEmpty()) {
-                groups.add(upgrades);
+    private List<Option> bundles(long[] scaled, long[] usable, Ticker ticker) {
+        Memory.require(
+                Items.NAME,
+                Option.BYTES * Arrays.stream(usable).map(Items::bundleCount).sum());
+        List<Option> bundles = new ArrayList<>();
+        for (int i = 0; i < scaled.length; i++) {
+            for (long count : Items.bundles(usable[i])) {
+                bundles.add(new Option(i, count, count * scaled[i], count * values[i]));
+                ticker.countSteps(1);
             }
         }
+        return bundles;
+    }
+
+    /** For a search that was stopped, perhaps before it had even sorted the items. */
+    private List<Option> firstThatFit(long[] scaled, long[] usable, long room) {
+        List<Option> taken = new ArrayList<>();
+        for (int i = 0; i < scaled.length; i++) {
+            if (usable[i] > 0 && scaled[i] <= room) {
+                long count = Math.min(usable[i], room / scaled[i]);
+                taken.add(new Option(i, count, count * scaled[i], count * values[i]));
+                room -= count * scaled[i];
+            }
+        }
+        return taken;
+    }
+
+    private Answer solveClasses(long[] scaled, long capacity, Ticker ticker) {
+        Items.requireTotalFits("weights", weights, unused -> 1);
+        Items.requireTotalFits("values", values, unused -> 1);
+        ItemClasses classes = new ItemClasses(items.classes(), scaled, values);
+        long room = capacity - classes.leastWeight();
         if (room < 0) {
             return new Answer(null, true, 0);
         }
-        long left = room;
-        Packing best = search(packing -> Upgrades.pack(groups, left, packing, ticker), ticker);
-        for (Option upgrade : best.taken()) {
-            counts[lightestOfClass[upgrade.index()]] = 0;
-            counts[upgrade.index()] = 1;
+        Packing best = search(packing -> Upgrades.pack(classes.upgrades(ticker), room, packing, ticker), ticker);
+        if (!best.isProven()) {
+            best.offer(classes.firstThatFit(room));
         }
-        return answer(counts, best);
+        return answer(classes.countsWith(best.taken()), best);
     }
 
     private static Packing search(Consumer<Packing> method, Ticker ticker) {

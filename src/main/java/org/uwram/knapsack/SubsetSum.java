@@ -263,6 +263,7 @@ public final class SubsetSum {
             if (!ticker.hasDeadline()) {
                 throw e;
             }
+            best.offerGreedy();
             long[] counts = best.counts();
             boolean exact = counts != null && !fewestFirst && stock.total(counts) == goal.target();
             return ticker.finish(new Answer(counts == null ? null : new Selection(counts), exact, goal.target()));

@@ -11,12 +11,15 @@ import org.uwram.LimitExceededException;
 /**
  * Refuses tables that cannot fit, before they are allocated. Memory off the heap counts against the heap's size too.
  *
- * <p>Room that one thread was granted, but has yet to fill, is its <em>claim</em>, and no other thread is granted it. If
- * only claims stand in a thread's way, it waits for them to end, and then sees how much is really left.
+ * <p>Room that one thread was granted, but has yet to fill, is its <em>claim</em>, and no other thread is granted it.
+ * If only claims stand in a thread's way, it waits for them to end, and then sees how much is really left.
  */
 public final class Memory {
     /** The longest array that every JVM allocates. */
     public static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
+
+    /** About how long the system takes to hand over fresh memory, which nothing can interrupt. */
+    public static final double NANOS_A_NEW_BYTE = 0.7;
 
     /** Up to this size a check would cost more than the job, and the collector's headroom covers many of them. */
     private static final long UNCHECKED = Math.max(Heap.SIZE / 4096, 1 << 16);
@@ -72,8 +75,8 @@ public final class Memory {
     }
 
     /**
-     * Claims room for objects that the caller is about to make, or throws. Nothing says when they are made, so the claim
-     * lasts for a time, or until the thread's next one. Prefer {@link #allocate}, whose claim ends exactly.
+     * Claims room for objects that the caller is about to make, or throws. Nothing says when they are made, so the
+     * claim lasts for a time, or until the thread's next one. Prefer {@link #allocate}, whose claim ends exactly.
      */
     public static void require(String what, long bytes) {
         if (!fits(bytes)) {

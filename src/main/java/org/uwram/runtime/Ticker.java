@@ -11,6 +11,12 @@ public final class Ticker {
     /** Finer steps would call the listener more often than a bar can show. */
     private static final double LEAST_STEP = 0.001;
 
+    /** About a millisecond of steps, beside which a look at the clock costs nothing. */
+    private static final int STEPS_BETWEEN_CHECKS = 1 << 16;
+
+    /** Work shorter than this may run past a deadline. */
+    private static final double NEGLIGIBLE_NANOS = 2e7;
+
     private final @Nullable DoubleConsumer listener;
     private final long start;
     private final long allowedNanos;
@@ -18,6 +24,7 @@ public final class Ticker {
     private double end = 1;
     private double perWork;
     private double reported;
+    private long uncheckedSteps;
 
     public Ticker(@Nullable DoubleConsumer listener) {
         this(listener, 0, Long.MAX_VALUE);
@@ -70,6 +77,25 @@ public final class Ticker {
         if (listener != null && position >= reported + LEAST_STEP) {
             reported = position;
             listener.accept(position);
+        }
+    }
+
+    /** Notes small steps that are no progress, and now and then stops the call as {@link #advance} does. */
+    public void countSteps(long steps) {
+        uncheckedSteps += steps;
+        if (uncheckedSteps >= STEPS_BETWEEN_CHECKS) {
+            uncheckedSteps = 0;
+            advance(0);
+        }
+    }
+
+    /** Stops the call before work that cannot be stopped midway, if that would end after the deadline. */
+    public void requireTime(double nanos) {
+        if (nanos > NEGLIGIBLE_NANOS) {
+            stopIfInterrupted();
+            if (hasDeadline() && System.nanoTime() - start + nanos > allowedNanos) {
+                throw new OutOfTimeException();
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package org.uwram.knapsack;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -53,6 +54,34 @@ class KnapsackTest {
             assertThat(best.map(s -> s.total(values)))
                     .isEqualTo(allowed.stream().map(s -> s.total(values)).max(Long::compare));
             assertThat(best.stream().allMatch(allowed::contains)).isTrue();
+        }
+    }
+
+    @Test
+    void classesUnderATimeLimitStayBetweenSelectionAndBound() {
+        for (int round = 0; round < 40; round++) {
+            long[] weights =
+                    random.longs(random.nextInt(20, 90), 0, pick(30, 20_000)).toArray();
+            long noise = pick(1, 50, 100_000);
+            long[] values = Arrays.stream(weights)
+                    .map(weight -> weight + random.nextLong(noise))
+                    .toArray();
+            int[] classes = IntStream.range(0, weights.length).map(i -> i / 3).toArray();
+            long capacity = Arrays.stream(weights).sum() / 3;
+            Knapsack problem = Knapsack.of(weights, values).withClasses(classes);
+            long optimum = problem.solve(capacity).orElseThrow().total(values);
+            for (Duration limit : List.of(Duration.ZERO, Duration.ofMinutes(1))) {
+                Answer answer = problem.solve(capacity, limit);
+                Selection selection = answer.selection().orElseThrow();
+                assertThat(Arrays.stream(selection.indexes())
+                                .map(i -> classes[i])
+                                .toArray())
+                        .isEqualTo(Arrays.stream(classes).distinct().toArray());
+                assertThat(selection.total(weights)).isLessThanOrEqualTo(capacity);
+                assertThat(optimum).isBetween(selection.total(values), answer.bound());
+                assertThat(answer.isProven()).isEqualTo(answer.bound() == selection.total(values));
+                assertThat(answer.isProven() || limit.isZero()).isTrue();
+            }
         }
     }
 

@@ -90,6 +90,66 @@ class LargeProblemsTest {
     }
 
     @Test
+    void aMillionItemsGetAGoodSelectionEvenWithNoTime() {
+        long[] amounts = random.longs(1_000_000, 1, 10_000_001).toArray();
+        int[] fours = IntStream.range(0, amounts.length).map(i -> i / 4).toArray();
+        long target = Arrays.stream(amounts).sum() / 8;
+        SubsetSum sums = SubsetSum.of(amounts);
+        Knapsack knapsack = Knapsack.of(amounts, amounts);
+        for (Answer answer : List.of(
+                sums.atMost(target, Duration.ZERO),
+                sums.withMinItems(200_000).withMaxItems(200_000).atMost(target, Duration.ZERO),
+                sums.withClasses(fours).atMost(target, Duration.ZERO),
+                knapsack.solve(target, Duration.ZERO),
+                knapsack.withClasses(fours).solve(target, Duration.ZERO))) {
+
+            assertThat(answer.selection().orElseThrow().total(amounts)).isBetween(target - 10_000_000, target);
+            assertThat(answer.bound()).isGreaterThanOrEqualTo(target);
+        }
+        assertThat(sums.atLeast(target, Duration.ZERO).selection().orElseThrow().total(amounts))
+                .isBetween(target, target + 10_000_000);
+        assertThat(sums.atMost(target).orElseThrow().total(amounts)).isEqualTo(target);
+    }
+
+    @Test
+    void classesThatNoTableCanHoldGetCloseToTheTarget() {
+        long[] amounts = random.longs(200, 1, 1_000_000_000_000L).toArray();
+        int[] fours = IntStream.range(0, amounts.length).map(i -> i / 4).toArray();
+        long target = Arrays.stream(amounts).sum() / 8;
+        // Both give up by themselves long before this.
+        Duration limit = Duration.ofMinutes(1);
+        for (Answer answer : List.of(
+                SubsetSum.of(amounts).withClasses(fours).atMost(target, limit),
+                Knapsack.of(amounts, amounts).withClasses(fours).solve(target, limit))) {
+            Selection selection = answer.selection().orElseThrow();
+            assertThat(Arrays.stream(selection.indexes()).map(i -> fours[i]).toArray())
+                    .isEqualTo(IntStream.range(0, 50).toArray());
+            assertThat(selection.total(amounts)).isBetween(target - 100_000, target);
+        }
+    }
+
+    /** A table of counts for the last of these would take 20 GB, and minutes. */
+    @ParameterizedTest
+    @CsvSource({"300, 100000, 5000000", "1000, 100000, 5000000", "300, 100000, 12000000", "300, 50000000, 2500000000"})
+    void theFewestOfManyItemsAreFoundAndListed(int size, long bound, long target) {
+        long[] amounts = random.longs(size, 1, bound).toArray();
+        long[] rising = Arrays.stream(amounts).sorted().toArray();
+        int needed = 0;
+        for (long total = 0; total < target; needed++) {
+            total += rising[size - 1 - needed];
+        }
+        SubsetSum problem = SubsetSum.of(amounts).fewestFirst();
+        Answer answer = problem.nearest(target, 0, Duration.ofSeconds(30));
+        assertThat(answer.isProven()).isTrue();
+        assertThat(answer.selection().orElseThrow().total(amounts)).isEqualTo(target);
+        assertThat(answer.selection().orElseThrow().totalCount()).isEqualTo(needed);
+        List<Selection> listed = problem.all(target, 0).limit(3).toList();
+        assertThat(listed).hasSize(3).doesNotHaveDuplicates();
+        assertThat(listed).extracting(way -> way.total(amounts)).containsOnly(target);
+        assertThat(listed).extracting(Selection::totalCount).containsOnly((long) needed);
+    }
+
+    @Test
     void listingStopsAtItsTimeLimit() {
         SubsetSum problem = SubsetSum.of(random.longs(80, 1, 100).toArray());
         assertThat(problem.forEachWhile(2000, 0, BRIEFLY, unused -> true)).isFalse();

@@ -140,7 +140,7 @@ class SubsetSumTest {
             for (int i = 0; i < amounts.length; i += 2) {
                 decisions.add(
                         (cap == SumMethod.NO_CAP && random.nextBoolean())
-                                ? Decision.which(List.of(i, i + 1, 0), amounts)
+                                ? Decision.which(new int[] {i, i + 1, 0}, amounts)
                                 : Decision.howOften(i, amounts[i], random.nextInt(5)));
             }
             long hi = random.nextLong(Decision.span(decisions) + 1), lo = hi - random.nextLong(hi + 1);

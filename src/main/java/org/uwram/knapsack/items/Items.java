@@ -1,26 +1,25 @@
 package org.uwram.knapsack.items;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** How often the items of a problem may be taken: up to a count each, or exactly one of each class. */
 public final class Items {
+    public static final String NAME = "the items";
+
     public static final long UNBOUNDED = Long.MAX_VALUE;
 
     /** Leaves room to add or subtract two totals. */
     public static final long MAX_TOTAL = Long.MAX_VALUE / 2;
 
     public final long[] counts;
-    private final int @Nullable [] classes;
+    private final int @Nullable [][] classes;
 
-    private Items(long[] counts, int @Nullable [] classes) {
+    private Items(long[] counts, int @Nullable [][] classes) {
         this.counts = counts;
         this.classes = classes;
     }
@@ -39,29 +38,45 @@ public final class Items {
 
     public Items withClasses(int[] newClasses) {
         requireSameLength(counts.length, newClasses.length, "classes");
-        return new Items(each(counts.length, 1).counts, newClasses.clone());
+        return new Items(each(counts.length, 1).counts, membersOf(newClasses));
     }
 
     public boolean hasClasses() {
         return classes != null;
     }
 
-    /** Returns the indexes of each class's members. */
-    public Collection<List<Integer>> classes() {
-        Map<Integer, List<Integer>> members = new LinkedHashMap<>();
-        for (int i = 0; classes != null && i < classes.length; i++) {
-            members.computeIfAbsent(classes[i], unseen -> new ArrayList<>()).add(i);
+    /** Returns the indexes of each class's members. The caller must not change them. */
+    public int[][] classes() {
+        return classes == null ? new int[0][] : classes;
+    }
+
+    /** Classes come in the order of their first members. */
+    private static int[][] membersOf(int[] classOfItem) {
+        Map<Integer, Integer> numbers = new HashMap<>();
+        int[] numberOfItem = new int[classOfItem.length], sizes = new int[classOfItem.length];
+        for (int i = 0; i < classOfItem.length; i++) {
+            numberOfItem[i] = numbers.computeIfAbsent(classOfItem[i], unused -> numbers.size());
+            sizes[numberOfItem[i]]++;
         }
-        return members.values();
+        int[][] members = new int[numbers.size()][];
+        Arrays.setAll(members, number -> new int[sizes[number]]);
+        for (int i = classOfItem.length - 1; i >= 0; i--) {
+            members[numberOfItem[i]][--sizes[numberOfItem[i]]] = i;
+        }
+        return members;
     }
 
     /** Returns sizes 1, 2, 4 and so on, and a rest, some of which add up to each number up to the count. */
     public static long[] bundles(long count) {
-        long[] sizes = new long[Long.SIZE - Long.numberOfLeadingZeros(count)];
+        long[] sizes = new long[bundleCount(count)];
         for (int i = 0; i < sizes.length; i++) {
             sizes[i] = Math.min(1L << i, count - ((1L << i) - 1));
         }
         return sizes;
+    }
+
+    public static int bundleCount(long count) {
+        return Long.SIZE - Long.numberOfLeadingZeros(count);
     }
 
     /** Makes sure that no total of these numbers, each taken up to its count, can overflow. */

@@ -1,12 +1,18 @@
 package org.uwram.knapsack.items;
 
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import org.uwram.runtime.Memory;
+import org.uwram.runtime.Ticker;
 
 /**
  * Sorts pairs of numbers by the first, keeping equal ones in order. It deals them into buckets, which suits sums: they
  * lie evenly.
  */
 public final class PairSorter {
+    /** About how long a pair takes, when there are too many for the cache. */
+    public static final double NANOS_A_PAIR = 80;
+
     private static final int FEW = 24, MAX_BUCKET_BITS = 16;
 
     private final long[] keys;
@@ -20,6 +26,20 @@ public final class PairSorter {
         this.values = values;
         spareKeys = Memory.longs(SortedPairs.NAME, keys.length);
         spareValues = Memory.longs(SortedPairs.NAME, keys.length);
+    }
+
+    /** Returns some indexes from the least key up, with equal ones in their old order. */
+    public static int[] sortedBy(int[] indexes, IntToLongFunction key, Ticker ticker) {
+        ticker.requireTime(NANOS_A_PAIR * indexes.length);
+        long[] keys = Memory.longs(Items.NAME, indexes.length), values = Memory.longs(Items.NAME, indexes.length);
+        for (int i = 0; i < indexes.length; i++) {
+            keys[i] = key.applyAsLong(indexes[i]);
+            values[i] = indexes[i];
+        }
+        new PairSorter(keys, values).sort(indexes.length);
+        int[] sorted = new int[indexes.length];
+        Arrays.setAll(sorted, i -> (int) values[i]);
+        return sorted;
     }
 
     public void sort(int size) {

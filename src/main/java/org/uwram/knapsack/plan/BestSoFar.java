@@ -6,16 +6,29 @@ import org.uwram.knapsack.items.Items;
 /** The best selection that any method has come across, for when the time runs out. */
 public final class BestSoFar {
     private final Stock stock;
+    private final Goal goal;
     private Goal better;
     private long @Nullable [] counts;
 
     public BestSoFar(Stock stock, Goal goal) {
         this.stock = stock;
+        this.goal = goal;
         better = goal.within(-Items.MAX_TOTAL, Items.MAX_TOTAL);
     }
 
     public long @Nullable [] counts() {
         return counts;
+    }
+
+    /** For a search that was stopped: it may have found nothing yet, or less than one greedy pass does. */
+    public void offerGreedy() {
+        Stock usable = stock.usableFor(goal);
+        if (goal.lo() < goal.target() || goal.lo() == goal.hi()) {
+            offer(GreedySelection.fromBelow(usable, goal.target()));
+        }
+        if (goal.hi() > goal.target()) {
+            offer(GreedySelection.fromAbove(usable, goal.target()));
+        }
     }
 
     /** Of two with one total, the one with fewer items wins. */
@@ -26,7 +39,9 @@ public final class BestSoFar {
                 && size <= stock.maxItems
                 && (improves || (counts != null && total == stock.total(counts) && size < Stock.size(counts)))) {
             counts = offered;
-            better = improves ? better.betterThan(total) : better;
+            if (improves) {
+                better = better.betterThan(total);
+            }
         }
     }
 }

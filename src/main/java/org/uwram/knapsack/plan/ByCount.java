@@ -20,8 +20,8 @@ final class ByCount implements Selections {
     ByCount(Stock stock, SumSolver solver) {
         this.stock = stock;
         this.solver = solver;
-        rising = stock.sortedBy(amount -> amount);
-        falling = stock.sortedBy(amount -> -amount);
+        rising = stock.sortedBy(amount -> amount, solver.ticker);
+        falling = stock.sortedBy(amount -> -amount, solver.ticker);
         most = Math.min(stock.maxItems, Stock.size(stock.items.counts));
     }
 
@@ -81,13 +81,16 @@ final class ByCount implements Selections {
             if (least <= goal.hi() && greatest >= goal.lo()) {
                 return k;
             }
-            // No further item helps by more than the best one does.
-            long help =
-                    rising.length == 0 ? 0 : least > goal.hi() ? -stock.amounts[rising[0]] : stock.amounts[falling[0]];
+            // Each further item narrows the gap by at most the largest amount, so some counts can be skipped.
+            long gap = least > goal.hi() ? least - goal.hi() : goal.lo() - greatest;
+            long help = 0;
+            if (rising.length > 0) {
+                help = least > goal.hi() ? -stock.amounts[rising[0]] : stock.amounts[falling[0]];
+            }
             if (help <= 0) {
                 break;
             }
-            k += Math.clamp(((least > goal.hi() ? least - goal.hi() : goal.lo() - greatest) - 1) / help, 0, most - k);
+            k += Math.clamp((gap - 1) / help, 0, most - k);
         }
         return most + 1;
     }

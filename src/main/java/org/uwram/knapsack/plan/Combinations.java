@@ -1,11 +1,13 @@
 package org.uwram.knapsack.plan;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.knapsack.items.Items;
+import org.uwram.knapsack.items.PairSorter;
 import org.uwram.knapsack.sums.Selections;
 
 /**
@@ -40,15 +42,20 @@ final class Combinations implements Selections {
     private final double allowedTries;
     private @Nullable Tails tails;
     private long tries;
-    private long[] found = {};
+    /** The copies of the best selection so far. */
+    private int @Nullable [] found;
 
     Combinations(Stock stock, int k, SumSolver solver) {
         this.stock = stock;
         this.k = k;
         this.solver = solver;
-        itemOf = IntStream.of(stock.sortedBy(amount -> amount))
-                .flatMap(item -> IntStream.generate(() -> item).limit(Math.min(k, stock.items.counts[item])))
-                .toArray();
+        IntStream.Builder copies = IntStream.builder();
+        for (int item : stock.sortedBy(amount -> amount, solver.ticker)) {
+            for (long copy = 0; copy < Math.min(k, stock.items.counts[item]); copy++) {
+                copies.add(item);
+            }
+        }
+        itemOf = copies.build().toArray();
         amounts = IntStream.of(itemOf).mapToLong(item -> stock.amounts[item]).toArray();
         before = new long[amounts.length + 1];
         for (int i = 0; i < amounts.length; i++) {
@@ -77,7 +84,17 @@ final class Combinations implements Selections {
 
     @Override
     public OptionalLong nearest(long least, long target, long most) {
-        Goal goal = new Goal(least, target, most).within(-Items.MAX_TOTAL, Items.MAX_TOTAL);
+        try {
+            return search(new Goal(least, target, most).within(-Items.MAX_TOTAL, Items.MAX_TOTAL));
+        } finally {
+            // An offer takes a pass over all the items, so it is made once, even if the search was stopped.
+            if (found != null) {
+                solver.best.offer(counts(found));
+            }
+        }
+    }
+
+    private OptionalLong search(Goal goal) {
         OptionalLong best = OptionalLong.empty();
         solver.ticker.begin(0, 1, Tails.choose(amounts.length, headSize));
         for (Head head = new Head(); !goal.isEmpty() && head.advance(goal); ) {
@@ -96,8 +113,7 @@ final class Combinations implements Selections {
                     if (table.start(last) >= head.end()) {
                         best = OptionalLong.of(head.sum() + table.sums[at]);
                         goal = goal.betterThan(best.getAsLong());
-                        found = counts(head.with(table, last));
-                        solver.best.offer(found);
+                        found = head.with(table, last);
                     }
                     at = step < 0 ? table.firstFrom(table.sums[at]) : last;
                 }
@@ -108,7 +124,7 @@ final class Combinations implements Selections {
 
     @Override
     public long[] anyWay(long total) {
-        return found;
+        return counts(Objects.requireNonNull(found));
     }
 
     @Override
@@ -140,7 +156,10 @@ final class Combinations implements Selections {
     }
 
     private Tails tails() {
-        tails = tails != null ? tails : new Tails(amounts, k - headSize);
+        if (tails == null) {
+            solver.ticker.requireTime(PairSorter.NANOS_A_PAIR * Tails.choose(amounts.length, k - headSize));
+            tails = new Tails(amounts, k - headSize);
+        }
         return tails;
     }
 

@@ -32,6 +32,7 @@ final class Counted implements Selections {
             return total;
         }
         found = relaxed.anyWay(total.getAsLong());
+        solver.best.offer(found);
         if (Stock.size(found) < stock.minItems) {
             total = stock.minItems == 1
                     ? nearestWithSome(new Goal(least, target, most))
@@ -46,8 +47,10 @@ final class Counted implements Selections {
         if (!fewestFirst) {
             return found;
         }
-        return stock.minItems == 0
-                ? fewest(total)
+        // The least number of items matters only if fewer could reach the total.
+        long first = byCount.nextCount(0, new Goal(total, total, total));
+        return first >= stock.minItems
+                ? fewest(total, first)
                 : Objects.requireNonNull(byCount.everyWay(total).next());
     }
 
@@ -63,7 +66,9 @@ final class Counted implements Selections {
 
     private OptionalLong nearestByCount(long least, long target, long most) {
         OptionalLong total = byCount.nearest(least, target, most);
-        found = total.isPresent() ? byCount.anyWay(total.getAsLong()) : found;
+        if (total.isPresent()) {
+            found = byCount.anyWay(total.getAsLong());
+        }
         return total;
     }
 
@@ -98,9 +103,9 @@ final class Counted implements Selections {
     }
 
     /** Low caps are the cheaper ones to try, so the cap rises in steps that grow with it. */
-    private long[] fewest(long total) {
+    private long[] fewest(long total, long first) {
         Goal goal = new Goal(total, total, total);
-        for (long first = byCount.nextCount(0, goal), least = first; least < Stock.size(found); ) {
+        for (long least = first; least < Stock.size(found); ) {
             long cap = Math.min(least + (least - first) / 8, (least + Stock.size(found)) / 2);
             try (Selections capped = solver.uncounted(stock.between(0, cap), goal)) {
                 if (capped.nearest(total, total, total).isPresent()) {

@@ -2,6 +2,8 @@ package org.uwram.knapsack.plan;
 
 /** The totals from lo through hi, of which the nearest to a target is wanted. The lower of two wins. */
 public record Goal(long lo, long target, long hi) {
+    static final Goal NONE = new Goal(1, 0, 0);
+
     boolean isEmpty() {
         return lo > hi;
     }
@@ -17,11 +19,10 @@ public record Goal(long lo, long target, long hi) {
 
     /** Returns the totals that beat one of this goal's. The target must be within 2^62 of zero. */
     Goal betterThan(long total) {
-        long distance = Math.abs(total - target),
-                mirrored =
-                        total > target
-                                ? Math.max(target, Long.MIN_VALUE + distance) - distance
-                                : Math.min(target, Long.MAX_VALUE - distance) + distance;
-        return total > target ? within(mirrored, total - 1) : within(total + 1, mirrored - 1);
+        long distance = Math.abs(total - target);
+        if (total > target) {
+            return within(Math.max(target, Long.MIN_VALUE + distance) - distance, total - 1);
+        }
+        return within(total + 1, Math.min(target, Long.MAX_VALUE - distance) + distance - 1);
     }
 }

@@ -10,8 +10,8 @@ import org.uwram.knapsack.sums.SumMethod;
 import org.uwram.knapsack.sums.SumProblem;
 
 /**
- * The selections of exactly k items, as those of another problem that does not count them. Every amount is lifted by so
- * much that the total tells how many were taken.
+ * The selections of exactly k items, as those of another problem that does not count them. The same large number is
+ * added to every amount, so that a total tells how many items were taken.
  */
 record Lifted(Selections lifted, long offset, long lo, long hi) implements Selections {
     /** The range holds only totals between the least of k items and the greatest, which is given. */
@@ -20,19 +20,15 @@ record Lifted(Selections lifted, long offset, long lo, long hi) implements Selec
                 .filter(i -> stock.items.counts[i] > 0)
                 .mapToLong(i -> stock.amounts[i])
                 .toArray();
-        long least = Arrays.stream(usable).min().orElse(0),
-                factor =
-                        Math.max(
-                                1,
-                                Arrays.stream(usable)
-                                        .map(amount -> amount - least)
-                                        .reduce(0, Items::gcd));
-        double rough = (Math.abs((double) least) * (k + 1)
-                        + Math.abs((double) range.hi())
-                        + (double) greatest
-                        - range.lo()
-                        + factor)
-                * Math.max(k, Stock.size(stock.items.counts));
+        long least = Arrays.stream(usable).min().orElse(0);
+        long factor =
+                Math.max(1, Arrays.stream(usable).map(amount -> amount - least).reduce(0, Items::gcd));
+        double roughLift = Math.abs((double) least) * (k + 1)
+                + Math.abs((double) range.hi())
+                + (double) greatest
+                - range.lo()
+                + factor;
+        double rough = roughLift * Math.max(k, Stock.size(stock.items.counts));
         if (rough > Items.MAX_TOTAL / 4.0) {
             if (Double.isFinite(Combinations.nanos(stock, k))) {
                 return new Combinations(stock, (int) k, solver);
@@ -40,19 +36,20 @@ record Lifted(Selections lifted, long offset, long lo, long hi) implements Selec
             throw new LimitExceededException(
                     "the working total for exactly " + k + " items", (long) rough, Items.MAX_TOTAL / 4);
         }
-        long lift = (Math.max(range.hi() - k * least, greatest - range.lo()) / factor + 1) * factor - least,
-                offset = k * lift;
+        // One item more must overshoot the range, and one fewer must fall short of it. The common factor is kept.
+        long gap = Math.max(range.hi() - k * least, greatest - range.lo());
+        long lift = (gap / factor + 1) * factor - least, offset = k * lift;
         Stock raised = new Stock(
                 Arrays.stream(stock.amounts).map(amount -> amount + lift).toArray(), stock.items, 0, SumMethod.NO_CAP);
         SumProblem problem =
                 solver.problem(raised, new Goal(range.lo() + offset, range.lo() + offset, range.hi() + offset));
         double listing = Combinations.nanos(raised, k);
         Selections exact = listing < problem.nanos() ? new Combinations(raised, (int) k, solver) : problem;
-        return new Lifted(
-                CoreSearch.before(exact, Math.min(listing, problem.nanos()), raised, problem, solver),
-                offset,
-                range.lo(),
-                range.hi());
+        double nanos = Math.min(listing, problem.nanos());
+        Lifted lifted =
+                new Lifted(CoreSearch.before(exact, nanos, raised, problem, solver), offset, range.lo(), range.hi());
+        Stock ofExactlyK = stock.between(k, k);
+        return TightCap.before(lifted, nanos, ofExactlyK, solver.problem(ofExactlyK, range), solver);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.uwram.knapsack.plan;
 
-import java.util.Comparator;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.uwram.knapsack.items.Items;
+import org.uwram.knapsack.items.PairSorter;
+import org.uwram.knapsack.sums.SumProblem;
+import org.uwram.runtime.Ticker;
 
 /** Amounts, how often each may be taken, and how many items in all. */
 public final class Stock {
@@ -27,6 +29,13 @@ public final class Stock {
         return new Stock(amounts, items, least, most);
     }
 
+    /** Returns this stock with counts that are no greater than the goal can use, and whose totals cannot overflow. */
+    Stock usableFor(Goal goal) {
+        long[] counts = SumProblem.usableCounts(amounts, items, maxItems, goal.lo(), goal.hi());
+        Items.requireTotalFits("amounts", amounts, i -> counts[i]);
+        return items.hasClasses() ? this : withItems(items.withCounts(counts));
+    }
+
     public long total(long[] counts) {
         long total = 0;
         for (int i = 0; i < counts.length; i++) {
@@ -44,12 +53,14 @@ public final class Stock {
     }
 
     /** Returns the indexes of the items that may be taken, from the least key up. */
-    int[] sortedBy(LongUnaryOperator key) {
+    int[] sortedBy(LongUnaryOperator key, Ticker ticker) {
+        return PairSorter.sortedBy(available(), i -> key.applyAsLong(amounts[i]), ticker);
+    }
+
+    /** Returns the indexes of the items that may be taken. */
+    int[] available() {
         return IntStream.range(0, amounts.length)
                 .filter(i -> items.counts[i] > 0)
-                .boxed()
-                .sorted(Comparator.comparingLong(i -> key.applyAsLong(amounts[i])))
-                .mapToInt(Integer::intValue)
                 .toArray();
     }
 

@@ -4,6 +4,7 @@ import org.uwram.knapsack.items.Items;
 import org.uwram.knapsack.sums.Selections;
 import org.uwram.knapsack.sums.SumMethod;
 import org.uwram.knapsack.sums.SumProblem;
+import org.uwram.runtime.Memory;
 import org.uwram.runtime.Ticker;
 
 /** Picks the methods for one subset sum by their estimated times. */
@@ -13,8 +14,12 @@ public final class SumSolver {
         CHEAPEST,
         COMBINATIONS,
         SUMS,
-        CORE
+        CORE,
+        EXCHANGES
     }
+
+    /** The decisions of a problem, the order of its items and a few selections. */
+    private static final int BYTES_AN_ITEM = 120;
 
     final Ticker ticker;
     final BestSoFar best;
@@ -32,21 +37,21 @@ public final class SumSolver {
 
     /** Returns the selections whose totals are within the goal. */
     public Selections plan(Stock whole, Goal goal, boolean fewestFirst) {
-        if (whole.items.hasClasses()) {
+        Stock stock = whole.usableFor(goal);
+        Memory.require(Items.NAME, (long) BYTES_AN_ITEM * stock.amounts.length);
+        if (stock.items.hasClasses()) {
             // Every selection has one item of each class.
-            return problem(whole, whole.minItems <= whole.items.classes().size() ? goal : new Goal(1, 0, 0));
+            SumProblem problem = problem(stock, stock.minItems <= stock.items.classes().length ? goal : Goal.NONE);
+            return CoreSearch.before(problem, problem.nanos(), stock, problem, this);
         }
-        long[] counts = SumProblem.usableCounts(whole.amounts, whole.items, whole.maxItems, goal.lo(), goal.hi());
-        Items.requireTotalFits("amounts", whole.amounts, i -> counts[i]);
-        Stock stock = whole.withItems(whole.items.withCounts(counts));
         Selections relaxed = uncounted(stock.between(0, stock.maxItems), goal);
         return (stock.minItems > 0 || fewestFirst) ? new Counted(stock, fewestFirst, relaxed, this) : relaxed;
     }
 
     /** Needs half the memory, but answers only {@link Selections#nearest}. For items that are each taken once. */
     public Selections planWithoutWays(Stock whole, Goal goal) {
-        Stock stock = whole.withItems(whole.items.withCounts(
-                SumProblem.usableCounts(whole.amounts, whole.items, whole.maxItems, goal.lo(), goal.hi())));
+        Stock stock = whole.usableFor(goal);
+        Memory.require(Items.NAME, (long) BYTES_AN_ITEM * stock.amounts.length);
         SumProblem problem =
                 new SumProblem(stock.amounts, stock.items, stock.maxItems, goal.lo(), goal.hi(), false, ticker);
         return CoreSearch.before(problem, problem.nanos(), stock, problem, this);
@@ -55,14 +60,17 @@ public final class SumSolver {
     /** For a stock with no least number of items. */
     Selections uncounted(Stock stock, Goal goal) {
         SumProblem problem = problem(stock, goal);
-        double summing = problem.nanos(),
-                listing =
-                        stock.maxItems == SumMethod.NO_CAP
-                                ? Double.POSITIVE_INFINITY
-                                : Combinations.nanos(stock, stock.maxItems) * 2;
-        boolean list = listing < quickNanos(summing);
-        return CoreSearch.before(
-                list ? new ByCount(stock, this) : problem, list ? listing : summing, stock, problem, this);
+        Selections exact = problem;
+        double nanos = problem.nanos();
+        if (stock.maxItems == SumMethod.NO_CAP) {
+            return CoreSearch.before(exact, nanos, stock, problem, this);
+        }
+        double listingNanos = 2 * Combinations.nanos(stock, stock.maxItems);
+        if (listingNanos < quickNanos(nanos)) {
+            exact = new ByCount(stock, this);
+            nanos = listingNanos;
+        }
+        return TightCap.before(CoreSearch.before(exact, nanos, stock, problem, this), nanos, stock, problem, this);
     }
 
     SumProblem problem(Stock stock, Goal goal) {
@@ -74,7 +82,7 @@ public final class SumSolver {
         return switch (choice) {
             case CHEAPEST -> otherwise;
             case COMBINATIONS -> Double.POSITIVE_INFINITY;
-            case SUMS, CORE -> 0;
+            case SUMS, CORE, EXCHANGES -> 0;
         };
     }
 }

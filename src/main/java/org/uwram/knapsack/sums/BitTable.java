@@ -1,6 +1,7 @@
 package org.uwram.knapsack.sums;
 
 import java.util.List;
+import org.uwram.runtime.Memory;
 import org.uwram.runtime.Ticker;
 
 /**
@@ -16,8 +17,9 @@ public final class BitTable implements SumMethod, AutoCloseable {
     /** Makes room for sums up to a bound. Splitting takes twice the rows. */
     public BitTable(List<Decision> decisions, long maxSum, long cap, boolean splitting, Ticker ticker) {
         this.ticker = ticker;
-        long layers = layers(cap);
-        rows = new RowAllocator(rowsNeeded(decisions, cap, splitting), maxSum, Decision.shiftCount(decisions) * layers);
+        long layers = layers(cap), rowCount = rowsNeeded(decisions, cap, splitting);
+        ticker.requireTime(Memory.NANOS_A_NEW_BYTE * RowAllocator.bytes(rowCount, maxSum));
+        rows = new RowAllocator(rowCount, maxSum, Decision.shiftCount(decisions) * layers);
         try {
             first = allocate(layers, maxSum);
             second = allocate(splitting ? layers : 0, maxSum);
@@ -91,7 +93,7 @@ public final class BitTable implements SumMethod, AutoCloseable {
                     && layers[0].contains(window.target())) {
                 return d;
             }
-            for (Decision.Step step : decisions.get(d).steps) {
+            for (Decision.Step step : decisions.get(d).steps()) {
                 reach = Math.min(window.hi(), reach + step.span);
                 rest -= step.span;
                 for (int c = count - 1; c >= 0; c--) {
@@ -113,6 +115,7 @@ public final class BitTable implements SumMethod, AutoCloseable {
             long source = capped ? c - step.items[option] : c;
             if (source >= 0) {
                 result.addShifted(layers[(int) source], step.shifts[option], least, most);
+                ticker.countSteps(most / Long.SIZE);
             }
         }
         if (!inPlace) {
@@ -127,10 +130,8 @@ public final class BitTable implements SumMethod, AutoCloseable {
 
     private static boolean isInPlace(List<Decision> decisions, long cap) {
         for (Decision decision : decisions) {
-            for (Decision.Step step : decision.steps) {
-                if (!isInPlace(step, cap != NO_CAP)) {
-                    return false;
-                }
+            if (decision.needsSpareRow(cap != NO_CAP)) {
+                return false;
             }
         }
         return true;

@@ -10,6 +10,8 @@ import org.uwram.runtime.Ticker;
  * not depend on the cap, so it takes over from a {@link BitTable} once that would have more rows than an int has bits.
  */
 public final class CountTable implements SumMethod {
+    static final double NANOS_A_SUM = 1;
+
     private static final int UNREACHED = Integer.MAX_VALUE;
 
     private final Ticker ticker;
@@ -27,7 +29,10 @@ public final class CountTable implements SumMethod {
         int[] fewest = fill(decisions, window.hi());
         long best = NONE;
         for (long sum = window.lo(); sum < fewest.length; sum++) {
-            best = isWithin(fewest[(int) sum], 0, cap) ? window.nearer(best, sum) : best;
+            if (isWithin(fewest[(int) sum], 0, cap)) {
+                best = window.nearer(best, sum);
+            }
+            ticker.countSteps(1);
         }
         return new Reached(best, decisions.size());
     }
@@ -49,10 +54,13 @@ public final class CountTable implements SumMethod {
 
     /** Under a cap every step has two options, of which the first adds nothing to the sum. */
     private int[] fill(List<Decision> decisions, long most) {
-        int[] fewest = Memory.ints(RowAllocator.NAME, Math.min(most, Decision.span(decisions)) + 1);
+        long length = Math.min(most, Decision.span(decisions)) + 1;
+        ticker.requireTime((Memory.NANOS_A_NEW_BYTE * Integer.BYTES + NANOS_A_SUM) * length);
+        int[] fewest = Memory.ints(RowAllocator.NAME, length);
         Arrays.fill(fewest, 1, fewest.length, UNREACHED);
         for (Decision decision : decisions) {
-            for (Decision.Step step : decision.steps) {
+            for (Decision.Step step : decision.steps()) {
+                ticker.requireTime(NANOS_A_SUM * length);
                 long shift = step.shifts[1], itemsWithout = step.items[0], itemsWith = step.items[1];
                 for (int sum = fewest.length - 1; sum >= 0; sum--) {
                     long shifted = sum >= shift ? fewest[(int) (sum - shift)] + itemsWith : UNREACHED;

@@ -2,6 +2,7 @@ package org.uwram.knapsack.sums;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.uwram.knapsack.items.Items;
 
 /**
@@ -34,22 +35,35 @@ public abstract class Decision {
     /** The most that it adds to that. */
     final long span;
 
-    /** Taken one after another, these reach every sum that the decision can. */
-    final Step[] steps;
-
     /** How many shifts of a row the steps take. */
     final int shiftCount;
 
-    private Decision(long offset, long span, Step... steps) {
+    private Step @Nullable [] steps;
+
+    private Decision(long offset, long span, int shiftCount) {
         this.offset = offset;
         this.span = span;
-        this.steps = steps;
-        int count = 0;
-        for (Step step : steps) {
-            count += step.shifts.length - 1;
-        }
-        shiftCount = count;
+        this.shiftCount = shiftCount;
     }
+
+    /**
+     * Taken one after another, these reach every sum that the decision can. They are made when first needed, since a
+     * problem of very many items is usually solved without them.
+     */
+    final Step[] steps() {
+        if (steps == null) {
+            steps = makeSteps();
+        }
+        return steps;
+    }
+
+    abstract Step[] makeSteps();
+
+    /** Returns in how many ways the steps can be taken. */
+    abstract double ways();
+
+    /** Returns whether some step has to read a row as it was before the step began. */
+    abstract boolean needsSpareRow(boolean capped);
 
     /**
      * Writes the n-th way to reach a sum within a cap on items, counting from 0.
@@ -59,12 +73,26 @@ public abstract class Decision {
     abstract long write(long sum, long cap, long n, long[] counts);
 
     public static Decision howOften(int index, long amount, long maxCount) {
-        long size = Math.abs(amount);
-        // Most items can be taken once, and a small table takes little longer than allocating its decisions.
-        Step[] steps = (amount > 0 && maxCount == 1)
-                ? new Step[] {new Step(new long[] {0, size}, NONE_OR_ONE)}
-                : bundled(amount, maxCount);
-        return new Decision(Math.min(0, amount * maxCount), size * maxCount, steps) {
+        int bundleCount = amount == 0 ? 0 : Items.bundleCount(maxCount);
+        return new Decision(Math.min(0, amount * maxCount), Math.abs(amount) * maxCount, bundleCount) {
+            @Override
+            Step[] makeSteps() {
+                // Most items can be taken once, and a small table takes little longer than allocating its steps.
+                return (amount > 0 && maxCount == 1)
+                        ? new Step[] {new Step(new long[] {0, amount}, NONE_OR_ONE)}
+                        : bundled(amount, maxCount);
+            }
+
+            @Override
+            double ways() {
+                return Math.scalb(1.0, shiftCount);
+            }
+
+            @Override
+            boolean needsSpareRow(boolean capped) {
+                return capped && amount < 0;
+            }
+
             @Override
             long write(long sum, long cap, long n, long[] counts) {
                 counts[index] = amount == 0 ? n : (offset + sum) / amount;
@@ -85,21 +113,49 @@ public abstract class Decision {
         return steps;
     }
 
-    public static Decision which(List<Integer> members, long[] amounts) {
-        long least = members.stream().mapToLong(i -> amounts[i]).min().orElseThrow();
-        long[] shifts = members.stream().mapToLong(i -> amounts[i] - least).toArray();
-        Step step = new Step(Arrays.stream(shifts).sorted().distinct().toArray(), new long[shifts.length]);
-        // Every solution takes one item a class, so a cap on items is checked once, not counted here.
-        return new Decision(least, step.span, step) {
+    public static Decision which(int[] members, long[] amounts) {
+        long[] shifts = distinctAmounts(members, amounts);
+        long least = shifts[0];
+        Arrays.setAll(shifts, i -> shifts[i] - least);
+        return new Decision(least, shifts[shifts.length - 1], shifts.length - 1) {
+            @Override
+            Step[] makeSteps() {
+                // Every solution takes one item a class, so a cap on items is checked once, not counted here.
+                return new Step[] {new Step(shifts, new long[shifts.length])};
+            }
+
+            @Override
+            double ways() {
+                return shifts.length;
+            }
+
+            @Override
+            boolean needsSpareRow(boolean capped) {
+                return shifts.length > 2;
+            }
+
             @Override
             long write(long sum, long cap, long n, long[] counts) {
                 long seen = 0;
-                for (int m = 0; m < shifts.length; m++) {
-                    counts[members.get(m)] = (shifts[m] == sum && seen++ == n) ? 1 : 0;
+                for (int member : members) {
+                    counts[member] = (amounts[member] == offset + sum && seen++ == n) ? 1 : 0;
                 }
                 return n < seen ? 0 : -1;
             }
         };
+    }
+
+    private static long[] distinctAmounts(int[] members, long[] amounts) {
+        long[] sorted = new long[members.length];
+        Arrays.setAll(sorted, m -> amounts[members[m]]);
+        Arrays.sort(sorted);
+        int size = 1;
+        for (long amount : sorted) {
+            if (amount != sorted[size - 1]) {
+                sorted[size++] = amount;
+            }
+        }
+        return Arrays.copyOf(sorted, size);
     }
 
     public static long span(List<Decision> decisions) {

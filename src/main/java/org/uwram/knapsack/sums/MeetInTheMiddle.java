@@ -77,12 +77,13 @@ public final class MeetInTheMiddle implements SumMethod {
     SortedPairs list(List<Decision> decisions, long most, long cap) {
         SortedPairs sums = SortedPairs.ofZero();
         for (Decision decision : decisions) {
-            for (Decision.Step step : decision.steps) {
+            for (Decision.Step step : decision.steps()) {
                 SortedPairs before = sums;
                 sums = SortedPairs.EMPTY;
                 for (int option = 0; option < step.shifts.length; option++) {
                     sums = sums.mergeSums(
                             before, step.shifts[option], cap == NO_CAP ? 0 : step.items[option], most, cap);
+                    ticker.countSteps(sums.size);
                 }
                 ticker.advance(0);
             }
@@ -94,15 +95,13 @@ public final class MeetInTheMiddle implements SumMethod {
         double product = 1, subsets = 1, choices = 1;
         long steps = 0;
         for (Decision decision : decisions) {
-            for (Decision.Step step : decision.steps) {
-                product *= step.shifts.length;
-                steps++;
-            }
+            product *= decision.ways();
+            steps += decision.shiftCount;
             if (cap == NO_CAP && product > SortedPairs.MAX_SIZE) {
                 return Double.POSITIVE_INFINITY;
             }
         }
-        // Under a cap, at most that many steps take their option that uses items.
+        // Under a cap each step has one shift, and at most that many steps take their option that uses items.
         for (int taken = 1; taken <= Math.min(cap, steps) && subsets <= SortedPairs.MAX_SIZE; taken++) {
             choices = choices * (steps - taken + 1) / taken;
             subsets += choices;

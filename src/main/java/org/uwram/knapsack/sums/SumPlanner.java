@@ -77,7 +77,7 @@ final class SumPlanner implements SumMethod, AutoCloseable {
     }
 
     private double tableNanos(List<Decision> left, List<Decision> right, long sum, long cap) {
-        double nanosASum = CountTable.suits(maxCap) ? 1 : BitTable.layers(cap) / TABLE_SUMS_A_NANO;
+        double nanosASum = CountTable.suits(maxCap) ? CountTable.NANOS_A_SUM : BitTable.layers(cap) / TABLE_SUMS_A_NANO;
         return (Decision.shiftCount(left) + Decision.shiftCount(right) + STEPS_OF_SET_UP)
                 * (sum * nanosASum + TABLE_NANOS_A_STEP * Math.min(BitTable.layers(cap), Integer.SIZE));
     }
@@ -100,7 +100,9 @@ final class SumPlanner implements SumMethod, AutoCloseable {
     }
 
     private boolean tableFits() {
-        tableTooLarge = tableTooLarge || (table == null && !Memory.couldFit(RowAllocator.bytes(rowsOfBits(), maxSum)));
+        if (table == null && !tableTooLarge) {
+            tableTooLarge = !Memory.couldFit(RowAllocator.bytes(rowsOfBits(), maxSum));
+        }
         return !tableTooLarge;
     }
 

@@ -2,11 +2,11 @@ package org.uwram.knapsack.sums;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.uwram.knapsack.items.Items;
+import org.uwram.knapsack.items.PairSorter;
 import org.uwram.runtime.Ticker;
 
 /**
@@ -40,22 +40,25 @@ public final class SumProblem implements Selections {
         Items.requireTotalFits("amounts", amounts, i -> counts[i]);
         long factor = 0, takeable = 0;
         for (int i = 0; i < size; i++) {
-            factor = (counts[i] > 0 && factor != 1) ? Items.gcd(factor, amounts[i]) : factor;
+            if (counts[i] > 0 && factor != 1) {
+                factor = Items.gcd(factor, amounts[i]);
+            }
             takeable = Math.min(Items.MAX_TOTAL, takeable + Math.min(counts[i], Items.MAX_TOTAL));
         }
         factor = Math.max(1, factor);
-        long bottom = factor * decide(amounts, items, counts, factor), top = bottom + factor * Decision.span(decisions);
-        boolean tooManyClasses = items.hasClasses() && decisions.size() > maxItems;
-        lo = Math.max(least, Math.max(bottom, extreme(amounts, items, counts, maxItems, -1)));
+        long bottom = extreme(amounts, items, counts, -1), top = extreme(amounts, items, counts, 1);
+        boolean tooManyClasses = items.hasClasses() && items.classes().length > maxItems;
+        lo = Math.max(least, Math.max(bottom, extremeUnderCap(amounts, items, counts, maxItems, -1)));
         hi = tooManyClasses
                 ? Long.MIN_VALUE
-                : Math.min(most, Math.min(top, extreme(amounts, items, counts, maxItems, 1)));
+                : Math.min(most, Math.min(top, extremeUnderCap(amounts, items, counts, maxItems, 1)));
         cap = (items.hasClasses() || maxItems >= takeable) ? SumMethod.NO_CAP : maxItems;
         // Counting down turns taking an item into leaving it, which under a cap needs a copy at every step.
         unit = (lo <= hi && cap == SumMethod.NO_CAP && top - lo < hi - bottom) ? -factor : factor;
-        origin = unit > 0 ? bottom : unit * decide(amounts, items, counts, unit);
-        planner =
-                new SumPlanner(decisions, lo > hi ? 0 : ((unit > 0 ? hi : lo) - origin) / unit, cap, withItems, ticker);
+        origin = unit > 0 ? bottom : top;
+        decide(amounts, items, counts);
+        long furthest = unit > 0 ? hi : lo;
+        planner = new SumPlanner(decisions, lo > hi ? 0 : sumOf(furthest), cap, withItems, ticker);
     }
 
     /** Returns about how long {@link #nearest} takes, or infinity if it would be refused. */
@@ -125,27 +128,23 @@ public final class SumProblem implements Selections {
         return (total - origin) / unit;
     }
 
-    /** Makes the decisions for amounts in this unit, and returns their least total in it. */
-    private long decide(long[] amounts, Items items, long[] counts, long inUnit) {
+    private void decide(long[] amounts, Items items, long[] counts) {
         long[] scaled = new long[size];
-        Arrays.setAll(scaled, i -> amounts[i] / inUnit);
-        decisions.clear();
-        for (List<Integer> members : items.classes()) {
+        Arrays.setAll(scaled, i -> amounts[i] / unit);
+        for (int[] members : items.classes()) {
+            ticker.requireTime(PairSorter.NANOS_A_PAIR * members.length);
             decisions.add(Decision.which(members, scaled));
+            ticker.countSteps(members.length);
         }
         // Decisions after the target is reached add their least, and that should not mean taking every credit note.
         for (boolean credits : new boolean[] {true, false}) {
             for (int i = 0; i < size && !items.hasClasses(); i++) {
                 if (counts[i] > 0 && (amounts[i] < 0) == credits) {
                     decisions.add(Decision.howOften(i, scaled[i], counts[i]));
+                    ticker.countSteps(1);
                 }
             }
         }
-        long least = 0;
-        for (Decision decision : decisions) {
-            least += decision.offset;
-        }
-        return least;
     }
 
     /** With amounts of one sign, no item can be taken more often than fits in the range. */
@@ -159,7 +158,9 @@ public final class SumProblem implements Selections {
         for (int i = 0; i < counts.length && !items.hasClasses(); i++) {
             counts[i] = Math.min(counts[i], maxItems);
             if (amounts[i] == 0) {
-                counts[i] = counts[i] == Items.UNBOUNDED ? 0 : counts[i];
+                if (counts[i] == Items.UNBOUNDED) {
+                    counts[i] = 0;
+                }
             } else if (!(positive && negative)) {
                 long fitting = (amounts[i] > 0 ? most : Math.max(least, -Long.MAX_VALUE)) / amounts[i];
                 counts[i] = Math.clamp(fitting, 0, counts[i]);
@@ -170,17 +171,32 @@ public final class SumProblem implements Selections {
         return counts;
     }
 
-    /** Returns the greatest total of a capped number of items, or with the sign -1 the least. */
-    private static long extreme(long[] amounts, Items items, long[] counts, long maxItems, int sign) {
+    /** Returns the greatest total, or with the sign -1 the least. */
+    private static long extreme(long[] amounts, Items items, long[] counts, int sign) {
+        long total = 0;
+        for (int[] members : items.classes()) {
+            long most = Long.MIN_VALUE;
+            for (int member : members) {
+                most = Math.max(most, sign * amounts[member]);
+            }
+            total += most;
+        }
+        for (int i = 0; i < amounts.length && !items.hasClasses(); i++) {
+            total += Math.max(0, sign * amounts[i]) * counts[i];
+        }
+        return sign * total;
+    }
+
+    /** Returns the same for a capped number of items. */
+    private long extremeUnderCap(long[] amounts, Items items, long[] counts, long maxItems, int sign) {
         if (maxItems == SumMethod.NO_CAP || items.hasClasses()) {
             return sign * Items.MAX_TOTAL;
         }
         long total = 0, left = maxItems;
-        for (int i : IntStream.range(0, amounts.length)
-                .filter(k -> counts[k] > 0 && sign * amounts[k] > 0)
-                .boxed()
-                .sorted(Comparator.comparingLong(k -> -sign * amounts[k]))
-                .toList()) {
+        int[] helpful = IntStream.range(0, amounts.length)
+                .filter(i -> counts[i] > 0 && sign * amounts[i] > 0)
+                .toArray();
+        for (int i : PairSorter.sortedBy(helpful, item -> -sign * amounts[item], ticker)) {
             total += amounts[i] * Math.min(left, counts[i]);
             left -= Math.min(left, counts[i]);
         }

@@ -1,9 +1,12 @@
 package org.uwram.knapsack.values;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.uwram.knapsack.items.Items;
+import org.uwram.knapsack.items.PairSorter;
+import org.uwram.runtime.Ticker;
 
 /**
  * A bound from how many items can fit, and how many a better solution needs (Martello and Toth, 1997). It closes the
@@ -12,16 +15,19 @@ import org.uwram.knapsack.items.Items;
  */
 final class CountBound {
     private final OpenItems open;
+    private final Ticker ticker;
 
     /** The item that Dantzig's solution takes in part, if any, and how many it takes in all. */
     private record Fractional(@Nullable Option part, double count) {}
 
-    private CountBound(OpenItems open) {
+    private CountBound(OpenItems open, Ticker ticker) {
         this.open = open;
+        this.ticker = ticker;
     }
 
     /** Returns the most that a solution can be worth if it beats a value. */
-    static long of(OpenItems open, long value) {
+    static long of(OpenItems open, long value, Ticker ticker) {
+        ticker.requireTime(2 * PairSorter.NANOS_A_PAIR * open.items().size());
         long[] weights =
                 open.items().stream().mapToLong(Option::weight).sorted().toArray();
         long[] values = open.items().stream().mapToLong(Option::value).sorted().toArray();
@@ -32,12 +38,13 @@ final class CountBound {
         for (long total = open.takenValue(); fewest < values.length && total <= value; ) {
             total += values[values.length - ++fewest];
         }
-        CountBound bound = new CountBound(open);
+        CountBound bound = new CountBound(open, ticker);
         double count = bound.relax(0).count;
         long highest = Math.max(weights[weights.length - 1], values[values.length - 1]);
-        return count > most
-                ? bound.least(most, 0, highest)
-                : count < fewest ? bound.least(fewest, -highest, 0) : Long.MAX_VALUE;
+        if (count > most) {
+            return bound.least(most, 0, highest);
+        }
+        return count < fewest ? bound.least(fewest, -highest, 0) : Long.MAX_VALUE;
     }
 
     /** The bound is least at the price where the count passes k. */
@@ -56,11 +63,12 @@ final class CountBound {
     private Fractional relax(long price) {
         long room = open.room();
         int count = 0;
-        for (Option item : open.items().stream()
+        List<Option> priced = open.items().stream()
                 .filter(item -> item.value() > price)
                 .map(item -> new Option(0, 1, item.weight(), item.value() - price))
-                .sorted(Option::denserFirst)
-                .toList()) {
+                .toList();
+        ticker.countSteps(open.items().size());
+        for (Option item : Option.byDensity(priced, ticker)) {
             if (item.weight() > room) {
                 return new Fractional(item, count + (double) room / item.weight());
             }
@@ -75,6 +83,7 @@ final class CountBound {
         BigInteger total =
                 product(part.value(), open.room()).add(product(price, k).multiply(BigInteger.valueOf(part.weight())));
         for (Option item : open.items()) {
+            ticker.countSteps(1);
             total = total.add(product(item.value() - price, part.weight())
                     .subtract(product(part.value(), item.weight()))
                     .max(BigInteger.ZERO));

@@ -1,7 +1,8 @@
 package org.uwram.knapsack.values;
 
-import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.uwram.knapsack.items.PairSorter;
+import org.uwram.runtime.Ticker;
 
 /** An order in which {@link Frontier}s decide the items, one a step, until the best solution is proven. */
 interface FrontierSearch {
@@ -9,29 +10,37 @@ interface FrontierSearch {
 
     long work();
 
+    /** Returns how many states the next step has to extend. */
+    int size();
+
     /**
      * From the last item of the greedy solution outwards, where bounds soon end it: Pisinger's expanding core (1997).
      */
     final class Outwards implements FrontierSearch {
         private final Frontier frontier;
-        private final int size;
+        private final int itemCount;
         private int low;
         private int high;
 
         Outwards(OpenItems open, Packing best) {
             frontier = new Frontier(open, best);
-            size = open.items().size();
+            itemCount = open.items().size();
             low = high = open.greedyCount();
         }
 
         @Override
         public void step() {
-            frontier.decide((low == 0 || (high < size && (high - low) % 2 == 0)) ? high++ : --low);
+            frontier.decide((low == 0 || (high < itemCount && (high - low) % 2 == 0)) ? high++ : --low);
         }
 
         @Override
         public long work() {
             return frontier.work;
+        }
+
+        @Override
+        public int size() {
+            return frontier.size();
         }
     }
 
@@ -46,15 +55,12 @@ interface FrontierSearch {
         private int low;
         private int high;
 
-        FromBothEnds(OpenItems open, Packing best) {
+        FromBothEnds(OpenItems open, Packing best, Ticker ticker) {
             heavy = new Frontier(open, best);
             light = new Frontier(open, best);
             high = open.items().size();
-            byWeight = IntStream.range(0, high)
-                    .boxed()
-                    .sorted(Comparator.comparingLong(i -> open.items().get(i).weight()))
-                    .mapToInt(Integer::intValue)
-                    .toArray();
+            byWeight = PairSorter.sortedBy(
+                    IntStream.range(0, high).toArray(), i -> open.items().get(i).weight(), ticker);
         }
 
         @Override
@@ -71,6 +77,11 @@ interface FrontierSearch {
         @Override
         public long work() {
             return heavy.work + light.work;
+        }
+
+        @Override
+        public int size() {
+            return Math.min(heavy.size(), light.size());
         }
     }
 }

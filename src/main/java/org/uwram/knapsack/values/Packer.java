@@ -79,9 +79,9 @@ final class Packer {
             for (List<Option> group : groups) {
                 Option best = null;
                 for (Option option : group) {
-                    best = (option.weight() <= capacity && (best == null || option.value() > best.value()))
-                            ? option
-                            : best;
+                    if (option.weight() <= capacity && (best == null || option.value() > best.value())) {
+                        best = option;
+                    }
                 }
                 if (best != null) {
                     taken.add(best);
@@ -131,6 +131,7 @@ final class Packer {
             for (Option option : group) {
                 pairs = pairs.mergeUndominated(before, option.weight(), option.value(), capacity);
                 work += pairs.size;
+                ticker.countSteps(pairs.size);
                 if (pairs.size > SortedPairs.MAX_SIZE || work > MAX_TRIAL_PAIRS / 2) {
                     return null;
                 }
@@ -143,6 +144,7 @@ final class Packer {
     private long shareByRows(List<List<Option>> left, List<List<Option>> right, long wholeCapacity) {
         if (rows == null || rowCapacity < wholeCapacity) {
             rows = null;
+            ticker.requireTime(Memory.NANOS_A_NEW_BYTE * rowBytes(wholeCapacity));
             rows = Memory.allocate(ValueRow.NAME, rowBytes(wholeCapacity), () -> newRows(wholeCapacity));
             rowCapacity = wholeCapacity;
         }
@@ -150,6 +152,7 @@ final class Packer {
         long leftWeight = heaviest(left), rightWeight = heaviest(right);
         fill(rows[0], rows[rowCount - 1], left, capacity, rightWeight, ticker);
         fill(rows[1], rows[rowCount - 1], right, capacity, leftWeight, ticker);
+        ticker.requireTime((double) Math.min(capacity, leftWeight + rightWeight - capacity));
         long best = -1, share = 0;
         for (int x = (int) Math.max(0, capacity - rightWeight); x <= Math.min(capacity, leftWeight); x++) {
             long value = rows[0].get(x) + rows[1].get(capacity - x);
@@ -177,33 +180,33 @@ final class Packer {
         long rest = heaviest(groups) + elsewhere;
         for (int g = 0, end = 1, count; g < groups.size(); g += count) {
             List<Option> group = groups.get(g);
-            count = (group.size() == 1
-                            && g + 1 < groups.size()
-                            && groups.get(g + 1).size() == 1)
-                    ? 2
-                    : 1;
+            boolean isPair = group.size() == 1
+                    && g + 1 < groups.size()
+                    && groups.get(g + 1).size() == 1;
+            count = isPair ? 2 : 1;
             long weight = heaviest(groups.subList(g, g + count));
             int newEnd = (int) Math.min(capacity + 1L, end + weight);
             row.fill(end, newEnd, row.get(end - 1));
             end = newEnd;
             rest -= weight;
             int from = Math.clamp(capacity - rest, 0, end - 1);
-            if (count == 2) {
+            if (isPair) {
                 row.offer(group.getFirst(), groups.get(g + 1).getFirst(), from, end);
             } else if (group.size() == 1) {
                 row.offer(group.getFirst(), from, end);
             } else {
-                offerOneOf(group, row, spare, from, end);
+                offerOneOf(group, row, spare, from, end, ticker);
             }
             ticker.advance((double) capacity * count * group.size());
         }
     }
 
-    private static void offerOneOf(List<Option> group, ValueRow row, ValueRow old, int from, int end) {
+    private static void offerOneOf(List<Option> group, ValueRow row, ValueRow old, int from, int end, Ticker ticker) {
         old.copy(row, end);
         for (Option option : group) {
             if (option.weight() < end) {
                 row.improve(old, (int) option.weight(), option.value(), Math.max(from, (int) option.weight()), end);
+                ticker.countSteps(end - from);
             }
         }
     }

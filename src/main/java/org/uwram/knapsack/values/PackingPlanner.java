@@ -13,6 +13,9 @@ final class PackingPlanner {
     /** From the "knapsack" benchmark. */
     private static final double NANOS_A_STATE = 2, SHARE_OF_TABLE = 0.25;
 
+    /** A step that has to grow its list spends most of its time on getting the memory. */
+    private static final double NANOS_A_NEW_STATE = 50;
+
     /** Most searches from the greedy solution end within this many states for each item, and need no help. */
     private static final int HEAD_START = 200;
 
@@ -35,12 +38,13 @@ final class PackingPlanner {
         for (boolean helped = false; !best.isProven() && spent < budget && !searches.isEmpty(); ) {
             if (!helped && spent > headStart) {
                 helped = true;
-                best.limit(CountBound.of(open, best.value()));
-                searches.add(new FrontierSearch.FromBothEnds(open, best));
+                best.limit(CountBound.of(open, best.value(), ticker));
+                searches.add(new FrontierSearch.FromBothEnds(open, best, ticker));
                 continue;
             }
             FrontierSearch search =
                     searches.getFirst().work() <= searches.getLast().work() ? searches.getFirst() : searches.getLast();
+            ticker.requireTime(NANOS_A_NEW_STATE * search.size());
             long before = search.work();
             try {
                 search.step();
@@ -51,10 +55,13 @@ final class PackingPlanner {
                 }
             }
             spent += search.work() - before;
-            long done = Double.isFinite(budget)
-                    ? search.work() - before
-                    : search instanceof FrontierSearch.FromBothEnds ? 1 : 0;
-            ticker.advance((double) done);
+            if (Double.isFinite(budget)) {
+                ticker.advance((double) (search.work() - before));
+            } else {
+                // With no table to measure against, progress is the items decided by the search that must decide them
+                // all.
+                ticker.advance(search instanceof FrontierSearch.FromBothEnds ? 1 : 0);
+            }
         }
     }
 }

@@ -29,7 +29,7 @@ public final class Reduction {
 
     private Reduction(List<Option> unsorted, long capacity, Packing best, Ticker ticker) {
         this.best = best;
-        items = unsorted.stream().sorted(Option::denserFirst).toList();
+        items = Option.byDensity(unsorted, ticker);
         this.capacity = capacity;
         this.ticker = ticker;
     }
@@ -69,6 +69,7 @@ public final class Reduction {
         List<Option> taken = new ArrayList<>(), open = new ArrayList<>();
         long room = capacity;
         for (int i = 0; i < items.size(); i++) {
+            ticker.countSteps(1);
             if (isOpen.test(i)) {
                 open.add(items.get(i));
             } else if (i < breakIndex) {

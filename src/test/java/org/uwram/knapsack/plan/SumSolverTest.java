@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.uwram.knapsack.items.Items;
@@ -42,6 +43,64 @@ class SumSolverTest {
                                     + random.nextInt(2),
                     tolerance = random.nextInt(2) * scale / 2;
             check(stock, new Goal(target - tolerance, target, target + tolerance), random.nextBoolean(), choice);
+        }
+    }
+
+    /** Totals near that of the largest items, where a cap leaves few solutions or none. */
+    @Test
+    void exchangesAgreeWithBruteForce() {
+        for (int round = 0; round < 400; round++) {
+            long scale = new long[] {5, 30, 200}[round % 3], sign = round % 4 == 0 ? -1 : 1;
+            long[] amounts = random.longs(random.nextInt(2, 10), -scale / 4, scale)
+                    .map(amount -> sign * amount)
+                    .toArray();
+            int cap = random.nextInt(1, 7);
+            Items items = Items.each(amounts.length, 1)
+                    .withCounts(random.longs(amounts.length, 1, 3).toArray());
+            Stock stock = new Stock(amounts, items, round % 5 == 0 ? cap : 0, cap);
+            long greatest = stock.totalOfFirst(cap, stock.sortedBy(amount -> -sign * amount, new Ticker(null)));
+            long target = greatest - sign * random.nextLong(scale);
+            check(stock, new Goal(target, target, target), random.nextBoolean(), SumSolver.Choice.EXCHANGES);
+        }
+    }
+
+    @Test
+    void aStoppedSearchHasASelectionWheneverOneFits() {
+        for (int round = 0; round < 3000; round++) {
+            long[] amounts = random.longs(random.nextInt(1, 7), random.nextInt(-30, 10), random.nextInt(10, 30))
+                    .toArray();
+            Items items = Items.each(amounts.length, 1);
+            items = round % 3 == 0
+                    ? items.withClasses(random.ints(amounts.length, 0, 3).toArray())
+                    : items.withCounts(random.longs(amounts.length, 0, 3).toArray());
+            Stock stock = new Stock(
+                    amounts, items, random.nextInt(4), random.nextBoolean() ? SumMethod.NO_CAP : random.nextInt(6));
+            long target = random.nextInt(-60, 60);
+            Goal goal = round % 2 == 0
+                    ? new Goal(Long.MIN_VALUE, target, target)
+                    : new Goal(target, target, Long.MAX_VALUE);
+            List<String> fitting = everySelection(stock).stream()
+                    .filter(way -> goal.contains(stock.total(way)))
+                    .map(Arrays::toString)
+                    .toList();
+            BestSoFar best = new BestSoFar(stock, goal);
+            best.offerGreedy();
+            assertThat(Arrays.toString(best.counts())).isIn(fitting.isEmpty() ? List.of("null") : fitting);
+        }
+    }
+
+    @Test
+    void coresOfClassesAgreeWithBruteForce() {
+        for (int round = 0; round < 200; round++) {
+            long[] amounts = random.longs(random.nextInt(1, 12), -20, 60).toArray();
+            Items items = Items.each(amounts.length, 1)
+                    .withClasses(random.ints(amounts.length, 0, 4).toArray());
+            long target = random.nextInt(120), tolerance = random.nextInt(4);
+            check(
+                    new Stock(amounts, items, 0, SumMethod.NO_CAP),
+                    new Goal(target - tolerance, target, target + tolerance),
+                    false,
+                    SumSolver.Choice.CORE);
         }
     }
 
@@ -84,6 +143,9 @@ class SumSolverTest {
         }
         return all.stream()
                 .filter(way -> Stock.size(way) >= stock.minItems && Stock.size(way) <= stock.maxItems)
+                .filter(way -> Arrays.stream(stock.items.classes())
+                        .allMatch(members ->
+                                Arrays.stream(members).mapToLong(i -> way[i]).sum() == 1))
                 .toList();
     }
 }

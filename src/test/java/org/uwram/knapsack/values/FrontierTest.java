@@ -8,11 +8,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.uwram.runtime.Ticker;
 import org.uwram.testing.Naive;
 
 /** Each search of lists, alone, against Bellman's table. Over 32 items, the trail has to keep earlier blocks. */
 class FrontierTest {
     private final Random random = new Random(22);
+    private final Ticker ticker = new Ticker(null);
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
@@ -27,19 +29,21 @@ class FrontierTest {
                     .mapToLong(weight -> Math.max(1, weight + bonus + random.nextInt(noise)))
                     .toArray();
             OpenItems open = new OpenItems(
-                    IntStream.range(0, weights.length)
-                            .mapToObj(i -> new Option(i, 1, weights[i], values[i]))
-                            .sorted(Option::denserFirst)
-                            .toList(),
+                    Option.byDensity(
+                            IntStream.range(0, weights.length)
+                                    .mapToObj(i -> new Option(i, 1, weights[i], values[i]))
+                                    .toList(),
+                            ticker),
                     room,
                     List.of(),
                     0);
             long optimum = Naive.knapsack(weights, values, room);
-            assertThat(CountBound.of(open, optimum - 1)).isGreaterThanOrEqualTo(optimum);
+            assertThat(CountBound.of(open, optimum - 1, ticker)).isGreaterThanOrEqualTo(optimum);
 
             Packing best = new Packing();
-            FrontierSearch search =
-                    outwards ? new FrontierSearch.Outwards(open, best) : new FrontierSearch.FromBothEnds(open, best);
+            FrontierSearch search = outwards
+                    ? new FrontierSearch.Outwards(open, best)
+                    : new FrontierSearch.FromBothEnds(open, best, ticker);
             while (!best.isProven()) {
                 search.step();
                 assertThat(optimum).isBetween(best.value(), best.bound());
