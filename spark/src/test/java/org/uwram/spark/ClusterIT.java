@@ -7,10 +7,10 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -89,7 +89,7 @@ class ClusterIT {
         Process daemon = builder.start();
         DAEMONS.add(daemon);
         while (!Files.readString(log).contains(ready)) {
-            assertThat(daemon.waitFor(Duration.ofMillis(100)))
+            assertThat(daemon.waitFor(100, TimeUnit.MILLISECONDS))
                     .as(Files.readString(log))
                     .isFalse();
         }
