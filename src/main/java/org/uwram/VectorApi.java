@@ -10,8 +10,9 @@ import java.util.Objects;
 import jdk.incubator.vector.LongVector;
 
 /**
- * The Vector API of this JDK. It is incubating, so any JDK may rename a part of it, and a kernel would find that out only
- * in the middle of a search. vector-api.txt lists the parts that the kernels use, so that they can be looked up first.
+ * The Vector API of this JDK. It is incubating, so any JDK may rename a part of it, and a kernel would find that out
+ * only in the middle of a search. vector-api.txt lists the parts that the kernels use, so that they are looked up
+ * first.
  */
 final class VectorApi {
     /** The list leaves this out before a member's class, and writes it as ~ in a descriptor. */

@@ -39,13 +39,13 @@ final class Rehearsal {
         "partition --skip 4 --json FILE",
     };
 
-    /** A class that the cache lacks costs 15 ms, for opening the jar. So a search gets all that need no Vector API. */
+    /** Opening the jar for one missing class costs 15 ms, so the cache gets all of these that need no Vector API. */
     private static final String SEARCH_CLASSES =
             "org/uwram/(search|regex|text|align|runtime|cli/(grep|jobs))/(?!.*(Kernel|Lanes|-info)).*\\.class";
 
     private Rehearsal() {}
 
-    /** Takes "search" for that command's own cache, which is the faster for holding nothing else, or "other". */
+    /** The argument is "search" or "other". A search has a cache of its own, since a small cache loads faster. */
     public static void main(String[] arguments) throws IOException, ClassNotFoundException {
         if (arguments[0].equals("search")) {
             loadSearchClasses();

@@ -76,7 +76,7 @@ final class Analysis {
 
     private void addProjected(Subject subject, Level level) {
         for (List<Change> changes : Change.choices()) {
-            // The charts draw a line for no change and for all.
+            // The charts draw one line for today's hardware, and one for hardware with every change.
             boolean drawn = changes.isEmpty() || changes.size() == Change.values().length;
             for (int bits = drawn ? 2 * measurements.widths().getLast() : Findings.PAPER_BITS;
                     bits <= Findings.PAPER_BITS;

@@ -44,7 +44,7 @@ final class Sampling {
     }
 
     private void library() throws IOException {
-        // The launcher's have kernels compiled early, which a short warm-up needs.
+        // The launcher's flags have the kernels compiled early, which a short warm-up needs.
         List<String> early = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(flag -> flag.startsWith("-XX:CompileCommand="))
                 .toList();

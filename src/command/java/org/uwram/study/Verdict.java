@@ -12,7 +12,7 @@ enum Verdict {
     HOLDS,
     UNDECIDED;
 
-    /** Shares of the claim. */
+    /** How much of the claimed speed-up it takes for the claim to hold, and to hold in part. */
     private static final double COUNTED = 1 / 4.0, WHOLE = 1 / 2.0, PART = 1 / 8.0;
 
     static Verdict ofCounts(double counted, int claimed) {

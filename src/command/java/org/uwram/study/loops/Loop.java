@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Loop {
     public static final int MAX_REAL_BLOCKS = 8;
 
-    /** One call of it is a pass. */
+    /** Running the loop once, over a whole row, is called a pass. */
     interface Code {
         long run(long[] memory, int turns, int[] arguments);
     }

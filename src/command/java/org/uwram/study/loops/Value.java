@@ -16,7 +16,7 @@ public final class Value {
     /** The number of a constant or an argument, or the offset of a read. */
     public final long number;
 
-    /** If not, it is computed once before the loop. */
+    /** Whether it changes from turn to turn. If not, it is computed once, before the loop. */
     public final boolean varies;
 
     private final Loop loop;

@@ -20,7 +20,7 @@ import org.uwram.study.problems.Subject;
  * milliseconds each, so that a change in the machine's speed reaches all of them.
  */
 public final class LaneTimer {
-    /** Its JVM compiles loops early, as they are written, and waits for each. */
+    /** These flags make the timer's JVM compile loops early, leave them as written, and wait for each compilation. */
     public static final List<String> FLAGS = List.of(
             "-Xbatch",
             "-XX:Tier4BackEdgeThreshold=2000000000",
@@ -43,7 +43,7 @@ public final class LaneTimer {
     private static final int ROUNDS = 21, VISITS_TO_MAIN_MEMORY = 2, ROUNDS_A_VISIT = 2;
     private static final long SAMPLE_NANOS = 2_000_000;
 
-    /** A pass allocates its arguments. One vector a turn would be far more. */
+    /** Every pass allocates its arguments. A loop that allocated a vector in each turn would far exceed this. */
     private static final int BYTES_A_PASS = 128;
 
     private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -78,7 +78,7 @@ public final class LaneTimer {
             requireOneAnswer(subject);
         }
         time(cached, ROUNDS);
-        // These would not all fit in memory at once. Its speed drifts, so each gets a second visit.
+        // The largest problems do not all fit in memory at once. Its speed drifts, so each is timed twice.
         for (int visit = 0; visit < VISITS_TO_MAIN_MEMORY; visit++) {
             time(warmJobs(probes, true), ROUNDS_A_VISIT);
             for (Subject subject : Subject.values()) {

@@ -40,7 +40,7 @@ public record Sample(String subject, String form, int bits, double nanos, boolea
         return line.endsWith(",true") || line.endsWith(",false");
     }
 
-    /** Hands it to the study, which reads this JVM's output. */
+    /** Prints the sample for the study, which reads this JVM's output. */
     public void print() {
         System.out.println(toCsv());
         if (System.out.checkError()) {

@@ -4,7 +4,7 @@ import java.util.stream.DoubleStream;
 
 /** A figure and how far it may be off. */
 public record Interval(double value, double low, double high) {
-    /** A tenth of the rounds may fall below it, and a tenth above. */
+    /** Returns the interval that leaves out the lowest tenth of the rounds, and the highest. */
     static Interval around(double value, double[] rounds) {
         return new Interval(value, Math.min(value, quantile(rounds, 0.1)), Math.max(value, quantile(rounds, 0.9)));
     }

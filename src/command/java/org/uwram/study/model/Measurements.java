@@ -40,7 +40,7 @@ public final class Measurements {
             return nanos().summaryStatistics();
         }
 
-        /** A rare allocation is the JVM's own doing, so the majority decides. */
+        /** Whether most samples allocated nothing. The JVM itself allocates now and then, so one proves little. */
         public boolean vectorised() {
             return 2 * samples.stream().filter(Sample::vectorised).count() > samples.size();
         }
@@ -101,7 +101,7 @@ public final class Measurements {
                         .toArray());
     }
 
-    /** What was measured less often lends each sample to several rounds. */
+    /** If a thing has fewer samples than there are rounds, each sample stands for several rounds. */
     private Times round(int round, int rounds) {
         return (subject, form, bits) -> {
             List<Sample> samples = of(subject, form, bits).samples;

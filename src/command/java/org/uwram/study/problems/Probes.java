@@ -76,7 +76,7 @@ public final class Probes {
         });
     }
 
-    /** These take their inputs from memory, whose units they do not otherwise use. */
+    /** These load their inputs. They use the CPU's memory units for nothing else, so the loads cost no time. */
     private static void addAccesses(List<Probe> all) {
         addEach(
                 all,
@@ -115,7 +115,7 @@ public final class Probes {
                 Loop.of(loop -> loop.argument(OUTPUT).write(row(loop, 0)))));
     }
 
-    /** The levels share their loops, which get warm on the smallest. */
+    /** Every level of memory runs the same loops, so warming them up on the smallest level is enough. */
     private static void addLevels(List<Probe> all) {
         Loop read = Loop.of(loop -> total(loop, row(loop, 0))),
                 update = Loop.of(loop -> loop.argument(TABLE).write(row(loop, 0).not()));

@@ -27,7 +27,7 @@ public final class Tables {
         return !findings.widths().isEmpty();
     }
 
-    /** Has the paper's algorithms. The command's JSON takes its keys from these headings, so new ones go at the end. */
+    /** Lists the paper's algorithms. The command's JSON takes its keys from these headings, so new ones go last. */
     public Table verdicts() {
         List<Column> columns = new ArrayList<>(List.of(
                 text("Paper", "paper"),
