@@ -140,6 +140,7 @@ class FuzzyJoinTest {
 
     @Test
     void refusesCollationsAndStreams() {
+        SPARK.conf().set("spark.sql.collation.trim.enabled", true); // Spark 4.0 has them off.
         FuzzyJoin join = FuzzyJoin.on("name", "name");
         Dataset<Row> plain = SPARK.sql("SELECT 'acme' AS name");
         for (String collation : List.of("UTF8_LCASE", "UNICODE_CI_AI", "UTF8_BINARY_RTRIM")) {
