@@ -29,9 +29,6 @@ public enum DecimalMark {
 
     private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc} ?-|- ?\\p{Sc}");
 
-    /** Spreadsheets keep a number as text with a leading apostrophe, or as a formula. */
-    private static final Pattern KEPT_AS_TEXT = Pattern.compile("^'(.*)|^=\"(.*)\"$");
-
     private final char mark;
 
     @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
@@ -122,6 +119,10 @@ public enum DecimalMark {
         if (ACCOUNTING_ZERO.matcher(text).matches()) {
             return text.replace('-', '0');
         }
-        return KEPT_AS_TEXT.matcher(text).replaceFirst("$1$2");
+        // Spreadsheets keep a number as text with a leading apostrophe, or as a formula.
+        if (text.startsWith("=\"") && text.endsWith("\"") && text.length() > 2) {
+            return text.substring(2, text.length() - 1);
+        }
+        return text.startsWith("'") ? text.substring(1) : text;
     }
 }

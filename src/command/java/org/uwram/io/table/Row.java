@@ -29,7 +29,7 @@ public record Row(long line, String text, List<String> cells, Map<Integer, Strin
 
     /** Returns as much of a text as a message should quote. */
     public static String excerpt(String text) {
-        return text.replaceFirst("(?s)\\A(.{60}).{4,}", "$1...");
+        return text.length() < 64 ? text : text.replaceFirst("(?s)\\A(.{60}).{4,}", "$1...");
     }
 
     /** Returns as much of a list as a message should name. */
