@@ -54,13 +54,13 @@ final class VectorOps implements WideOps {
             LongVector x = fromArray(LONGS, a, j), s = x.add(fromArray(LONGS, b, j));
             long carries = Lanes.carries(
                     s.compare(UNSIGNED_LESS, x).toLong(), s.eq(-1L).toLong(), carry);
-            s = TABLED
-                    ? s.add(fromArray(LONGS, SPREAD, (int) (carries & ((1 << COUNT) - 1)) * COUNT))
-                    : FAST_MASK_FROM_BITS
-                            ? s.add(1L, VectorMask.fromLong(LONGS, carries))
-                            : s.add(broadcast(LONGS, carries)
-                                    .lanewise(LSHR, NUMBERS)
-                                    .and(1L));
+            if (TABLED) {
+                s = s.add(fromArray(LONGS, SPREAD, (int) (carries & ((1 << COUNT) - 1)) * COUNT));
+            } else if (FAST_MASK_FROM_BITS) {
+                s = s.add(1L, VectorMask.fromLong(LONGS, carries));
+            } else {
+                s = s.add(broadcast(LONGS, carries).lanewise(LSHR, NUMBERS).and(1L));
+            }
             s.intoArray(sum, j);
             carry = carries >>> COUNT;
         }
@@ -74,13 +74,13 @@ final class VectorOps implements WideOps {
             LongVector x = fromArray(LONGS, a, j), y = fromArray(LONGS, b, j), d = x.sub(y);
             long borrows =
                     Lanes.carries(x.compare(UNSIGNED_LESS, y).toLong(), x.eq(y).toLong(), borrow);
-            d = TABLED
-                    ? d.sub(fromArray(LONGS, SPREAD, (int) (borrows & ((1 << COUNT) - 1)) * COUNT))
-                    : FAST_MASK_FROM_BITS
-                            ? d.sub(1L, VectorMask.fromLong(LONGS, borrows))
-                            : d.sub(broadcast(LONGS, borrows)
-                                    .lanewise(LSHR, NUMBERS)
-                                    .and(1L));
+            if (TABLED) {
+                d = d.sub(fromArray(LONGS, SPREAD, (int) (borrows & ((1 << COUNT) - 1)) * COUNT));
+            } else if (FAST_MASK_FROM_BITS) {
+                d = d.sub(1L, VectorMask.fromLong(LONGS, borrows));
+            } else {
+                d = d.sub(broadcast(LONGS, borrows).lanewise(LSHR, NUMBERS).and(1L));
+            }
             d.intoArray(difference, j);
             borrow = borrows >>> COUNT;
         }

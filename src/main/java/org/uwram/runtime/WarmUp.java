@@ -9,7 +9,10 @@ import org.uwram.Engine;
  * <p>Threads share an instance without locks: a lost update only delays the move.
  */
 public final class WarmUp {
-    /** By default a fraction of the 0.4 s that a cold kernel costs: a JVM that has worked this long tends to go on. */
+    /**
+     * A cold kernel costs about 0.4 s. The default wait is much shorter than that, because a JVM that has done this much
+     * of one kind of work usually has more to come.
+     */
     private static final long SCALAR_NANOS =
             "vector".equals(System.getProperty("uwram.engine")) ? 0 : 1_000_000 * Long.getLong("uwram.warmup.ms", 40);
 

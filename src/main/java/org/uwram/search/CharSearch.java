@@ -48,7 +48,11 @@ final class CharSearch {
         narrows = NarrowPlan.suits(plan);
         Pattern first = plan.patterns().getFirst();
         word = (plan.isOneLiteral() && first.unit == Unit.CHARACTER) ? new String(first.literal(), UTF_8) : null;
-        maxIndexOf = word == null ? -1 : word.length() <= MAX_WORD ? MAX_INDEX_OF : ShortSearch.MAX_TEXT;
+        if (word == null) {
+            maxIndexOf = -1;
+        } else {
+            maxIndexOf = word.length() <= MAX_WORD ? MAX_INDEX_OF : ShortSearch.MAX_TEXT;
+        }
     }
 
     @Nullable

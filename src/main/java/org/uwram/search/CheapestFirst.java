@@ -31,9 +31,13 @@ final class CheapestFirst {
             for (int i = 0; i < hits.count() && hits.start(i) < decided; ) {
                 int start = hits.start(i), best = -1, room = covered.nextSetBit(start - origin);
                 for (; i < hits.count() && hits.start(i) == start; i++) {
-                    nextCost = hits.cost(i) > cost ? Math.min(nextCost, hits.cost(i)) : nextCost;
+                    if (hits.cost(i) > cost) {
+                        nextCost = Math.min(nextCost, hits.cost(i));
+                    }
                     boolean fits = hits.cost(i) == cost && start >= free && (room < 0 || hits.end(i) - origin <= room);
-                    best = (fits && (best < 0 || hits.end(i) > hits.end(best))) ? i : best;
+                    if (fits && (best < 0 || hits.end(i) > hits.end(best))) {
+                        best = i;
+                    }
                 }
                 if (best >= 0 && hits.end(best) > cheaperDecided) {
                     decided = start;

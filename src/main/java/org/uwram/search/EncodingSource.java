@@ -108,7 +108,13 @@ abstract class EncodingSource extends Source {
         }
         int chars = 0;
         for (int i = from; i < to; i++) {
-            chars += (Unit.isContinuation(buffer[i]) ? 0 : 1) + ((buffer[i] & 0xF8) == 0xF0 ? 1 : 0);
+            if (!Unit.isContinuation(buffer[i])) {
+                chars++;
+            }
+            // A character of four bytes is a surrogate pair.
+            if ((buffer[i] & 0xF8) == 0xF0) {
+                chars++;
+            }
         }
         return chars;
     }

@@ -11,14 +11,26 @@ import org.uwram.text.Unit;
  * has gone quiet. It runs the plain table of each pattern over the last few symbols, with Ukkonen's cut-off.
  */
 final class Horizon {
-    /** Every pause in the stream costs time in proportion to the patterns' positions, so larger sets wait instead. */
+    /**
+     * Each pause in the stream costs time in proportion to the patterns' positions. With more than this, the search
+     * skips the check, and holds its last matches back until more bytes arrive.
+     */
     static final int MAX_POSITIONS = 1 << 17;
 
     private Horizon() {}
 
-    /** Returns where the last bytes of matches with edits can be judged up to. Sites and boundaries look ahead. */
+    /**
+     * Returns how far the ends of matches with edits can be judged. Whether an end is the best of its site shows one
+     * symbol later, and whether that symbol ends a word or a line shows one later again.
+     */
     static int judgedEnds(Plan plan, Scan scan) {
-        int lookAhead = (plan.tolerance().allEnds() ? 0 : 1) + (plan.tolerance().boundary() == Boundary.ANY ? 0 : 1);
+        int lookAhead = 0;
+        if (!plan.tolerance().allEnds()) {
+            lookAhead++;
+        }
+        if (plan.tolerance().boundary() != Boundary.ANY) {
+            lookAhead++;
+        }
         return Math.max(scan.lo, Unit.CHARACTER.back(scan.text, scan.hi, lookAhead, scan.lo));
     }
 

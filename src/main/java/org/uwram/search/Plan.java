@@ -61,8 +61,9 @@ record Plan(
         Overlap overlap = (asked == Overlap.CHEAPEST && given.maxErrors() == 0) ? Overlap.LEFTMOST_LONGEST : asked;
         Tolerance tolerance = overlap == Overlap.CHEAPEST ? given.withAllEnds() : given;
         TextModel model = TextModel.guess(patterns);
+        Wanted wanted = hitsAreMatches ? wanted(overlap) : Wanted.ALL;
         Scanner scanner = tolerance.maxErrors() == 0
-                ? ExactPlanner.plan(patterns, model, strategy, hitsAreMatches ? wanted(overlap) : Wanted.ALL)
+                ? ExactPlanner.plan(patterns, model, strategy, wanted)
                 : ApproximatePlanner.plan(patterns, tolerance, model, strategy);
         int reach = scanner instanceof LiteralScanner literal ? literal.length() : tolerance.reach(patterns),
                 positions = 0;

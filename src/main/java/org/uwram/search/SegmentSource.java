@@ -11,7 +11,7 @@ final class SegmentSource extends Source {
     /** A piece is searched while its copy is in the first-level cache. */
     private static final int MAX_PIECE = 16384;
 
-    /** More would waste less on text that is full of candidates, and be slower to notice when that ends. */
+    /** A longer rest wastes less time on text that is full of candidates, but notices later when they thin out. */
     private static final int RESTING_PIECES = 32;
 
     private MemorySegment segment = MemorySegment.NULL;

@@ -20,7 +20,10 @@ final class ShortTexts {
     /** Up to here reading the chars in place beats copying them. */
     private static final int MAX_IN_PLACE = 20;
 
-    /** Copying low bytes is faster than narrowing for a Latin-1 string, and for another it loses little up to here. */
+    /**
+     * Up to this length, a string that starts in Latin-1 has its low bytes copied. That is faster than narrowing if it
+     * is all Latin-1, and only a little slower if it is not.
+     */
     private static final int MAX_LOW_BYTES = 256;
 
     private static final Pool<Scratch> IDLE = new Pool<>();
@@ -81,12 +84,16 @@ final class ShortTexts {
     /** Shift-Or, with a byte of the state for each offset and a bit for each bucket. */
     private int countInPlace(String text, int enough) {
         int count = 0;
-        long[] rejects = sieve.rejects;
+        long[] rejects = sieve.rejects();
         long state = sieve.initial;
         for (int i = 0; i < text.length(); i++) {
             state = (state << SuffixSieve.BUCKETS) | rejects[text.charAt(i) & 0xFF];
-            if ((state >> 56) != -1 && (count += endingAt(text, i + 1, (int) (~state >>> 56))) >= enough) {
-                break;
+            // The top byte of the state has seen all eight offsets.
+            if ((state >> 56) != -1) {
+                count += endingAt(text, i + 1, (int) (~state >>> 56));
+                if (count >= enough) {
+                    break;
+                }
             }
         }
         return count;
@@ -105,9 +112,9 @@ final class ShortTexts {
         for (int block = 0, width = SuffixSieve.width(); any && block * width < length && count < enough; block++) {
             for (long bits = scratch.masks[block]; bits != 0 && count < enough; bits &= bits - 1) {
                 int last = block * width + Long.numberOfTrailingZeros(bits);
-                count += last < length
-                        ? endingAt(text, last + 1, (int) (~sieve.rejects[text.charAt(last) & 0xFF] >>> 56))
-                        : 0;
+                if (last < length) {
+                    count += endingAt(text, last + 1, sieve.bucketsEndingIn(text.charAt(last)));
+                }
             }
         }
         IDLE.give(scratch);
@@ -121,14 +128,16 @@ final class ShortTexts {
                     id < plan.patterns().size();
                     id += SuffixSieve.BUCKETS) {
                 int start = end - plan.patterns().get(id).length();
-                count += (start >= 0 && NarrowPlan.matches(plan, id, text, 0, start)) ? 1 : 0;
+                if (start >= 0 && NarrowPlan.matches(plan, id, text, 0, start)) {
+                    count++;
+                }
             }
         }
         return count;
     }
 
     private boolean endsAt(byte[] text, int from, int end) {
-        for (int buckets = (int) (~sieve.rejects[text[end - 1] & 0xFF] >>> 56); buckets != 0; buckets &= buckets - 1) {
+        for (int buckets = sieve.bucketsEndingIn(text[end - 1]); buckets != 0; buckets &= buckets - 1) {
             for (int id = Integer.numberOfTrailingZeros(buckets);
                     id < plan.patterns().size();
                     id += SuffixSieve.BUCKETS) {

@@ -53,7 +53,10 @@ public final class Narrowing {
         text.getBytes(from, from + count, bytes, at);
     }
 
-    /** The JDK knows the number of a string's code points beforehand just if it stores a byte for each. */
+    /**
+     * The JDK does not say whether it stores a string at one byte a char. But only then can it tell the number of code
+     * points without reading them, and their spliterator shows that.
+     */
     private static final class Compact {
         static final boolean SHOWS = !isSized("\u0100") && !isSized("a\u20AC");
 

@@ -32,7 +32,9 @@ public final class Nucleotides {
         }
         // The bases are numbered so that pairing them reverses their bits.
         char other = CODES.charAt(Integer.reverse(bases(code)) >>> 28);
-        other = (rna && other == 'T') ? 'U' : other;
+        if (rna && other == 'T') {
+            other = 'U';
+        }
         return Character.isLowerCase(code) ? Character.toLowerCase(other) : other;
     }
 

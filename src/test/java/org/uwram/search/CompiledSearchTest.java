@@ -106,12 +106,14 @@ class CompiledSearchTest {
             text[at] = 'x';
             text[at + 1] = (byte) (whole ? 'y' : 'z');
             long expected = (whole && inside) ? 0x80L << (Byte.SIZE * place) : 0;
-            wrong += (WordLoop.mark(probes, text, from, marks) == expected
-                            && (!inside || marks[place / Long.BYTES] == expected))
-                    ? 0
-                    : 1;
+            if (WordLoop.mark(probes, text, from, marks) != expected
+                    || (inside && marks[place / Long.BYTES] != expected)) {
+                wrong++;
+            }
             Arrays.fill(marks, 0);
-            wrong += WordLoop.markRoughly(probes, text, from, marks) == expected ? 0 : 1;
+            if (WordLoop.markRoughly(probes, text, from, marks) != expected) {
+                wrong++;
+            }
             Arrays.fill(marks, 0);
 
             System.arraycopy(TEXT, at, text, at, 2);
@@ -162,12 +164,16 @@ class CompiledSearchTest {
         String text = new String(TEXT, ISO_8859_1);
         long expected = 0;
         for (int i = 0; i < 1000; i++) {
-            expected += text.substring(i, i + i % 250).contains("GATT") ? 1 : 0;
+            if (text.substring(i, i + i % 250).contains("GATT")) {
+                expected++;
+            }
         }
         Compiled.assertSettles("short texts", Kernels.of("ShortKernel.narrow", "ShortKernel.wide"), 0, expected, () -> {
             long found = 0;
             for (int i = 0; i < 1000; i++) {
-                found += searcher.contains(TEXT, i, i + i % 250) ? 1 : 0;
+                if (searcher.contains(TEXT, i, i + i % 250)) {
+                    found++;
+                }
             }
             return found;
         });
@@ -188,7 +194,9 @@ class CompiledSearchTest {
         Compiled.assertSettles("short arrays", Kernels.of("BucketKernel.fourTables"), 0, expected, () -> {
             long found = 0;
             for (int i = 0; i < 1000; i++) {
-                found += searcher.contains(TEXT, i, i + i % 500) ? 1 : 0;
+                if (searcher.contains(TEXT, i, i + i % 500)) {
+                    found++;
+                }
             }
             return found;
         });

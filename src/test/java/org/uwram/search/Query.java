@@ -34,14 +34,32 @@ final class Query {
     Searcher.Builder builder() {
         Searcher.Builder b = Searcher.builder().overlap(overlap).algorithm(algorithm);
         for (String source : sources) {
-            b = bytes ? b.pattern(source.getBytes(ISO_8859_1)) : b.pattern(source);
+            if (bytes) {
+                b.pattern(source.getBytes(ISO_8859_1));
+            } else {
+                b.pattern(source);
+            }
         }
-        b = ignoreCase ? b.ignoreCase() : b;
-        b = classes ? b.classes() : b;
-        b = iupac ? b.iupac() : b;
-        b = withinLines ? b.withinLines() : b;
-        b = boundary == Boundary.WORD ? b.wholeWords() : boundary == Boundary.LINE ? b.wholeLines() : b;
-        b = allEnds ? b.allEnds() : b;
+        if (ignoreCase) {
+            b.ignoreCase();
+        }
+        if (classes) {
+            b.classes();
+        }
+        if (iupac) {
+            b.iupac();
+        }
+        if (withinLines) {
+            b.withinLines();
+        }
+        if (boundary == Boundary.WORD) {
+            b.wholeWords();
+        } else if (boundary == Boundary.LINE) {
+            b.wholeLines();
+        }
+        if (allEnds) {
+            b.allEnds();
+        }
         return edits ? b.maxEdits(k) : b.maxMismatches(k);
     }
 
@@ -54,7 +72,11 @@ final class Query {
         all.sort(Comparator.comparingLong(Match::start)
                 .thenComparingLong(Match::end)
                 .thenComparingInt(Match::pattern));
-        return overlap == Overlap.ALL ? all : overlap == Overlap.CHEAPEST ? cheapest(all) : leftmost(all);
+        return switch (overlap) {
+            case ALL -> all;
+            case CHEAPEST -> cheapest(all);
+            case LEFTMOST_LONGEST, LEFTMOST_FIRST -> leftmost(all);
+        };
     }
 
     /** Returns {symbol, start, end} for each symbol of the text. */
@@ -67,7 +89,8 @@ final class Query {
     }
 
     private static int[] decode(byte[] text, int at) {
-        int lead = text[at] & 0xFF, width = Math.min(text.length - at, lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4);
+        int leadingOnes = Integer.numberOfLeadingZeros(~text[at] << 24);
+        int width = Math.min(text.length - at, Math.clamp(leadingOnes, 2, 4));
         try {
             String character =
                     UTF_8.newDecoder().decode(ByteBuffer.wrap(text, at, width)).toString();
@@ -95,7 +118,11 @@ final class Query {
         for (int i = 0; i + pattern.size() <= symbols.size(); i++) {
             int cost = 0;
             for (int j = 0; j < pattern.size() && cost <= k; j++) {
-                cost += isBarrier(symbols.get(i + j)) ? k + 1 : pattern.get(j).test(symbols.get(i + j)[0]) ? 0 : 1;
+                if (isBarrier(symbols.get(i + j))) {
+                    cost = k + 1;
+                } else if (!pattern.get(j).test(symbols.get(i + j)[0])) {
+                    cost++;
+                }
             }
             if (cost <= k && separates(symbols, i - 1) && separates(symbols, i + pattern.size())) {
                 matches.add(new Match(symbols.get(i)[1], symbols.get(i + pattern.size() - 1)[2], p, cost, ""));

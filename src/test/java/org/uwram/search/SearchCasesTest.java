@@ -26,9 +26,11 @@ class SearchCasesTest {
                     row[1].startsWith("@")
                             ? Files.readAllLines(Data.path("rebar/" + row[1].substring(1)))
                             : List.of(row[1].split("\\|", -1)));
-            builder = flags.equals("i-ascii")
-                    ? builder.ignoreAsciiCase()
-                    : flags.equals("i-unicode") ? builder.ignoreCase() : builder;
+            if (flags.equals("i-ascii")) {
+                builder.ignoreAsciiCase();
+            } else if (flags.equals("i-unicode")) {
+                builder.ignoreCase();
+            }
             Searcher searcher = (flags.contains("class") ? builder.classes() : builder).build();
             assertThat(searcher.count(text)).as(row[6]).isEqualTo(Long.parseLong(row[3]));
             assertThat(searcher.stream(text)

@@ -46,7 +46,8 @@ class SearcherPropertyTest {
         for (int seed = 0; seed < SEEDS / 5; seed++) {
             RandomSearch search = new RandomSearch(seed, false);
             Random random = new Random(seed);
-            String dense = new String(search.text, UTF_8), filler = seed % 3 == 0 ? "-é" : seed % 3 == 1 ? "-\n" : "-я";
+            String dense = new String(search.text, UTF_8),
+                    filler = List.of("-é", "-\n", "-я").get(seed % 3);
             String text = random.ints(6, 0, dense.length() + 1)
                     .mapToObj(at -> filler.repeat(random.nextInt(30_000))
                             + dense.substring(at, Math.min(dense.length(), at + 400)))
@@ -93,7 +94,9 @@ class SearcherPropertyTest {
     private static void checkSeeds(boolean errors) throws IOException {
         int matched = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            matched += check(seed, new RandomSearch(seed, errors)) ? 1 : 0;
+            if (check(seed, new RandomSearch(seed, errors))) {
+                matched++;
+            }
         }
         assertThat(matched).as("cases with a match").isGreaterThan(SEEDS / 2);
     }
@@ -181,9 +184,15 @@ class SearcherPropertyTest {
                 if ("=X".contains(step)) {
                     assertThat(pattern.get(j).test(symbols.get(i)[0])).as(name).isEqualTo(step.equals("="));
                 }
-                i += step.equals("I") ? 0 : 1;
-                j += step.equals("D") ? 0 : 1;
-                cost += step.equals("=") ? 0 : 1;
+                if (!step.equals("I")) {
+                    i++;
+                }
+                if (!step.equals("D")) {
+                    j++;
+                }
+                if (!step.equals("=")) {
+                    cost++;
+                }
             }
         }
         assertThat(List.of(i, j, cost)).as(name).containsExactly(symbols.size(), pattern.size(), match.cost());

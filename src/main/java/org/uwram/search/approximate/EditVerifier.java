@@ -109,7 +109,7 @@ final class EditVerifier {
         }
     }
 
-    /** A site is a local minimum of cost. Where the minimum is level, its last end stands for it. */
+    /** A site is a local minimum of cost. If several ends in a row share that cost, the last of them is the match. */
     private boolean isMatch(Scan scan, int before, int cost, int after) {
         if (tolerance.allEnds() || scan.anyMatchWillDo) {
             return true;
@@ -143,7 +143,9 @@ final class EditVerifier {
             }
             at -= Unit.width(read);
             long cost = column.step(masks.bits, masks.row(Unit.symbol(read)), 1);
-            best = tolerance.boundary().allowsStart(scan, at) ? Math.min(best, (cost << 32) | at) : best;
+            if (tolerance.boundary().allowsStart(scan, at)) {
+                best = Math.min(best, (cost << 32) | at);
+            }
         }
         return best;
     }

@@ -28,7 +28,9 @@ final class Mismatches {
                 return -1;
             }
             int read = pattern.unit.read(scan.text, at, scan.hi);
-            cost += position.contains(Unit.symbol(read)) ? 0 : 1;
+            if (!position.contains(Unit.symbol(read))) {
+                cost++;
+            }
             if (cost > tolerance.maxErrors() || tolerance.isBarrier(Unit.symbol(read))) {
                 return -1;
             }

@@ -114,9 +114,9 @@ final class MyersKernel {
             eq = bytes.and(INDEX)
                     .selectFrom(low)
                     .and(bytes.lanewise(LSHR, BITS).and(INDEX).selectFrom(middle));
-            eq = TABLES == 2
-                    ? eq
-                    : bytes.lanewise(LSHR, 2 * BITS).and(INDEX).selectFrom(high).and(eq);
+            if (TABLES == 3) {
+                eq = bytes.lanewise(LSHR, 2 * BITS).and(INDEX).selectFrom(high).and(eq);
+            }
             xv = eq.or(mv0);
             xh = eq.and(pv0).add(pv0).lanewise(XOR, pv0).or(eq);
             ph = xh.or(pv0).not().or(mv0);
@@ -131,9 +131,9 @@ final class MyersKernel {
             eq = bytes.and(INDEX)
                     .selectFrom(low)
                     .and(bytes.lanewise(LSHR, BITS).and(INDEX).selectFrom(middle));
-            eq = TABLES == 2
-                    ? eq
-                    : bytes.lanewise(LSHR, 2 * BITS).and(INDEX).selectFrom(high).and(eq);
+            if (TABLES == 3) {
+                eq = bytes.lanewise(LSHR, 2 * BITS).and(INDEX).selectFrom(high).and(eq);
+            }
             xv = eq.or(mv1);
             xh = eq.and(pv1).add(pv1).lanewise(XOR, pv1).or(eq);
             ph = xh.or(pv1).not().or(mv1);

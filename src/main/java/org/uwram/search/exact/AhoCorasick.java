@@ -25,7 +25,9 @@ final class AhoCorasick implements Scanner {
         byte[] text = scan.text;
         Unit unit = trie.unit;
         int state = 0, i = unit.startOf(text, from, scan.lo, scan.hi), batch = STREAMS * STREAM_BYTES;
-        i = i < from ? unit.forward(text, i, 1, scan.hi) : i;
+        if (i < from) {
+            i = unit.forward(text, i, 1, scan.hi);
+        }
         boolean shortPatterns = trie.longest < STREAM_BYTES / 4;
         RecentStarts starts = (shortPatterns || unit == Unit.BYTE) ? null : new RecentStarts(scan.words(trie.longest));
         // Past the range, go on while the state's text still starts inside it.
@@ -36,7 +38,9 @@ final class AhoCorasick implements Scanner {
                 continue;
             }
             for (int stop = scan.after(i, batch); i < stop && (i < to || trie.depth[state] > beyond); ) {
-                beyond += i >= to ? 1 : 0;
+                if (i >= to) {
+                    beyond++;
+                }
                 if (starts != null) {
                     starts.add(i);
                 }

@@ -20,7 +20,9 @@ public final class CharProbes {
     /** Returns a position before which the word does not start: where it does, where the probes gave up, or the end. */
     public static int skip(String text, int from, char[] word) {
         char[] piece = IDLE.take();
-        piece = piece != null ? piece : new char[PIECE + MAX_WORD + CharProbeKernel.CHARS];
+        if (piece == null) {
+            piece = new char[PIECE + MAX_WORD + CharProbeKernel.CHARS];
+        }
         int done = from, starts = text.length() - word.length + 1;
         for (int skipped = PIECE; skipped == PIECE && done < starts; done += skipped) {
             int count = Math.min(PIECE, starts - done);

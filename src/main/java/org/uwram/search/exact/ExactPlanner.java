@@ -110,12 +110,14 @@ public final class ExactPlanner {
         for (Pattern pattern : patterns) {
             shortest = Math.min(shortest, pattern.length());
         }
-        boolean blinded = patterns.size() <= BucketSieve.BUCKETS
+        boolean shortestLimitsFirstPass = patterns.size() <= BucketSieve.BUCKETS
                 && shortest >= BucketSieve.FIRST_PASS
                 && shortest < BucketSieve.SPAN;
         for (Pattern pattern : patterns) {
             sorted.add(
-                    blinded ? Fingerprint.forTables(pattern, model, shortest) : Fingerprint.forTables(pattern, model));
+                    shortestLimitsFirstPass
+                            ? Fingerprint.forTables(pattern, model, shortest)
+                            : Fingerprint.forTables(pattern, model));
         }
         sorted.sort(new ByLikeness());
         List<GroupScanner> best = List.of();
@@ -126,7 +128,9 @@ public final class ExactPlanner {
                 groups.add(GroupScanner.of(
                         sorted.subList((int) (g * total / count), (int) ((g + 1) * total / count)), model));
             }
-            best = (best.isEmpty() || cycles(groups) < cycles(best)) ? groups : best;
+            if (best.isEmpty() || cycles(groups) < cycles(best)) {
+                best = groups;
+            }
         }
         return best;
     }
@@ -148,7 +152,10 @@ public final class ExactPlanner {
         return cycles;
     }
 
-    /** A short fingerprint blinds its bucket at the later offsets, so length comes first. */
+    /**
+     * Sorts by length first. Past the end of a short fingerprint, its bucket has to accept every byte. With few bytes left
+     * to test, most positions would then pass for the longer patterns in that bucket too.
+     */
     private static final class ByLikeness implements Comparator<Fingerprint> {
         @Override
         public int compare(Fingerprint a, Fingerprint b) {

@@ -58,7 +58,9 @@ abstract class FilterScanner implements Scanner {
         if (!equals(scan.resting) || scan.restingRanges-- == 0) {
             long before = scan.hits.count();
             if (filter(scan, from, to)) {
-                scan.resting = equals(scan.resting) ? null : scan.resting;
+                if (equals(scan.resting)) {
+                    scan.resting = null;
+                }
                 return;
             }
             scan.hits.truncate(before);

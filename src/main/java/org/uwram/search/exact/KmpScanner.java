@@ -29,8 +29,8 @@ final class KmpScanner implements Scanner {
     }
 
     /**
-     * Returns the offset at which the literal stops repeating its start after the longest time, or -1 if it never
-     * repeats for long. Text that goes on repeating differs from the literal there.
+     * Returns where the literal's longest repetition of its own start ends, as at the b of "aaaaaaaaaab", or -1 if none
+     * is long. That byte is worth a probe: a text of nothing but the repeated part passes all the others.
      */
     static int endOfLongestRepetition(byte[] literal) {
         int[] fallback = new KmpScanner(literal, 0).fallback;

@@ -77,9 +77,10 @@ public final class LiteralScanner extends FilterScanner {
             if (difference < 0) {
                 scan.hits.add(start, start + literal.length, id, 0);
             }
-            cycles += decisive
-                    ? 0
-                    : COMPARISON_CYCLES + (difference < 0 ? literal.length : difference) / BYTES_COMPARED_A_CYCLE;
+            if (!decisive) {
+                int compared = difference < 0 ? literal.length : difference;
+                cycles += COMPARISON_CYCLES + compared / BYTES_COMPARED_A_CYCLE;
+            }
         }
         return cycles;
     }

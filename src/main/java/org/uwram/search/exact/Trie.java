@@ -24,7 +24,7 @@ final class Trie {
 
     private static final int BYTES_A_STATE = 48;
 
-    /** A walk from a candidate visits deep states too seldom for their rows to stay cached. Their few children do. */
+    /** Deeper states are seldom visited, so searching their few children is quicker than fetching their full row. */
     private static final int STATES_IN_CACHE = 1024;
 
     final Unit unit;
@@ -199,7 +199,9 @@ final class Trie {
         int prefixes = 1 + sorted[0].letters.length;
         for (int p = 1; p < sorted.length; p++) {
             int shared = Arrays.mismatch(sorted[p - 1].letters, sorted[p].letters);
-            prefixes += shared < 0 ? 0 : sorted[p].letters.length - shared;
+            if (shared >= 0) {
+                prefixes += sorted[p].letters.length - shared;
+            }
         }
         return prefixes;
     }

@@ -135,7 +135,9 @@ final class PatternParser {
             members.addAll(shorthand());
             return;
         }
-        first = first == '\\' ? escape(start) : first;
+        if (first == '\\') {
+            first = escape(start);
+        }
         int last = first;
         if (at + 1 < source.length() && source.charAt(at + 1) != ']' && take('-')) {
             last = take('\\') ? escape(at - 1) : next();
@@ -201,7 +203,9 @@ final class PatternParser {
 
     private boolean take(char expected) {
         boolean found = at < source.length() && source.charAt(at) == expected;
-        at += found ? 1 : 0;
+        if (found) {
+            at++;
+        }
         return found;
     }
 

@@ -50,7 +50,9 @@ final class Ranges {
         int[] bounds = new int[4];
         int size = 0;
         for (int first = members.nextSetBit(0); first >= 0; first = members.nextSetBit(bounds[size - 1])) {
-            bounds = size == bounds.length ? Arrays.copyOf(bounds, 2 * size) : bounds;
+            if (size == bounds.length) {
+                bounds = Arrays.copyOf(bounds, 2 * size);
+            }
             bounds[size++] = first;
             bounds[size++] = members.nextClearBit(first);
         }

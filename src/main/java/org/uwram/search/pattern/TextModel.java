@@ -63,7 +63,9 @@ public enum TextModel {
         double sum = 0;
         if (this == NUCLEOTIDES) {
             for (int i = 0; i < 4; i++) {
-                sum += (set.contains("ACGT".charAt(i)) || set.contains("acgt".charAt(i))) ? 0.25 : 0;
+                if (set.contains("ACGT".charAt(i)) || set.contains("acgt".charAt(i))) {
+                    sum += 0.25;
+                }
             }
             return sum;
         }

@@ -38,7 +38,9 @@ public final class UsualSpelling {
             }
             Arrays.fill(masks, size, size + width, (byte)
                     ((width == 1 && position.contains(least ^ CASE_BIT)) ? ~CASE_BIT : -1));
-            before = j == anchor ? size : before;
+            if (j == anchor) {
+                before = size;
+            }
             size += width;
         }
         length = size;

@@ -62,13 +62,21 @@ public final class Candidates {
 
     public void dropBefore(int position) {
         for (int i = 0; i < size && at[i] < position; i++) {
-            bits[i] &= position - at[i] < Long.SIZE ? -1L << (position - at[i]) : 0;
+            if (position - at[i] < Long.SIZE) {
+                bits[i] &= -1L << (position - at[i]);
+            } else {
+                bits[i] = 0;
+            }
         }
     }
 
     public void dropFrom(int position) {
         for (int i = size - 1; i >= 0 && position - at[i] < Long.SIZE; i--) {
-            bits[i] &= position > at[i] ? (1L << (position - at[i])) - 1 : 0;
+            if (position > at[i]) {
+                bits[i] &= (1L << (position - at[i])) - 1;
+            } else {
+                bits[i] = 0;
+            }
         }
     }
 
@@ -86,7 +94,9 @@ public final class Candidates {
 
     /** Returns zeros for a scalar sieve to mark positions in. It must clear them again. */
     public long[] marks() {
-        marks = marks.length == 0 ? new long[MAX_BLOCKS] : marks;
+        if (marks.length == 0) {
+            marks = new long[MAX_BLOCKS];
+        }
         return marks;
     }
 }

@@ -2,8 +2,6 @@ package org.uwram.search.sieve;
 
 import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.NE;
-import static org.uwram.search.sieve.BucketSieve.BUCKETS;
-import static org.uwram.search.sieve.BucketSieve.SPAN;
 import static org.uwram.search.sieve.ByteLanes.BYTES;
 import static org.uwram.search.sieve.ByteLanes.INDEX;
 import static org.uwram.search.sieve.ByteLanes.WIDTH;
@@ -19,22 +17,13 @@ final class BucketKernel {
 
     private BucketKernel() {}
 
-    /** Table r is for offset {@code order[r]}. */
-    static ByteTables tables(long[] rejects, int[] order) {
-        ByteTables tables = new ByteTables(SPAN);
-        for (int rank = 0; rank < SPAN; rank++) {
-            for (int b = 0; b < rejects.length; b++) {
-                tables.set(rank, b, (int) (~rejects[b] >>> (BUCKETS * order[rank])));
-            }
-        }
-        return tables;
-    }
-
     static int sift(BucketSieve sieve, byte[] text, int from, int to, Candidates out) {
         int blocks = ByteLanes.blocks(from, to, out);
         Slots slots = SlotKernel.PAYS ? sieve.slots() : null;
         boolean dense = out.denseBatches > 0, refine = sieve.informative > BucketSieve.FIRST_PASS;
-        out.denseBatches -= dense ? 1 : 0;
+        if (dense) {
+            out.denseBatches--;
+        }
         if (slots != null && !dense) {
             ByteLanes.sift(SlotKernel::mark, slots, text, from, blocks, out);
             out.rateFirstPass(blocks);
@@ -51,16 +40,16 @@ final class BucketKernel {
             }
         }
         if (refine && out.size > 0) {
-            out.size = allEight(sieve.tables().entries, sieve.order, text, out.size, out.at, out.bits);
+            out.size = allEight(sieve.table.forVectors(), sieve.table.order, text, out.size, out.at, out.bits);
         }
         return from + blocks * WIDTH;
     }
 
     private static long firstFour(BucketSieve sieve, byte[] text, long start, int blocks, long[] bits) {
         int from = (int) start;
-        int[] order = sieve.order;
+        int[] order = sieve.table.order;
         return fourTables(
-                sieve.tables().entries,
+                sieve.table.forVectors(),
                 from + order[0],
                 from + order[1],
                 from + order[2],

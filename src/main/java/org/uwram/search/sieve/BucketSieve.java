@@ -30,19 +30,17 @@ public final class BucketSieve implements Sieve {
 
     private static final WarmUp WARM_UP = new WarmUp();
 
-    /** Bit {@code 8 * offset + bucket} of an entry is set if the bucket rejects that byte at that offset. */
-    private final long[] rejects = new long[256];
+    final BucketTable table;
 
-    /** The offsets, from the one that should let the least through. */
-    final int[] order = new int[SPAN];
-
+    /** How many offsets some fingerprint reaches. */
     final int informative;
+
     private final double passRate;
     private final boolean asAutomata;
-    private final BuiltOnFirstUse<ByteTables> tables = new BuiltOnFirstUse<>() {
+    private final BuiltOnFirstUse<ByteTables> automatonTable = new BuiltOnFirstUse<>() {
         @Override
         protected ByteTables build() {
-            return asAutomata ? ShiftOrKernel.tables(rejects) : BucketKernel.tables(rejects, order);
+            return ShiftOrKernel.tables(table.rejects);
         }
     };
 
@@ -80,7 +78,7 @@ public final class BucketSieve implements Sieve {
         double[] offsetRates = new double[SPAN];
         double rate = 0;
         int longest = 0;
-        Arrays.fill(rejects, -1);
+        ByteSet[][] accepted = new ByteSet[buckets.size()][SPAN];
         for (int bucket = 0; bucket < buckets.size(); bucket++) {
             double bucketRate = 1;
             for (int offset = 0; offset < SPAN; offset++) {
@@ -89,9 +87,7 @@ public final class BucketSieve implements Sieve {
                     union.addAll(offset < member.sets.length ? member.sets[offset] : ByteSet.all());
                     longest = Math.max(longest, member.sets.length);
                 }
-                for (int b = union.next(0); b < 256; b = union.next(b + 1)) {
-                    rejects[b] &= ~(1L << (BUCKETS * offset + bucket));
-                }
+                accepted[bucket][offset] = union;
                 offsetRates[offset] += model.frequency(union);
                 bucketRate *= model.frequency(union);
             }
@@ -99,12 +95,7 @@ public final class BucketSieve implements Sieve {
         }
         informative = longest;
         passRate = rate;
-        for (int rank = 0; rank < SPAN; rank++) {
-            for (int offset = 0; offset < SPAN; offset++) {
-                order[rank] = offsetRates[offset] < offsetRates[order[rank]] ? offset : order[rank];
-            }
-            offsetRates[order[rank]] = Double.POSITIVE_INFINITY;
-        }
+        table = new BucketTable(accepted, offsetRates);
     }
 
     /** Returns the expected number of buckets that pass at a position. */
@@ -114,6 +105,7 @@ public final class BucketSieve implements Sieve {
 
     /** Returns the buckets that pass at a position, one a bit. Bytes from {@code hi} on reject nothing. */
     public int buckets(byte[] text, int at, int hi) {
+        long[] rejects = table.rejects;
         long rejected = 0;
         if (hi - at >= SPAN) {
             for (int offset = 0; offset < SPAN; offset++) {
@@ -134,7 +126,7 @@ public final class BucketSieve implements Sieve {
     public int sift(byte[] text, int from, int to, Candidates out) {
         if (WARM_UP.useVector(0) && to - from >= ByteLanes.WIDTH) {
             return asAutomata
-                    ? ShiftOrKernel.sift(tables.get(), informative, text, from, to, out)
+                    ? ShiftOrKernel.sift(automatonTable.get(), informative, text, from, to, out)
                     : BucketKernel.sift(this, text, from, to, out);
         }
         if (WordLoop.suits(text, from, to, SPAN, out) && probes.get().length > 0) {
@@ -145,6 +137,7 @@ public final class BucketSieve implements Sieve {
         // Shift-Or with one byte of the state for each offset: the top byte has seen all eight.
         int end = from + Math.min(to - from, Long.SIZE * out.at.length);
         WARM_UP.note(end - from);
+        long[] rejects = table.rejects;
         long state = -1;
         for (int i = from; i < from + SPAN - 1; i++) {
             state = (state << BUCKETS) | rejects[text[i] & 0xFF];
@@ -175,13 +168,9 @@ public final class BucketSieve implements Sieve {
     public boolean passes(MemorySegment text, long position) {
         long rejected = 0;
         for (int offset = 0; offset < SPAN; offset++) {
-            rejected |= rejects[text.get(JAVA_BYTE, position + offset) & 0xFF] >>> (BUCKETS * offset);
+            rejected |= table.rejects[text.get(JAVA_BYTE, position + offset) & 0xFF] >>> (BUCKETS * offset);
         }
         return (byte) rejected != -1;
-    }
-
-    ByteTables tables() {
-        return tables.get();
     }
 
     @Nullable

@@ -24,7 +24,7 @@ public final class ByteLanes {
     /** If more blocks of a segment pass than one in this many, copying them is faster than confirming each. */
     private static final int CONFIRMED_ONE_IN = 16;
 
-    /** A longer call would leave the first pass even less to do, and let an interpreted kernel run for longer. */
+    /** The most blocks skipped in one call. A call that starts before the kernel is compiled stays slow to its end. */
     private static final int MAX_CLEARED_BLOCKS = 1 << 13;
 
     private ByteLanes() {}

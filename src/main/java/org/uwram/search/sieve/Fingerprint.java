@@ -46,7 +46,9 @@ public final class Fingerprint {
     private static long spell(SymbolSet position, long starts, ByteSet[] unions) {
         long ends = 0;
         for (ByteSet[] spelling : position.spellings()) {
-            ends |= spelling.length > 0 ? starts << spelling.length : 0;
+            if (spelling.length > 0) {
+                ends |= starts << spelling.length;
+            }
             for (long rest = starts; rest != 0; rest &= rest - 1) {
                 int start = Long.numberOfTrailingZeros(rest);
                 for (int i = 0; i < spelling.length && start + i < unions.length; i++) {
@@ -66,15 +68,18 @@ public final class Fingerprint {
     }
 
     /**
-     * For a sieve whose first pass sees only as many bytes as its shortest pattern has. In doubt it takes later ones,
-     * since keys, paths and addresses tend to start alike.
+     * Chooses the anchor by only the first {@code seen} bytes after it, since a sieve's first pass can test no more
+     * bytes than its shortest pattern has. Of anchors that are about as good it takes the last, because keys, paths and
+     * addresses tend to start alike.
      */
     public static Fingerprint forTables(Pattern pattern, TextModel model, int seen) {
         Fingerprint best = new Fingerprint(pattern, 0, seen);
         double least = best.passRate(model);
         for (int anchor = 1; anchor < Math.min(pattern.length(), MAX_ANCHORS); anchor++) {
             Fingerprint other = new Fingerprint(pattern, anchor, seen);
-            best = (other.sets.length == seen && other.passRate(model) < 2 * least) ? other : best;
+            if (other.sets.length == seen && other.passRate(model) < 2 * least) {
+                best = other;
+            }
             least = Math.min(least, other.passRate(model));
         }
         return new Fingerprint(pattern, best.anchor, BucketSieve.SPAN);

@@ -12,7 +12,7 @@ public final class PrefixSieve implements Sieve {
     private static final long MULTIPLIER = 0x9E37_79B9_7F4A_7C15L;
     /** A fuller filter stays in a nearer cache, and passes more positions in vain. */
     private static final int KEYS_A_WORD = 3;
-    /** Skipping positions costs each key a byte, which shorter patterns cannot spare. */
+    /** To test only every other position, keys must be a byte shorter. Below this length too many would then pass. */
     private static final int MIN_STRIDED_LENGTH = 8;
 
     private static final int MIN_INDEX_BITS = 10;
@@ -43,7 +43,9 @@ public final class PrefixSieve implements Sieve {
             length = Math.min(length, pattern.length());
             for (int j = 0; j < length; j++) {
                 ByteSet[] oneByte = pattern.positions[j].spellings()[0];
-                stable &= oneByte.length > 0 ? oneByte[0].commonBits() : 0xFF;
+                if (oneByte.length > 0) {
+                    stable &= oneByte[0].commonBits();
+                }
             }
         }
         long prefix = -1L >>> (Long.SIZE - Byte.SIZE * length);
@@ -85,7 +87,14 @@ public final class PrefixSieve implements Sieve {
         out.size = 0;
         int i = from;
         for (; to - i >= Long.SIZE && !out.isFull(); i += Long.SIZE) {
-            long passed = stride == 1 ? testEach(text, i) : highest < 0x80 ? testRuns(text, i) : testPairs(text, i);
+            long passed;
+            if (stride == 1) {
+                passed = testEach(text, i);
+            } else if (highest < 0x80) {
+                passed = testRuns(text, i);
+            } else {
+                passed = testPairs(text, i);
+            }
             boolean sure = unsure == 0 || Bytes.isAscii(text, i, i + Long.SIZE + Long.BYTES - 1);
             out.size = Candidates.keep(out.at, out.bits, out.size, i, sure ? passed : passed | unsure(text, i));
         }
@@ -154,7 +163,9 @@ public final class PrefixSieve implements Sieve {
     private long unsure(byte[] text, int i) {
         long positions = 0;
         for (int j = 0; j < Long.SIZE; j++) {
-            positions |= (Bytes.word(text, i + j) & unsure) != 0 ? 1L << j : 0;
+            if ((Bytes.word(text, i + j) & unsure) != 0) {
+                positions |= 1L << j;
+            }
         }
         return positions;
     }

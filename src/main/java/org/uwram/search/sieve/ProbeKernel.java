@@ -14,8 +14,11 @@ import org.uwram.search.scan.Candidates;
  * branches on the text. Each writes down its surviving blocks, and the next applies two more probes to those alone.
  */
 final class ProbeKernel {
-    /** In blocks: how many are tested together, and how many without a byte, or a pair of them, make it rare. */
-    static final int GROUP = 4, LONG_GAP = 16, LONG_GAP_OF_PAIRS = Candidates.MAX_BLOCKS;
+    /** How many blocks the loops that skip test together. */
+    static final int GROUP = 4;
+
+    /** After this many blocks without the byte, or without the pair of bytes, it counts as rare in this text. */
+    private static final int LONG_GAP = 16, LONG_GAP_OF_PAIRS = Candidates.MAX_BLOCKS;
 
     /** With 64 lanes, writing a mask takes so little a byte that skipping gains nothing. */
     static final boolean SKIPS_PAIRS = WIDTH < Long.SIZE;
@@ -58,7 +61,7 @@ final class ProbeKernel {
         return from + blocks * WIDTH;
     }
 
-    /** Returns how many blocks lack the only byte. So little work a block leaves no time to write down masks. */
+    /** Returns how many blocks in a row lack the only byte. It stores no masks, which would take most of its time. */
     private static long withoutTheByte(Probes probes, byte[] text, long start, int blocks, long[] unused) {
         int from = (int) start, block = 0;
         byte value = probes.value[0];

@@ -66,7 +66,9 @@ public final class ProbeSieve implements Sieve {
                 offsets[p] = takeCheapest(sets, rates);
                 product *= model.frequency(sets[offsets[p]].hull());
             }
-            survivors += p % 2 == 1 ? product : 0;
+            if (p % 2 == 1) {
+                survivors += product;
+            }
         }
         probes = new Probes(sets, offsets);
         passRate = product;
@@ -76,11 +78,17 @@ public final class ProbeSieve implements Sieve {
     private static int takeCheapest(ByteSet[] sets, double[] rates) {
         int best = 0;
         for (int j = 1; j < rates.length; j++) {
-            best = rates[j] < rates[best] ? j : best;
+            if (rates[j] < rates[best]) {
+                best = j;
+            }
         }
         for (int j = 0; j < rates.length; j++) {
-            rates[j] *= (Math.abs(j - best) == 1 ? NEIGHBOUR_PENALTY : 1)
-                    * (sets[j].sameAs(sets[best]) ? REPEAT_PENALTY : 1);
+            if (Math.abs(j - best) == 1) {
+                rates[j] *= NEIGHBOUR_PENALTY;
+            }
+            if (sets[j].sameAs(sets[best])) {
+                rates[j] *= REPEAT_PENALTY;
+            }
         }
         rates[best] = Double.POSITIVE_INFINITY;
         return best;

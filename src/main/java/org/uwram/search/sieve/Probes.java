@@ -39,7 +39,9 @@ public final class Probes {
             while (p < count && passes(text, at + Long.numberOfTrailingZeros(rest), p)) {
                 p++;
             }
-            positions ^= p < count ? rest & -rest : 0;
+            if (p < count) {
+                positions ^= Long.lowestOneBit(rest);
+            }
         }
         return positions;
     }

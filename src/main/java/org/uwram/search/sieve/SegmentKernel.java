@@ -75,12 +75,12 @@ final class SegmentKernel {
     }
 
     static long fourTables(BucketSieve sieve, MemorySegment text, long from, int blocks, long[] bits) {
-        long a = from + sieve.order[0],
-                b = from + sieve.order[1],
-                c = from + sieve.order[2],
-                d = from + sieve.order[3],
+        long a = from + sieve.table.order[0],
+                b = from + sieve.table.order[1],
+                c = from + sieve.table.order[2],
+                d = from + sieve.table.order[3],
                 any = 0;
-        byte[] tables = sieve.tables().entries;
+        byte[] tables = sieve.table.forVectors();
         ByteVector ta = fromArray(BYTES, tables, 0), tb = fromArray(BYTES, tables, WIDTH);
         ByteVector tc = fromArray(BYTES, tables, 2 * WIDTH), td = fromArray(BYTES, tables, 3 * WIDTH);
         for (int block = 0; block < blocks; block++) {

@@ -1,9 +1,9 @@
 package org.uwram.search.sieve;
 
-import java.util.Arrays;
 import java.util.List;
-import org.uwram.runtime.BuiltOnFirstUse;
+import org.uwram.search.pattern.ByteSet;
 import org.uwram.search.pattern.Pattern;
+import org.uwram.search.pattern.SymbolSet;
 
 /**
  * Tests where the last eight chars of some patterns could end in a short text, by their low bytes. Pattern p
@@ -11,57 +11,61 @@ import org.uwram.search.pattern.Pattern;
  * search.
  */
 public final class SuffixSieve {
-    public static final int BUCKETS = 8;
-    public static final int SPAN = 8;
-
-    /** By a char's low byte. Bit {@code 8 * offset + bucket} is set if the bucket rejects it at that offset. */
-    public final long[] rejects = new long[256];
+    public static final int BUCKETS = BucketSieve.BUCKETS;
+    public static final int SPAN = BucketSieve.SPAN;
 
     /** The state of Shift-Or before any text. */
     public final long initial;
 
-    /** The offsets, those that reject most first. The vector form tests four. */
-    private final int[] order = new int[SPAN];
-
-    private final BuiltOnFirstUse<ByteTables> tables = new BuiltOnFirstUse<>() {
-        @Override
-        protected ByteTables build() {
-            return BucketKernel.tables(rejects, order);
-        }
-    };
+    private final BucketTable table;
 
     public SuffixSieve(List<Pattern> patterns) {
-        Arrays.fill(rejects, -1);
+        ByteSet[][] accepted = new ByteSet[Math.min(BUCKETS, patterns.size())][SPAN];
+        double[] passing = new double[SPAN];
+        // Has the bits of a table's entry for the offsets that every pattern of a bucket reaches back to.
         long needed = -1, state = 0;
-        for (Pattern pattern : patterns) {
-            for (int offset = 0; offset < SPAN; offset++) {
-                int j = pattern.length() - SPAN + offset;
-                long bit = 1L << (BUCKETS * offset + pattern.id % BUCKETS);
-                needed &= j < 0 ? ~bit : -1;
-                int[] bounds = j < 0 ? new int[] {0, rejects.length} : pattern.positions[j].bounds();
-                for (int r = 0; r < bounds.length; r += 2) {
-                    for (int c = bounds[r]; c < Math.min(bounds[r + 1], bounds[r] + rejects.length); c++) {
-                        rejects[c & 0xFF] &= ~bit;
+        for (int offset = 0; offset < SPAN; offset++) {
+            // Of two offsets that accept as many bytes, the later one comes first.
+            passing[offset] = -offset / (double) SPAN;
+            for (int bucket = 0; bucket < accepted.length; bucket++) {
+                ByteSet bytes = new ByteSet();
+                for (int p = bucket; p < patterns.size(); p += BUCKETS) {
+                    int j = patterns.get(p).length() - SPAN + offset;
+                    if (j < 0) {
+                        bytes.addRange(0, 0xFF);
+                        needed &= ~(1L << (BUCKETS * offset + bucket));
+                    } else {
+                        addLowBytes(patterns.get(p).positions[j], bytes);
                     }
                 }
+                accepted[bucket][offset] = bytes;
+                passing[offset] += bytes.size();
             }
         }
         for (int offset = 0; offset < SPAN; offset++) {
             state = (state << BUCKETS) | needed;
         }
         initial = state;
-        int[] ranks = new int[SPAN];
-        for (int offset = 0; offset < SPAN; offset++) {
-            int accepted = 0;
-            for (long rejecting : rejects) {
-                accepted += Long.bitCount((~rejecting >>> (BUCKETS * offset)) & 0xFF);
+        table = new BucketTable(accepted, passing);
+    }
+
+    private static void addLowBytes(SymbolSet position, ByteSet bytes) {
+        int[] bounds = position.bounds();
+        for (int r = 0; r < bounds.length; r += 2) {
+            for (int c = bounds[r]; c < Math.min(bounds[r + 1], bounds[r] + 0x100); c++) {
+                bytes.addRange(c & 0xFF, c & 0xFF);
             }
-            ranks[offset] = accepted * SPAN + SPAN - 1 - offset;
         }
-        Arrays.sort(ranks);
-        for (int rank = 0; rank < SPAN; rank++) {
-            order[rank] = SPAN - 1 - ranks[rank] % SPAN;
-        }
+    }
+
+    /** Returns the table of Shift-Or by a char's low byte, with a bit for each offset and bucket that rejects it. */
+    public long[] rejects() {
+        return table.rejects;
+    }
+
+    /** Returns the buckets, one a bit, in which a pattern can end with a char or a byte. */
+    public int bucketsEndingIn(int symbol) {
+        return (int) (~table.rejects[symbol & 0xFF] >>> (Long.SIZE - BUCKETS));
     }
 
     /**
@@ -69,8 +73,9 @@ public final class SuffixSieve {
      * starts at index {@link #SPAN}, and is followed by a vector of anything. Returns the union of the masks.
      */
     public long mark(byte[] narrowed, int length, long[] masks) {
+        int[] order = table.order;
         return BucketKernel.fourTables(
-                tables.get().entries,
+                table.forVectors(),
                 order[0] + 1,
                 order[1] + 1,
                 order[2] + 1,
