@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.uwram.runtime.BuiltOnFirstUse;
-import org.uwram.search.exact.ShortSearch;
+import org.uwram.search.exact.ShortLiteralSearch;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.text.Narrowing;
 import org.uwram.text.Unit;
@@ -20,7 +20,7 @@ final class CharSearch {
      */
     private static final int MAX_WORD = 32;
 
-    private final Plan plan;
+    private final SearchPlan plan;
     private final boolean narrows;
 
     /** The plan's one literal if it was given as text, or else null. */
@@ -36,14 +36,14 @@ final class CharSearch {
         }
     };
 
-    final BuiltOnFirstUse<ShortTexts> shortTexts = new BuiltOnFirstUse<>() {
+    final BuiltOnFirstUse<ShortTextSearch> shortTextSearch = new BuiltOnFirstUse<>() {
         @Override
-        protected ShortTexts build() {
-            return new ShortTexts(plan);
+        protected ShortTextSearch build() {
+            return new ShortTextSearch(plan);
         }
     };
 
-    CharSearch(Plan plan) {
+    CharSearch(SearchPlan plan) {
         this.plan = plan;
         narrows = NarrowPlan.suits(plan);
         Pattern first = plan.patterns().getFirst();
@@ -51,7 +51,7 @@ final class CharSearch {
         if (word == null) {
             maxIndexOf = -1;
         } else {
-            maxIndexOf = word.length() <= MAX_WORD ? MAX_INDEX_OF : ShortSearch.MAX_TEXT;
+            maxIndexOf = word.length() <= MAX_WORD ? MAX_INDEX_OF : ShortLiteralSearch.MAX_TEXT;
         }
     }
 
@@ -70,11 +70,11 @@ final class CharSearch {
             if (word != null && suitsIndexOf(word, string.length())) {
                 return string.contains(word);
             }
-            if (narrows && string.length() <= ShortTexts.MAX_TEXT) {
-                return shortTexts.get().count(string, 1) > 0;
+            if (narrows && string.length() <= ShortTextSearch.MAX_TEXT) {
+                return shortTextSearch.get().count(string, 1) > 0;
             }
         }
-        return cursor(text, 0, Cursor.Goal.PRESENCE).isAnyMatch();
+        return cursor(text, 0, WindowCursor.Goal.PRESENCE).isAnyMatch();
     }
 
     long count(CharSequence text) {
@@ -86,11 +86,11 @@ final class CharSearch {
                 }
                 return count;
             }
-            if (narrows && string.length() <= ShortTexts.MAX_TEXT && plan.overlap() == Overlap.ALL) {
-                return shortTexts.get().count(string, Integer.MAX_VALUE);
+            if (narrows && string.length() <= ShortTextSearch.MAX_TEXT && plan.overlap() == Overlap.ALL) {
+                return shortTextSearch.get().count(string, Integer.MAX_VALUE);
             }
         }
-        return cursor(text, 0, Cursor.Goal.COUNT).count();
+        return cursor(text, 0, WindowCursor.Goal.COUNT).count();
     }
 
     Optional<Match> find(CharSequence text, int from) {
@@ -101,11 +101,11 @@ final class CharSearch {
     }
 
     Matches matches(CharSequence text, int from) {
-        return new Matches(cursor(text, from, Cursor.Goal.MATCHES));
+        return new Matches(cursor(text, from, WindowCursor.Goal.MATCHES));
     }
 
-    private Cursor cursor(CharSequence text, int from, Cursor.Goal goal) {
-        return narrows ? Cursor.over(narrow.get(), text, from, goal) : Cursor.over(plan, text, from, goal);
+    private WindowCursor cursor(CharSequence text, int from, WindowCursor.Goal goal) {
+        return narrows ? WindowCursor.over(narrow.get(), text, from, goal) : WindowCursor.over(plan, text, from, goal);
     }
 
     private boolean suitsIndexOf(String word, int chars) {

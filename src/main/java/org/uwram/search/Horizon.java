@@ -23,7 +23,7 @@ final class Horizon {
      * Returns how far the ends of matches with edits can be judged. Whether an end is the best of its site shows one
      * symbol later, and whether that symbol ends a word or a line shows one later again.
      */
-    static int judgedEnds(Plan plan, Scan scan) {
+    static int judgedEnds(SearchPlan plan, Scan scan) {
         int lookAhead = 0;
         if (!plan.tolerance().allEnds()) {
             lookAhead++;
@@ -35,7 +35,7 @@ final class Horizon {
     }
 
     /** Returns a place before which no match starts that depends on bytes still to come. */
-    static int openStarts(Plan plan, Scan scan) {
+    static int openStarts(SearchPlan plan, Scan scan) {
         int horizon = scan.hi, judged = judgedEnds(plan, scan);
         for (Pattern pattern : plan.patterns()) {
             horizon = Math.min(horizon, openStarts(pattern, plan.tolerance(), scan, judged));

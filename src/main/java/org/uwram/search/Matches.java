@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands out a cursor's matches in the forms that {@link Searcher} offers. */
 final class Matches implements Spliterator<Match> {
-    private final Cursor cursor;
+    private final WindowCursor cursor;
 
-    Matches(Cursor cursor) {
+    Matches(WindowCursor cursor) {
         this.cursor = cursor;
     }
 

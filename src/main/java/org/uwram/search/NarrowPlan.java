@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import org.uwram.search.exact.CharProbes;
-import org.uwram.search.exact.Strategy;
+import org.uwram.search.exact.ForcedAlgorithm;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.SymbolSet;
 import org.uwram.search.scan.Boundary;
@@ -22,17 +22,17 @@ final class NarrowPlan {
     private static final int MAX_PATTERNS = 64, MAX_LENGTH = 256;
 
     /** Finds the narrowed patterns. */
-    final Plan plan;
+    final SearchPlan plan;
 
     /** Whether a match of the narrowed pattern is always a true one. */
     final boolean decisive;
 
-    private final Plan original;
+    private final SearchPlan original;
 
     /** The chars of the one literal, if there is just one and it is short, and else none. */
     private final char[] word;
 
-    NarrowPlan(Plan original) {
+    NarrowPlan(SearchPlan original) {
         this.original = original;
         Pattern first = original.patterns().getFirst();
         word = (original.isOneLiteral() && first.length() <= CharProbes.MAX_WORD)
@@ -51,13 +51,18 @@ final class NarrowPlan {
             narrowed.add(new Pattern(pattern.id, Unit.BYTE, positions, plain));
         }
         decisive = ascii && original.tolerance().boundary() == Boundary.ANY;
-        plan = Plan.of(
-                narrowed, Tolerance.EXACT, Strategy.AUTOMATIC, original.overlap(), original.alignments(), decisive);
+        plan = SearchPlan.of(
+                narrowed,
+                Tolerance.EXACT,
+                ForcedAlgorithm.AUTOMATIC,
+                original.overlap(),
+                original.alignments(),
+                decisive);
     }
 
-    static boolean suits(Plan plan) {
+    static boolean suits(SearchPlan plan) {
         boolean suits = plan.tolerance().maxErrors() == 0
-                && plan.strategy() == Strategy.AUTOMATIC
+                && plan.algorithm() == ForcedAlgorithm.AUTOMATIC
                 && plan.patterns().size() <= MAX_PATTERNS;
         for (int p = 0; suits && p < plan.patterns().size(); p++) {
             Pattern pattern = plan.patterns().get(p);
@@ -67,7 +72,7 @@ final class NarrowPlan {
     }
 
     /** Returns whether a pattern matches at a place in a text that is searched from an offset on. */
-    static boolean matches(Plan plan, int id, CharSequence text, int from, int start) {
+    static boolean matches(SearchPlan plan, int id, CharSequence text, int from, int start) {
         Pattern pattern = plan.patterns().get(id);
         return pattern.matchesAt(text, start)
                 && plan.tolerance().boundary().surrounds(text, from, start, start + pattern.length());

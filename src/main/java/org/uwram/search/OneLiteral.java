@@ -1,27 +1,27 @@
 package org.uwram.search;
 
-import static org.uwram.search.exact.ShortSearch.MAX_TEXT;
+import static org.uwram.search.exact.ShortLiteralSearch.MAX_TEXT;
 
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.uwram.search.exact.LiteralScanner;
-import org.uwram.search.exact.ShortSearch;
+import org.uwram.search.exact.ShortLiteralSearch;
 
 /** The shortcuts of a searcher that has only a literal to find: short texts and early matches need no cursor. */
 final class OneLiteral {
-    private final Plan plan;
-    private final ShortSearch search;
+    private final SearchPlan plan;
+    private final ShortLiteralSearch search;
     private final int length;
 
-    private OneLiteral(Plan plan, ShortSearch search) {
+    private OneLiteral(SearchPlan plan, ShortLiteralSearch search) {
         this.plan = plan;
         this.search = search;
         length = search.length();
     }
 
     /** Returns null if the plan has more to do. */
-    static @Nullable OneLiteral of(Plan plan) {
+    static @Nullable OneLiteral of(SearchPlan plan) {
         return (plan.isOneLiteral() && plan.scanner() instanceof LiteralScanner one)
                 ? new OneLiteral(plan, one.shortSearch())
                 : null;
@@ -50,7 +50,8 @@ final class OneLiteral {
         if (index >= 0) {
             return index;
         }
-        return Cursor.over(plan, text, near, to, Cursor.Goal.MATCHES).firstStart();
+        return WindowCursor.over(plan, text, near, to, WindowCursor.Goal.MATCHES)
+                .firstStart();
     }
 
     static Optional<Match> matchAt(int index, int length) {

@@ -1,8 +1,8 @@
 package org.uwram.search;
 
-import static org.uwram.search.Cursor.Goal.COUNT;
-import static org.uwram.search.Cursor.Goal.MATCHES;
-import static org.uwram.search.Cursor.Goal.PRESENCE;
+import static org.uwram.search.WindowCursor.Goal.COUNT;
+import static org.uwram.search.WindowCursor.Goal.MATCHES;
+import static org.uwram.search.WindowCursor.Goal.PRESENCE;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.runtime.OutOfLine;
-import org.uwram.search.exact.ShortSearch;
-import org.uwram.search.exact.Strategy;
+import org.uwram.search.exact.ForcedAlgorithm;
+import org.uwram.search.exact.ShortLiteralSearch;
 import org.uwram.search.pattern.BuilderAccess;
 import org.uwram.search.pattern.CaseFolding;
 import org.uwram.search.pattern.Pattern;
@@ -68,7 +68,7 @@ public final class Searcher {
     /** The most errors that a match may be allowed. */
     public static final int MAX_ERRORS = 2048;
 
-    final Plan plan;
+    final SearchPlan plan;
 
     private final @Nullable OneLiteral literal;
     private final CharSearch chars;
@@ -83,11 +83,11 @@ public final class Searcher {
         }
     };
 
-    private Searcher(Plan plan) {
+    private Searcher(SearchPlan plan) {
         this.plan = plan;
         literal = OneLiteral.of(plan);
         chars = new CharSearch(plan);
-        siftsShortArrays = literal == null && ShortTexts.suitsBytes(plan);
+        siftsShortArrays = literal == null && ShortTextSearch.suitsBytes(plan);
         word = Objects.requireNonNullElse(chars.word(), "");
         maxIndexOf = chars.maxIndexOf;
     }
@@ -115,9 +115,9 @@ public final class Searcher {
     /** {@return whether anything matches in {@code text[from, to)}} */
     public boolean contains(byte[] text, int from, int to) {
         if (siftsShortArrays
-                && to - from <= ShortTexts.MAX_BYTES
+                && to - from <= ShortTextSearch.MAX_BYTES
                 && Narrowing.isFast(to - Objects.checkFromToIndex(from, to, text.length))) {
-            return chars.shortTexts.get().contains(text, from, to);
+            return chars.shortTextSearch.get().contains(text, from, to);
         }
         return literal != null
                 ? literal.indexIn(text, from, to) >= 0
@@ -134,22 +134,22 @@ public final class Searcher {
 
     /** {@return whether anything matches in a segment} */
     public boolean contains(MemorySegment text) {
-        return Cursor.over(plan, text, 0, PRESENCE).isAnyMatch();
+        return WindowCursor.over(plan, text, 0, PRESENCE).isAnyMatch();
     }
 
     /** {@return whether anything matches in the remaining bytes of a buffer} */
     public boolean contains(ByteBuffer text) {
-        return Cursor.over(plan, whole(text), text.position(), PRESENCE).isAnyMatch();
+        return WindowCursor.over(plan, whole(text), text.position(), PRESENCE).isAnyMatch();
     }
 
     /** {@return whether anything matches in the rest of a stream} */
     public boolean contains(InputStream text) throws IOException {
-        return Matches.reading(Cursor.over(plan, new StreamSource(text), PRESENCE)::isAnyMatch);
+        return Matches.reading(WindowCursor.over(plan, new StreamSource(text), PRESENCE)::isAnyMatch);
     }
 
     /** {@return whether anything matches in the rest of a reader} */
     public boolean contains(Reader text) throws IOException {
-        return Matches.reading(Cursor.over(plan, new ReaderSource(text), PRESENCE)::isAnyMatch);
+        return Matches.reading(WindowCursor.over(plan, new ReaderSource(text), PRESENCE)::isAnyMatch);
     }
 
     /** {@return whether anything matches in the bytes of a file} */
@@ -227,7 +227,7 @@ public final class Searcher {
 
     /** {@return the number of matches in {@code text[from, to)}} */
     public long count(byte[] text, int from, int to) {
-        return (literal != null && to - from <= ShortSearch.MAX_TEXT)
+        return (literal != null && to - from <= ShortLiteralSearch.MAX_TEXT)
                 ? literal.countInShort(text, from, to)
                 : cursor(text, from, to, COUNT).count();
     }
@@ -239,22 +239,22 @@ public final class Searcher {
 
     /** {@return the number of matches in a segment} */
     public long count(MemorySegment text) {
-        return Cursor.over(plan, text, 0, COUNT).count();
+        return WindowCursor.over(plan, text, 0, COUNT).count();
     }
 
     /** {@return the number of matches in the remaining bytes of a buffer} */
     public long count(ByteBuffer text) {
-        return Cursor.over(plan, whole(text), text.position(), COUNT).count();
+        return WindowCursor.over(plan, whole(text), text.position(), COUNT).count();
     }
 
     /** {@return the number of matches in the rest of a stream} */
     public long count(InputStream text) throws IOException {
-        return Matches.reading(Cursor.over(plan, new StreamSource(text), COUNT)::count);
+        return Matches.reading(WindowCursor.over(plan, new StreamSource(text), COUNT)::count);
     }
 
     /** {@return the number of matches in the rest of a reader} */
     public long count(Reader text) throws IOException {
-        return Matches.reading(Cursor.over(plan, new ReaderSource(text), COUNT)::count);
+        return Matches.reading(WindowCursor.over(plan, new ReaderSource(text), COUNT)::count);
     }
 
     /** {@return the number of matches in the bytes of a file} */
@@ -380,9 +380,9 @@ public final class Searcher {
         return withoutOverlaps.get().matches(text, 0).replace(text, replacement);
     }
 
-    private Cursor cursor(byte[] text, int from, int to, Cursor.Goal goal) {
+    private WindowCursor cursor(byte[] text, int from, int to, WindowCursor.Goal goal) {
         Objects.checkFromToIndex(from, to, text.length);
-        return Cursor.over(plan, text, from, to, goal);
+        return WindowCursor.over(plan, text, from, to, goal);
     }
 
     private Matches matches(byte[] text, int from, int to) {
@@ -390,7 +390,7 @@ public final class Searcher {
     }
 
     private Matches matches(MemorySegment text, long from) {
-        return new Matches(Cursor.over(plan, text, from, MATCHES));
+        return new Matches(WindowCursor.over(plan, text, from, MATCHES));
     }
 
     /** Returns a buffer up to its limit, so that offsets are its own indexes. */
@@ -400,7 +400,7 @@ public final class Searcher {
     }
 
     private Matches matches(Source source) {
-        return new Matches(Cursor.over(plan, source, MATCHES));
+        return new Matches(WindowCursor.over(plan, source, MATCHES));
     }
 
     /**
@@ -573,7 +573,8 @@ public final class Searcher {
             Tolerance tolerance = new Tolerance(maxErrors, indels, allEnds, noLineFeeds, boundary);
             Syntax syntax = new Syntax(folding, classes, iupac, nMatchesAny, noLineFeeds);
             List<Pattern> patterns = sources.parse(syntax, maxErrors, indels);
-            return new Searcher(Plan.of(patterns, tolerance, Strategy.valueOf(algorithm.name()), overlap, alignments));
+            return new Searcher(
+                    SearchPlan.of(patterns, tolerance, ForcedAlgorithm.valueOf(algorithm.name()), overlap, alignments));
         }
 
         private Builder allow(int k, boolean withIndels) {

@@ -92,7 +92,7 @@ class WarmUpTest {
         search(Kernels.of("HorspoolKernel"), Searcher.builder().pattern("GATTA").algorithm(Algorithm.HORSPOOL));
         search(Kernels.of("ShiftOrKernel"), Searcher.builder().pattern("GATTA").algorithm(Algorithm.PARALLEL_SHIFT_OR));
         search(
-                Kernels.of("WideAutomatonKernel").unless(Gap.TWO_LANES_ON_X86),
+                Kernels.of("ShiftAndKernel").unless(Gap.TWO_LANES_ON_X86),
                 Searcher.builder()
                         .patterns(List.of(bases.substring(90_000, 90_062), "GATTA"))
                         .algorithm(Algorithm.WIDE_SHIFT_AND));

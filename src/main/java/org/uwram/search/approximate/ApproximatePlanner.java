@@ -2,7 +2,7 @@ package org.uwram.search.approximate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.uwram.search.exact.Strategy;
+import org.uwram.search.exact.ForcedAlgorithm;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.TextModel;
 import org.uwram.search.scan.Scanner;
@@ -21,11 +21,12 @@ public final class ApproximatePlanner {
 
     private ApproximatePlanner() {}
 
-    public static Scanner plan(List<Pattern> patterns, Tolerance tolerance, TextModel model, Strategy strategy) {
+    public static Scanner plan(
+            List<Pattern> patterns, Tolerance tolerance, TextModel model, ForcedAlgorithm algorithm) {
         List<Scanner> scanners = new ArrayList<>();
         List<Pattern> byPieces = new ArrayList<>();
         for (Pattern pattern : patterns) {
-            if (strategy != Strategy.AUTOMATIC || piecesPay(pattern, tolerance, model)) {
+            if (algorithm != ForcedAlgorithm.AUTOMATIC || piecesPay(pattern, tolerance, model)) {
                 byPieces.add(pattern);
             } else if (tolerance.indels()) {
                 scanners.add(new DenseEditScanner(pattern, tolerance));
@@ -34,7 +35,7 @@ public final class ApproximatePlanner {
             }
         }
         if (!byPieces.isEmpty()) {
-            Pieces pieces = new Pieces(byPieces, tolerance.maxErrors(), model, strategy);
+            PigeonholeFilter pieces = new PigeonholeFilter(byPieces, tolerance.maxErrors(), model, algorithm);
             scanners.add(
                     tolerance.indels()
                             ? new PieceEditScanner(byPieces, pieces, tolerance)
@@ -45,7 +46,7 @@ public final class ApproximatePlanner {
 
     private static boolean piecesPay(Pattern pattern, Tolerance tolerance, TextModel model) {
         int m = pattern.length(), k = tolerance.maxErrors();
-        double frequency = Pieces.frequency(pattern, k, model);
+        double frequency = PigeonholeFilter.frequency(pattern, k, model);
         if (!tolerance.indels()) {
             int counted = CountingSieve.positionsCounted(m, k);
             return frequency * PIECE_CYCLES < (counted > 0 ? counted * COUNTED_POSITION_CYCLES : k * MYERS_STEP_CYCLES);

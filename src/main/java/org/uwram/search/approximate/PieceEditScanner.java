@@ -14,11 +14,11 @@ final class PieceEditScanner implements Scanner {
     private static final int MIN_BYTES_A_SCREENED_PIECE = 16;
 
     private final EditVerifier[] verifiers;
-    private final Pieces pieces;
+    private final PigeonholeFilter pieces;
     private final int maxErrors;
     private final int reach;
 
-    PieceEditScanner(List<Pattern> patterns, Pieces pieces, Tolerance tolerance) {
+    PieceEditScanner(List<Pattern> patterns, PigeonholeFilter pieces, Tolerance tolerance) {
         this.pieces = pieces;
         maxErrors = tolerance.maxErrors();
         reach = tolerance.reach(patterns);

@@ -11,11 +11,11 @@ import org.uwram.text.Unit;
 /** Finds patterns with mismatches by counting them wherever a piece occurs. */
 final class PieceMismatchScanner implements Scanner {
     private final Pattern[] patterns;
-    private final Pieces pieces;
+    private final PigeonholeFilter pieces;
     private final Tolerance tolerance;
     private final int reach;
 
-    PieceMismatchScanner(List<Pattern> patterns, Pieces pieces, Tolerance tolerance) {
+    PieceMismatchScanner(List<Pattern> patterns, PigeonholeFilter pieces, Tolerance tolerance) {
         this.patterns = patterns.toArray(new Pattern[0]);
         this.pieces = pieces;
         this.tolerance = tolerance;

@@ -28,20 +28,20 @@ public final class ExactPlanner {
     private static final int MAX_NESTED = 16;
 
     private final TextModel model;
-    private final Strategy strategy;
+    private final ForcedAlgorithm algorithm;
     private final List<Scanner> scanners = new ArrayList<>();
 
-    private ExactPlanner(TextModel model, Strategy strategy) {
+    private ExactPlanner(TextModel model, ForcedAlgorithm algorithm) {
         this.model = model;
-        this.strategy = strategy;
+        this.algorithm = algorithm;
     }
 
-    public static Scanner plan(List<Pattern> patterns, TextModel model, Strategy strategy, Wanted wanted) {
+    public static Scanner plan(List<Pattern> patterns, TextModel model, ForcedAlgorithm algorithm, Wanted wanted) {
         boolean allLiteral = true;
         for (Pattern pattern : patterns) {
             allLiteral = allLiteral && pattern.isLiteral();
         }
-        if (strategy == Strategy.HORSPOOL && !allLiteral) {
+        if (algorithm == ForcedAlgorithm.HORSPOOL && !allLiteral) {
             throw new IllegalArgumentException("HORSPOOL finds only literals: no classes, codes or ignored case");
         }
         List<Pattern> bytes = new ArrayList<>(), characters = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class ExactPlanner {
             Pattern simplest = allLiteral ? pattern.asBytes() : pattern;
             (simplest.unit == Unit.BYTE ? bytes : characters).add(simplest);
         }
-        ExactPlanner planner = new ExactPlanner(model, strategy);
+        ExactPlanner planner = new ExactPlanner(model, algorithm);
         // A scanner can choose among matches only if it sees them all.
         Wanted ofEach = (bytes.isEmpty() || characters.isEmpty()) ? wanted : Wanted.ALL;
         planner.add(bytes, ofEach);
@@ -61,9 +61,9 @@ public final class ExactPlanner {
         if (patterns.isEmpty()) {
             return;
         }
-        if (strategy == Strategy.WIDE_SHIFT_AND) {
-            scanners.add(new WideAutomaton(patterns));
-        } else if (strategy != Strategy.AUTOMATIC || patterns.size() == 1) {
+        if (algorithm == ForcedAlgorithm.WIDE_SHIFT_AND) {
+            scanners.add(new ShiftAndScanner(patterns));
+        } else if (algorithm != ForcedAlgorithm.AUTOMATIC || patterns.size() == 1) {
             for (Pattern pattern : patterns) {
                 scanners.add(single(pattern));
             }
@@ -73,10 +73,10 @@ public final class ExactPlanner {
     }
 
     private Scanner single(Pattern pattern) {
-        if (strategy == Strategy.HORSPOOL) {
+        if (algorithm == ForcedAlgorithm.HORSPOOL) {
             return LiteralScanner.horspool(pattern, model);
         }
-        if (strategy == Strategy.PARALLEL_SHIFT_OR) {
+        if (algorithm == ForcedAlgorithm.PARALLEL_SHIFT_OR) {
             return GroupScanner.parallelAutomata(pattern, model);
         }
         return pattern.isLiteral() ? LiteralScanner.of(pattern, model) : GroupScanner.single(pattern, model);

@@ -42,7 +42,7 @@ final class GroupScanner extends FilterScanner {
                     plain &= member.pattern.plain;
                 }
             }
-            return plain ? new AhoCorasick(new Trie(patterns)) : new WideAutomaton(patterns);
+            return plain ? new AhoCorasick(new Trie(patterns)) : new ShiftAndScanner(patterns);
         }
     };
 

@@ -59,8 +59,8 @@ public final class LiteralScanner extends FilterScanner {
                 sets, model, literal.length > ProbeSieve.MAX_PROBES ? KmpScanner.endOfLongestRepetition(literal) : -1);
     }
 
-    public ShortSearch shortSearch() {
-        return new ShortSearch(literal, probes.offset(0), probes.offset(1));
+    public ShortLiteralSearch shortSearch() {
+        return new ShortLiteralSearch(literal, probes.offset(0), probes.offset(1));
     }
 
     public int length() {

@@ -11,7 +11,7 @@ import jdk.incubator.vector.LongVector;
 import org.uwram.lanes.Lanes;
 
 /** {@code V = (V << 1 | INITIAL) & Y[c]} on one wide word: the wide Shift-And of section 5.1 of the paper. */
-final class WideAutomatonKernel {
+final class ShiftAndKernel {
     static final boolean PAYS = Lanes.FAST_ACROSS_LANES;
 
     private static final LongVector LANE_BELOW = Lanes.NUMBERS.sub(1).and(COUNT - 1);
@@ -19,10 +19,10 @@ final class WideAutomatonKernel {
     /** All ones in lane 0, whose carry comes from the vector before. */
     private static final LongVector FIRST_LANE = LongVector.zero(LONGS).withLane(0, -1);
 
-    private WideAutomatonKernel() {}
+    private ShiftAndKernel() {}
 
     /** Reads one symbol, given as its row of masks, and returns whether any pattern now matches. */
-    static boolean step(WideAutomaton automaton, long[] state, int row) {
+    static boolean step(ShiftAndScanner automaton, long[] state, int row) {
         LongVector carriedBefore = LongVector.zero(LONGS), accepted = carriedBefore;
         for (int w = 0, end = LONGS.loopBound(automaton.words + COUNT - 1); w != end; w += COUNT) {
             LongVector old = fromArray(LONGS, state, w), carried = LANE_BELOW.selectFrom(old.lanewise(LSHR, 63));

@@ -1,7 +1,7 @@
 package org.uwram.search;
 
 import org.uwram.runtime.Pool;
-import org.uwram.search.exact.Strategy;
+import org.uwram.search.exact.ForcedAlgorithm;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.scan.Boundary;
 import org.uwram.search.sieve.SuffixSieve;
@@ -10,7 +10,7 @@ import org.uwram.text.Narrowing;
 /**
  * Counts the matches of a few exact patterns in a short text, where setting up a cursor would take longer.
  */
-final class ShortTexts {
+final class ShortTextSearch {
     /** Where a cursor catches up, in the "strings" benchmarks. It also bounds the time on hostile text. */
     static final int MAX_TEXT = 2048;
 
@@ -34,19 +34,19 @@ final class ShortTexts {
         final long[] masks = new long[MAX_TEXT / 16];
     }
 
-    private final Plan plan;
+    private final SearchPlan plan;
     private final SuffixSieve sieve;
 
-    ShortTexts(Plan plan) {
+    ShortTextSearch(SearchPlan plan) {
         this.plan = plan;
         sieve = new SuffixSieve(plan.patterns());
     }
 
     /** Returns whether a plan can search short arrays here: its patterns are few, and each position is one byte. */
-    static boolean suitsBytes(Plan plan) {
+    static boolean suitsBytes(SearchPlan plan) {
         boolean suits = plan.tolerance().maxErrors() == 0
                 && plan.tolerance().boundary() == Boundary.ANY
-                && plan.strategy() == Strategy.AUTOMATIC
+                && plan.algorithm() == ForcedAlgorithm.AUTOMATIC
                 && plan.patterns().size() <= 2 * SuffixSieve.BUCKETS;
         for (int p = 0; suits && p < plan.patterns().size(); p++) {
             Pattern pattern = plan.patterns().get(p);

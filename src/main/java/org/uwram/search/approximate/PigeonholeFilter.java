@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.uwram.search.exact.ExactPlanner;
-import org.uwram.search.exact.Strategy;
+import org.uwram.search.exact.ForcedAlgorithm;
 import org.uwram.search.exact.Wanted;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.TextModel;
@@ -17,7 +17,7 @@ import org.uwram.search.scan.TooManyHitsException;
  * The pigeonhole filter: cut a pattern into k + 1 pieces, and any match with k errors holds one of them unchanged.
  * Piece i of the pattern at index p has the id {@code p * (k + 1) + i}.
  */
-final class Pieces {
+final class PigeonholeFilter {
     /** 16 MB of hits. */
     private static final int MAX_FOUND = 1 << 20;
 
@@ -28,7 +28,7 @@ final class Pieces {
     private final int patternCount;
     private final Scanner scanner;
 
-    Pieces(List<Pattern> patterns, int maxErrors, TextModel model, Strategy strategy) {
+    PigeonholeFilter(List<Pattern> patterns, int maxErrors, TextModel model, ForcedAlgorithm algorithm) {
         count = maxErrors + 1;
         patternCount = patterns.size();
         List<Pattern> pieces = new ArrayList<>();
@@ -37,7 +37,7 @@ final class Pieces {
                 pieces.add(pattern.slice(pieces.size(), start(pattern, i, count), start(pattern, i + 1, count)));
             }
         }
-        scanner = ExactPlanner.plan(pieces, model, strategy, Wanted.ALL);
+        scanner = ExactPlanner.plan(pieces, model, algorithm, Wanted.ALL);
     }
 
     /** Returns the expected number of pieces that match at a position. */

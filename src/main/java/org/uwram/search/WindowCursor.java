@@ -16,7 +16,7 @@ import org.uwram.text.Unit;
  * One pass over one text. It scans a window at a time, sorts what the scanners found, and hands the matches out in
  * order.
  */
-final class Cursor {
+final class WindowCursor {
     /** What the caller will ask of a cursor. */
     enum Goal {
         PRESENCE,
@@ -44,7 +44,7 @@ final class Cursor {
     /** A cursor whose buffers have grown past this is not kept for reuse. */
     private static final int MAX_KEPT_BYTES = 1 << 20;
 
-    private static final Pool<Cursor> IDLE = new Pool<>();
+    private static final Pool<WindowCursor> IDLE = new Pool<>();
 
     private final Scan scan = new Scan();
     private final Hits hits = scan.hits;
@@ -55,7 +55,7 @@ final class Cursor {
     private final SegmentSource segment = new SegmentSource();
     private byte[] buffer = {};
 
-    private Plan plan = Plan.NONE;
+    private SearchPlan plan = SearchPlan.NONE;
     private Goal goal = Goal.MATCHES;
     private Overlap overlap = Overlap.ALL;
     private @Nullable Source source;
@@ -88,29 +88,29 @@ final class Cursor {
     /** Where the next match may start, if matches may not overlap. */
     private int free;
 
-    private Cursor() {}
+    private WindowCursor() {}
 
     /** Searches part of an array in place. */
-    static Cursor over(Plan plan, byte[] text, int from, int to, Goal goal) {
+    static WindowCursor over(SearchPlan plan, byte[] text, int from, int to, Goal goal) {
         return idle().open(plan, null, text, from, to, goal);
     }
 
-    static Cursor over(Plan plan, Source source, Goal goal) {
+    static WindowCursor over(SearchPlan plan, Source source, Goal goal) {
         return idle().open(plan, source, goal);
     }
 
-    static Cursor over(Plan plan, CharSequence text, int from, Goal goal) {
-        Cursor cursor = idle();
+    static WindowCursor over(SearchPlan plan, CharSequence text, int from, Goal goal) {
+        WindowCursor cursor = idle();
         return cursor.open(plan, cursor.chars.open(text, from), goal);
     }
 
-    static Cursor over(NarrowPlan narrow, CharSequence text, int from, Goal goal) {
-        Cursor cursor = idle();
+    static WindowCursor over(NarrowPlan narrow, CharSequence text, int from, Goal goal) {
+        WindowCursor cursor = idle();
         return cursor.open(narrow.plan, cursor.narrowChars.open(narrow, text, from), goal);
     }
 
-    static Cursor over(Plan plan, MemorySegment text, long from, Goal goal) {
-        Cursor cursor = idle();
+    static WindowCursor over(SearchPlan plan, MemorySegment text, long from, Goal goal) {
+        WindowCursor cursor = idle();
         return cursor.open(plan, cursor.segment.open(text, from), goal);
     }
 
@@ -150,7 +150,7 @@ final class Cursor {
             source.close();
             source = null;
         }
-        plan = Plan.NONE;
+        plan = SearchPlan.NONE;
         if (scan.close() + buffer.length <= MAX_KEPT_BYTES) {
             IDLE.give(this);
         }
@@ -186,16 +186,17 @@ final class Cursor {
                 : new Match(source.startOffset(scan.text, start), source.endOffset(scan.text, end), id, cost, cigar);
     }
 
-    private static Cursor idle() {
-        Cursor cursor = IDLE.take();
-        return cursor != null ? cursor : new Cursor();
+    private static WindowCursor idle() {
+        WindowCursor cursor = IDLE.take();
+        return cursor != null ? cursor : new WindowCursor();
     }
 
-    private Cursor open(Plan newPlan, Source newSource, Goal newGoal) {
+    private WindowCursor open(SearchPlan newPlan, Source newSource, Goal newGoal) {
         return open(newPlan, newSource, buffer, 0, 0, newGoal);
     }
 
-    private Cursor open(Plan newPlan, @Nullable Source newSource, byte[] text, int from, int to, Goal newGoal) {
+    private WindowCursor open(
+            SearchPlan newPlan, @Nullable Source newSource, byte[] text, int from, int to, Goal newGoal) {
         plan = newPlan;
         source = newSource;
         goal = newGoal;

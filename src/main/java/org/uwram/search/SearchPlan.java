@@ -3,8 +3,8 @@ package org.uwram.search;
 import java.util.List;
 import org.uwram.search.approximate.ApproximatePlanner;
 import org.uwram.search.exact.ExactPlanner;
+import org.uwram.search.exact.ForcedAlgorithm;
 import org.uwram.search.exact.LiteralScanner;
-import org.uwram.search.exact.Strategy;
 import org.uwram.search.exact.Wanted;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.TextModel;
@@ -21,11 +21,11 @@ import org.uwram.text.Unit;
  * @param positions how many the patterns have in all
  * @param readsCharacters whether a match can depend on how bytes group into characters
  */
-record Plan(
+record SearchPlan(
         List<Pattern> patterns,
         Scanner scanner,
         Tolerance tolerance,
-        Strategy strategy,
+        ForcedAlgorithm algorithm,
         Overlap overlap,
         boolean alignments,
         int reach,
@@ -35,26 +35,27 @@ record Plan(
     private static final int POSITIONS_A_HIT = 16;
 
     /** What an idle cursor holds. */
-    static final Plan NONE = new Plan(
+    static final SearchPlan NONE = new SearchPlan(
             List.of(),
             UnionScanner.of(List.of()),
             Tolerance.EXACT,
-            Strategy.AUTOMATIC,
+            ForcedAlgorithm.AUTOMATIC,
             Overlap.ALL,
             false,
             0,
             0,
             false);
 
-    static Plan of(List<Pattern> patterns, Tolerance given, Strategy strategy, Overlap asked, boolean alignments) {
-        return of(patterns, given, strategy, asked, alignments, given.boundary() == Boundary.ANY);
+    static SearchPlan of(
+            List<Pattern> patterns, Tolerance given, ForcedAlgorithm algorithm, Overlap asked, boolean alignments) {
+        return of(patterns, given, algorithm, asked, alignments, given.boundary() == Boundary.ANY);
     }
 
     /** With {@code hitsAreMatches}, no hit fails a later test, so the scanner may itself choose among them. */
-    static Plan of(
+    static SearchPlan of(
             List<Pattern> patterns,
             Tolerance given,
-            Strategy strategy,
+            ForcedAlgorithm algorithm,
             Overlap asked,
             boolean alignments,
             boolean hitsAreMatches) {
@@ -63,8 +64,8 @@ record Plan(
         TextModel model = TextModel.guess(patterns);
         Wanted wanted = hitsAreMatches ? wanted(overlap) : Wanted.ALL;
         Scanner scanner = tolerance.maxErrors() == 0
-                ? ExactPlanner.plan(patterns, model, strategy, wanted)
-                : ApproximatePlanner.plan(patterns, tolerance, model, strategy);
+                ? ExactPlanner.plan(patterns, model, algorithm, wanted)
+                : ApproximatePlanner.plan(patterns, tolerance, model, algorithm);
         int reach = scanner instanceof LiteralScanner literal ? literal.length() : tolerance.reach(patterns),
                 positions = 0;
         boolean characters = tolerance.boundary() != Boundary.ANY;
@@ -72,7 +73,8 @@ record Plan(
             positions += pattern.length();
             characters |= pattern.unit == Unit.CHARACTER;
         }
-        return new Plan(patterns, scanner, tolerance, strategy, overlap, alignments, reach, positions, characters);
+        return new SearchPlan(
+                patterns, scanner, tolerance, algorithm, overlap, alignments, reach, positions, characters);
     }
 
     private static Wanted wanted(Overlap overlap) {
@@ -92,17 +94,17 @@ record Plan(
     }
 
     /** Returns this plan, or if its matches may overlap one that chooses among them. */
-    Plan withoutOverlaps() {
+    SearchPlan withoutOverlaps() {
         if (overlap != Overlap.ALL) {
             return this;
         }
         return tolerance.maxErrors() > 0
-                ? of(patterns, tolerance, strategy, Overlap.CHEAPEST, alignments)
-                : new Plan(
+                ? of(patterns, tolerance, algorithm, Overlap.CHEAPEST, alignments)
+                : new SearchPlan(
                         patterns,
                         scanner,
                         tolerance,
-                        strategy,
+                        algorithm,
                         Overlap.LEFTMOST_LONGEST,
                         alignments,
                         reach,
@@ -111,7 +113,7 @@ record Plan(
     }
 
     boolean isOneLiteral() {
-        return strategy == Strategy.AUTOMATIC
+        return algorithm == ForcedAlgorithm.AUTOMATIC
                 && !alignments
                 && tolerance.boundary() == Boundary.ANY
                 && scanner instanceof LiteralScanner;

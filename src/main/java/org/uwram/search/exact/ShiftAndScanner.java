@@ -15,7 +15,7 @@ import org.uwram.text.Unit;
  * One Shift-And automaton with the states of all its patterns, of one unit, side by side in a wide word. Its time does
  * not depend on the text, so it is where sieves for classes retire to.
  */
-final class WideAutomaton implements Scanner {
+final class ShiftAndScanner implements Scanner {
     /** Whole vectors of any width fit in a multiple of this many words. */
     private static final int PADDING = 32;
 
@@ -34,7 +34,7 @@ final class WideAutomaton implements Scanner {
     private final int[] lastStates;
     private final int longest;
 
-    WideAutomaton(List<Pattern> members) {
+    ShiftAndScanner(List<Pattern> members) {
         patterns = members.toArray(new Pattern[0]);
         unit = patterns[0].unit;
         lastStates = new int[patterns.length];
@@ -62,13 +62,13 @@ final class WideAutomaton implements Scanner {
     public void scan(Scan scan, int from, int to) {
         long[] state = scan.words(initial.length);
         Arrays.fill(state, 0, initial.length, 0);
-        boolean vector = words > 1 && WARM_UP.useVector((long) words * (to - from)) && WideAutomatonKernel.PAYS;
+        boolean vector = words > 1 && WARM_UP.useVector((long) words * (to - from)) && ShiftAndKernel.PAYS;
         // A match that starts in the last symbol of the range ends this far on.
         int end = unit.forward(scan.text, unit.startOf(scan.text, to - 1, scan.lo, scan.hi), longest, scan.hi);
         for (int i = unit.startOf(scan.text, from, scan.lo, scan.hi); i < end; ) {
             int read = unit.read(scan.text, i, scan.hi), row = masks.row(Unit.symbol(read));
             i += Unit.width(read);
-            if (vector ? WideAutomatonKernel.step(this, state, row) : step(state, row)) {
+            if (vector ? ShiftAndKernel.step(this, state, row) : step(state, row)) {
                 report(scan, state, i, from, to);
             }
         }

@@ -9,7 +9,7 @@ import org.uwram.text.Bytes;
  * Finds a literal in a short text by its two rarest bytes, where a batch and its list of candidates would cost more
  * than the search. The last block overlaps the one before, in place of a slower tail.
  */
-public final class ShortSearch {
+public final class ShortLiteralSearch {
     /** Also what bounds the time on hostile text. */
     public static final int MAX_TEXT = 256;
 
@@ -27,7 +27,7 @@ public final class ShortSearch {
     private final long repeatedA;
     private final long repeatedB;
 
-    ShortSearch(byte[] literal, int a, int b) {
+    ShortLiteralSearch(byte[] literal, int a, int b) {
         this.literal = literal;
         length = literal.length;
         this.a = a;
