@@ -41,7 +41,9 @@ final class BitTrie implements IntPriorityQueue {
         }
         int added = (int) ((~old >>> key) & 1);
         size += added;
-        min = Integer.compareUnsigned(key, min) < 0 ? key : min;
+        if (Integer.compareUnsigned(key, min) < 0) {
+            min = key;
+        }
         return added != 0;
     }
 

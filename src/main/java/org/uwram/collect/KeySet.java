@@ -198,7 +198,10 @@ final class KeySet extends AbstractSet<Integer> implements NavigableSet<Integer>
         if (start < least() || start > most()) {
             return null;
         }
-        int at = (int) start, key = queue.contains(at) ? at : way > 0 ? queue.successor(at) : queue.predecessor(at);
+        int key = (int) start;
+        if (!queue.contains(key)) {
+            key = way > 0 ? queue.successor(key) : queue.predecessor(key);
+        }
         return (key >= least() && key <= most()) ? key : null;
     }
 

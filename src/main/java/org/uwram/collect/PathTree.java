@@ -17,7 +17,7 @@ final class PathTree {
     final int size;
     final int leaves;
 
-    /** Node 0 holds the identity, for lanes that must not count. The last takes the writes of lanes that must not. */
+    /** Lanes that are switched off read node 0, which holds the identity, and write to the last node, a spare. */
     final long[] nodes;
 
     long total;

@@ -16,7 +16,7 @@ import org.uwram.LimitExceededException;
  * <p>An index outside the array throws {@link IndexOutOfBoundsException} and changes nothing. A size past {@link
  * #MAX_SIZE}, or one that would not fit in the heap, gets a {@link LimitExceededException}.
  */
-public sealed interface PrefixSums permits WideTree, PathSums {
+public sealed interface PrefixSums permits WideTree, PathTreeSums {
     /** The most entries. */
     int MAX_SIZE = 1 << 30;
 
@@ -37,12 +37,12 @@ public sealed interface PrefixSums permits WideTree, PathSums {
      * a node in each lane. It takes 8 bytes an entry, rounded up to a power of two.
      */
     static PrefixSums onFsRam(int size) {
-        return new PathSums(size);
+        return new PathTreeSums(size);
     }
 
     /** {@return the paper's form, holding these values} It is built in linear time. */
     static PrefixSums onFsRam(long[] values) {
-        return new PathSums(values.length).load(values);
+        return new PathTreeSums(values.length).load(values);
     }
 
     /** {@return the number of entries} */
@@ -70,7 +70,10 @@ public sealed interface PrefixSums permits WideTree, PathSums {
     /** {@return the sum of the entries from one index up to but not including another} */
     default long sum(int from, int to) {
         Objects.checkFromToIndex(from, to, size());
-        return from == to ? 0 : sumThrough(to - 1) - (from == 0 ? 0 : sumThrough(from - 1));
+        if (from == to) {
+            return 0;
+        }
+        return sumThrough(to - 1) - (from == 0 ? 0 : sumThrough(from - 1));
     }
 
     /** {@return the sum of all the entries} */

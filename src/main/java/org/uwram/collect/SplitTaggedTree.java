@@ -56,8 +56,12 @@ final class SplitTaggedTree implements IntPriorityQueue {
         if (locate(key)) {
             return false;
         }
-        min = below < 0 ? key : min;
-        max = above < 0 ? key : max;
+        if (below < 0) {
+            min = key;
+        }
+        if (above < 0) {
+            max = key;
+        }
         write(key, register | link(below, key) | link(key, above));
         size++;
         return true;
@@ -68,8 +72,12 @@ final class SplitTaggedTree implements IntPriorityQueue {
         if (!locate(key)) {
             return false;
         }
-        min = below < 0 ? above : min;
-        max = above < 0 ? below : max;
+        if (below < 0) {
+            min = above;
+        }
+        if (above < 0) {
+            max = below;
+        }
         write(key, (register & ~split(below, key) & ~split(key, above)) | link(below, above));
         size--;
         return true;

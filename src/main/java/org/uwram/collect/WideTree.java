@@ -54,7 +54,11 @@ final class WideTree implements PrefixSums {
     /** Each level first receives its children's totals, and then turns them into running sums. */
     WideTree load(long[] values) {
         for (int i = 0; i < sums.length - leaves; i++) {
-            sums[leaves + i] = sums[(first + i) >> BITS] += i < size ? values[i] : 0;
+            int parent = (first + i) >> BITS;
+            if (i < size) {
+                sums[parent] += values[i];
+            }
+            sums[leaves + i] = sums[parent];
         }
         for (int level = first >> BITS; level > 1; level >>= BITS) {
             for (int node = level & -WIDTH; node < 2 * level; node += WIDTH) {
@@ -90,8 +94,8 @@ final class WideTree implements PrefixSums {
     @Override
     public long sumThrough(int index) {
         settle();
-        // Levels above the root read the zeros at 0 and 1. Without a loop, twice as many queries wait for memory at
-        // once.
+        // Levels above the root read the zeros at 0 and 1. A loop over the levels would halve the number of queries
+        // whose loads the CPU overlaps.
         int at = first + Objects.checkIndex(index, size);
         long sum = sums[leaves + index] + sums[at >> BITS] + sums[at >> (2 * BITS)];
         if (first > 1 << (3 * BITS)) {
@@ -191,6 +195,7 @@ final class WideTree implements PrefixSums {
     private int countBelow(int from, long value) {
         int count = 0;
         for (int i = from; i < from + WIDTH - 1; i++) {
+            // As an if, this makes firstReaching about a sixth slower.
             count += sums[i] < value ? 1 : 0;
         }
         return count;

@@ -22,7 +22,7 @@ public final class FsRam {
     private final WideWord w;
     private final WideWord v;
 
-    /** The last word of a row of R runs into the next row. These swap the surplus for cells that no register uses. */
+    /** Reading a row of R may run into the next row. These replace the extra addresses by those of unused cells. */
     private final WideWord inRow;
 
     private final WideWord unusedCells;

@@ -41,9 +41,13 @@ public final class Change {
                 .toArray();
         int largest = 0;
         for (int i = 0; i < scaled.length; i++) {
-            largest = scaled[i] > scaled[largest] ? i : largest;
+            if (scaled[i] > scaled[largest]) {
+                largest = i;
+            }
         }
-        // Among as many other coins as the largest is worth, some add up to a multiple of it, so fewer are ever needed.
+        // If the largest coin is worth L, then among any L other coins some add up to a multiple of L, and largest
+        // coins
+        // can replace those. So the other coins add up to less than L squared, and only that much needs a table.
         counts[largest] = Math.max(0, amount / factor / scaled[largest] - scaled[largest]);
         boolean possible = take(scaled, amount / factor - counts[largest] * scaled[largest], counts, ticker);
         return ticker.finish(possible ? Optional.of(new Selection(counts)) : Optional.empty());
@@ -64,7 +68,8 @@ public final class Change {
         if (any.isEmpty()) {
             return new Ticker(listener).finish(any);
         }
-        // A unit of the amount is worth more than all the coins of a known way, and each coin costs 1.
+        // Each coin costs 1, and a unit of the amount is worth more than a known way's coins cost together. So the most
+        // valuable knapsack makes the whole amount, and does so with the fewest coins.
         long factor = Math.max(1, Arrays.stream(coins).reduce(0, Items::gcd)),
                 worth = any.get().totalCount() + 1;
         long[] units = Arrays.stream(coins)
@@ -102,9 +107,8 @@ public final class Change {
             }
         }
         for (int i = 0; i < coins.length; i++) {
-            for (;
-                    coins[i] > 0 && coins[i] <= x && row.get(x - (int) coins[i]) == row.get(x) + 1;
-                    x -= (int) coins[i]) {
+            while (coins[i] > 0 && coins[i] <= x && row.get(x - (int) coins[i]) == row.get(x) + 1) {
+                x -= (int) coins[i];
                 counts[i]++;
             }
         }

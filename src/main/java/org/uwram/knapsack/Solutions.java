@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.uwram.knapsack.sums.Selections;
 import org.uwram.runtime.Ticker;
 
-/** Every solution of a subset sum, total by total outwards from the target. No table outlives a step. */
+/** Every solution of a subset sum, nearest totals first. Tables are freed after each one, as the caller may stop. */
 final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
     private final Selections problem;
     private final Ticker ticker;
@@ -16,7 +16,7 @@ final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
     private final long hi;
     private boolean started;
 
-    /** The nearest totals on each side whose turn has not ended. */
+    /** On each side of the target, the nearest total whose solutions have not all been listed. */
     private OptionalLong below = OptionalLong.empty();
 
     private OptionalLong above = OptionalLong.empty();
@@ -51,7 +51,9 @@ final class Solutions extends Spliterators.AbstractSpliterator<Selection> {
         if (!started) {
             started = true;
             below = problem.nearest(lo, target, target);
-            above = target < hi ? problem.nearest(target + 1, target, hi) : above;
+            if (target < hi) {
+                above = problem.nearest(target + 1, target, hi);
+            }
         } else if (isBelowNearer()) {
             below = problem.nearest(lo, target, below.getAsLong() - 1);
         } else if (above.isPresent()) {

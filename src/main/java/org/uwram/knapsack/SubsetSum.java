@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.knapsack.items.Items;
 import org.uwram.knapsack.plan.BestSoFar;
-import org.uwram.knapsack.plan.Goal;
 import org.uwram.knapsack.plan.Stock;
 import org.uwram.knapsack.plan.SumSolver;
+import org.uwram.knapsack.plan.WantedTotals;
 import org.uwram.knapsack.sums.Selections;
 import org.uwram.knapsack.sums.SumMethod;
 import org.uwram.runtime.OutOfTimeException;
@@ -53,7 +53,7 @@ public final class SubsetSum {
     public static boolean isReachable(long[] amounts, long target) {
         Ticker ticker = new Ticker(null);
         Stock stock = of(amounts).stock;
-        Goal goal = new Goal(target, target, target);
+        WantedTotals goal = new WantedTotals(target, target, target);
         try (Selections selections = new SumSolver(ticker, new BestSoFar(stock, goal)).planWithoutWays(stock, goal)) {
             return selections.nearest(target, target, target).isPresent();
         }
@@ -132,24 +132,24 @@ public final class SubsetSum {
 
     /** {@return items with the greatest total that is at most the target, if any total is} */
     public Optional<Selection> atMost(long target) {
-        return solve(new Goal(Long.MIN_VALUE, target, target), new Ticker(listener))
+        return solve(new WantedTotals(Long.MIN_VALUE, target, target), new Ticker(listener))
                 .selection();
     }
 
     /** {@return the same within a time} See {@link #nearest(long, long, Duration)}. */
     public Answer atMost(long target, Duration limit) {
-        return solve(new Goal(Long.MIN_VALUE, target, target), new Ticker(listener, limit));
+        return solve(new WantedTotals(Long.MIN_VALUE, target, target), new Ticker(listener, limit));
     }
 
     /** {@return items with the least total that is at least the target, if any total is} */
     public Optional<Selection> atLeast(long target) {
-        return solve(new Goal(target, target, Long.MAX_VALUE), new Ticker(listener))
+        return solve(new WantedTotals(target, target, Long.MAX_VALUE), new Ticker(listener))
                 .selection();
     }
 
     /** {@return the same within a time} See {@link #nearest(long, long, Duration)}. */
     public Answer atLeast(long target, Duration limit) {
-        return solve(new Goal(target, target, Long.MAX_VALUE), new Ticker(listener, limit));
+        return solve(new WantedTotals(target, target, Long.MAX_VALUE), new Ticker(listener, limit));
     }
 
     /**
@@ -158,7 +158,7 @@ public final class SubsetSum {
      */
     public Answer another(Selection known, Duration limit) {
         long total = known.total(stock.amounts);
-        Goal goal = new Goal(total, total, total);
+        WantedTotals goal = new WantedTotals(total, total, total);
         Ticker ticker = new Ticker(null, limit);
         try (Selections selections = new SumSolver(ticker, new BestSoFar(stock, goal)).plan(stock, goal, false)) {
             Selections.Ways ways = selections.everyWay(total);
@@ -227,8 +227,8 @@ public final class SubsetSum {
     /** Like {@link #partitionEqualSize(long[])}, with a listener as in {@link #withProgress}. */
     public static Selection partitionEqualSize(long[] amounts, DoubleConsumer listener) {
         Items.requireTotalFits("amounts", amounts, anyItem -> 1);
-        // Of any split, one side has this many, and the total nearest half the whole is as good from above as from
-        // below.
+        // One side of every split has this many items. Its total may lie above half the whole or below it: the two
+        // sides differ by as much either way.
         int size = amounts.length / 2;
         long whole = Arrays.stream(amounts).sum();
         SubsetSum side = of(amounts).withMinItems(size).withMaxItems(size).withProgress(listener);
@@ -245,13 +245,13 @@ public final class SubsetSum {
         return new SubsetSum(other, fewestFirst, listener);
     }
 
-    private Stream<Selection> all(Goal goal, Ticker ticker) {
+    private Stream<Selection> all(WantedTotals goal, Ticker ticker) {
         Selections selections = new SumSolver(ticker, new BestSoFar(stock, goal)).plan(stock, goal, fewestFirst);
         return StreamSupport.stream(new Solutions(selections, ticker, goal.lo(), goal.target(), goal.hi()), false);
     }
 
-    private Answer solve(Goal whole, Ticker ticker) {
-        Goal goal = narrowed(whole);
+    private Answer solve(WantedTotals whole, Ticker ticker) {
+        WantedTotals goal = narrowed(whole);
         BestSoFar best = new BestSoFar(stock, goal);
         try (Selections selections = new SumSolver(ticker, best).plan(stock, goal, fewestFirst)) {
             OptionalLong total = selections.nearest(goal.lo(), goal.target(), goal.hi());
@@ -270,8 +270,11 @@ public final class SubsetSum {
         }
     }
 
-    /** A total further out than the largest amount comes nearer if one item is left out, unless all are needed. */
-    private Goal narrowed(Goal goal) {
+    /**
+     * Drops totals that cannot be the nearest, which keeps tables small. A total that overshoots the target by more
+     * than the largest amount comes nearer if one item is left out, unless the least number of items forbids that.
+     */
+    private WantedTotals narrowed(WantedTotals goal) {
         if (stock.items.hasClasses()) {
             return goal;
         }
@@ -280,14 +283,14 @@ public final class SubsetSum {
                 .max()
                 .orElse(0);
         long needed = Math.min(largest, Long.MAX_VALUE / Math.max(1, stock.minItems)) * stock.minItems;
-        return new Goal(
+        return new WantedTotals(
                 Math.max(goal.lo(), Math.min(-needed, lowest(goal.target(), largest))),
                 goal.target(),
                 Math.min(goal.hi(), Math.max(needed, highest(goal.target(), largest))));
     }
 
-    private static Goal around(long target, long tolerance) {
-        return new Goal(lowest(target, tolerance), target, highest(target, tolerance));
+    private static WantedTotals around(long target, long tolerance) {
+        return new WantedTotals(lowest(target, tolerance), target, highest(target, tolerance));
     }
 
     private static long lowest(long target, long tolerance) {

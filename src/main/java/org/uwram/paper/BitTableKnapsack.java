@@ -58,7 +58,7 @@ public final class BitTableKnapsack {
                 .sorted((i, j) -> Long.compare((long) values[j] * weights[i], (long) values[i] * weights[j]))
                 .mapToInt(i -> i)
                 .toArray();
-        machine.countScalar((long) weights.length * Tables.bitsFor(weights.length));
+        machine.countScalar((long) weights.length * LookUpTables.bitsFor(weights.length));
         BitTableKnapsack rows = new BitTableKnapsack(machine, b + 1L + dantzigBound(items, weights, values, b));
         for (int i : items) {
             rows.add(weights[i], values[i]);
@@ -83,7 +83,13 @@ public final class BitTableKnapsack {
         int d = startHeight, output = 0;
         for (int t = 0; t < ALPHA; t++) {
             int up = (s >> t) & 1, otherUp = (b >> t) & 1;
-            output |= (d > 0 ? up : d < 0 ? otherUp : up | otherUp) << t;
+            // The upper staircase is followed. Where the two meet, it rises if either does.
+            if (d >= 0) {
+                output |= up << t;
+            }
+            if (d <= 0) {
+                output |= otherUp << t;
+            }
             d += up - otherUp;
         }
         return output | ((d - startHeight + ALPHA) << ALPHA);

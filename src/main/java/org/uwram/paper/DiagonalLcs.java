@@ -29,7 +29,7 @@ public final class DiagonalLcs {
         this.machine = machine;
         this.x = x.clone();
         this.y = y.clone();
-        Alphabet alphabet = new Alphabet(machine, x, y);
+        PackedAlphabet alphabet = new PackedAlphabet(machine, x, y);
         f = Math.max(alphabet.bits, 2) + 1;
         fields = Fields.of(machine, f);
         ones = fields.repeat(1);
@@ -49,12 +49,12 @@ public final class DiagonalLcs {
      * @throws LimitExceededException if they would take over 2^24 words
      */
     public static DiagonalLcs tables(Machine machine, byte[] x, byte[] y) {
-        int f = Math.max(new Alphabet(machine, x, y).bits, 2) + 1;
+        int f = Math.max(new PackedAlphabet(machine, x, y).bits, 2) + 1;
         long words = 2
                 * ((long) x.length * y.length / (Long.SIZE / f) + 6L * machine.blocks() * (x.length + (long) y.length));
-        if (words > 1L << Tables.MAX_INDEX_BITS) {
+        if (words > 1L << LookUpTables.MAX_INDEX_BITS) {
             throw new LimitExceededException(
-                    "the number of words in the tables H and V", words, 1L << Tables.MAX_INDEX_BITS);
+                    "the number of words in the tables H and V", words, 1L << LookUpTables.MAX_INDEX_BITS);
         }
         return new DiagonalLcs(machine, x, y, true);
     }
@@ -111,7 +111,9 @@ public final class DiagonalLcs {
             if (k <= m) {
                 moveUp(row.v, Math.ceilDiv(Math.min(len + 1, n), l), v, next);
             } else {
-                length += row.h.bit(0) ? 1 : 0;
+                if (row.h.bit(0)) {
+                    length++;
+                }
                 moveDown(row.h, s, h, next);
             }
         }

@@ -12,13 +12,13 @@ import org.uwram.word.WideWord;
  */
 public final class FourRussiansLcs {
     private final Machine machine;
-    private final Alphabet alphabet;
+    private final PackedAlphabet alphabet;
     private final int t;
 
     /** The bits of t symbols. An index is the block's X, Y, H and V, from the lowest bits up. */
     private final int stringBits;
 
-    private FourRussiansLcs(Machine machine, Alphabet alphabet, int t) {
+    private FourRussiansLcs(Machine machine, PackedAlphabet alphabet, int t) {
         this.machine = machine;
         this.alphabet = alphabet;
         this.t = t;
@@ -27,8 +27,8 @@ public final class FourRussiansLcs {
 
     /** {@return the length, with the paper's block size: half the logarithm of n to the base 2 sigma} */
     public static int length(Machine machine, byte[] x, byte[] y) {
-        Alphabet alphabet = new Alphabet(machine, x, y);
-        int logN = Math.min(Tables.MAX_INDEX_BITS, Tables.bitsFor(Math.max(x.length, y.length) + 1) - 1);
+        PackedAlphabet alphabet = new PackedAlphabet(machine, x, y);
+        int logN = Math.min(LookUpTables.MAX_INDEX_BITS, LookUpTables.bitsFor(Math.max(x.length, y.length) + 1) - 1);
         return new FourRussiansLcs(machine, alphabet, Math.max(1, logN / (2 * (alphabet.bits + 1)))).run(x, y);
     }
 
@@ -41,7 +41,7 @@ public final class FourRussiansLcs {
         if (t < 1) {
             throw new IllegalArgumentException("the block size is " + t + ", but must be at least 1");
         }
-        return new FourRussiansLcs(machine, new Alphabet(machine, x, y), t).run(x, y);
+        return new FourRussiansLcs(machine, new PackedAlphabet(machine, x, y), t).run(x, y);
     }
 
     private int run(byte[] x, byte[] y) {
@@ -97,7 +97,7 @@ public final class FourRussiansLcs {
 
     /** An entry is the block's last row of H, and above it its last column of V. */
     private Ram table() {
-        Ram table = Tables.allocate(machine, "the Four Russians table", 2L * t * (alphabet.bits + 1));
+        Ram table = LookUpTables.allocate(machine, "the Four Russians table", 2L * t * (alphabet.bits + 1));
         int symbol = (1 << alphabet.bits) - 1;
         for (int index = 0; index < table.size(); index++) {
             machine.countScalar((long) t * t);

@@ -15,7 +15,7 @@ public final class Horspool {
     /** {@return where a pattern P occurs in a text T, in order and counting from 0} P may not be empty. */
     public static int[] search(Machine machine, byte[] t, byte[] p) {
         Automata.requirePattern(p);
-        Alphabet alphabet = new Alphabet(machine, t, p);
+        PackedAlphabet alphabet = new PackedAlphabet(machine, t, p);
         int m = p.length, f = alphabet.bits, perWord = machine.bits() / f;
         BitRow text = alphabet.pack(t, f, false), pattern = alphabet.pack(p, f, false);
         Ram jump = machine.ram(alphabet.sigma);

@@ -38,7 +38,7 @@ public final class LayeredPath {
         WideSubsetSum.requireNonNegative("a vertex or the weight", s, t, b);
         List<Edge> ordered =
                 edges.stream().sorted(Comparator.comparingInt(Edge::to)).toList();
-        machine.countScalar((long) edges.size() * Tables.bitsFor(edges.size()));
+        machine.countScalar((long) edges.size() * LookUpTables.bitsFor(edges.size()));
         Map<Integer, BitRow> r = new HashMap<>();
         r.computeIfAbsent(s, unseen -> new BitRow(machine, b + 1L)).orField(0, 1);
         for (Edge edge : ordered) {

@@ -39,11 +39,11 @@ public final class YggdrasilPrefixSums {
         this.size = size;
         this.m = m;
         this.iota = iota;
-        n = Tables.bitsFor(size);
+        n = LookUpTables.bitsFor(size);
         Layout layout = Layout.mYggdrasil(n, m);
         int fields = Math.ceilDiv(n, 1 << iota);
         foldsToOneField = fields == 1;
-        sum = Tables.allocate(machine, "the table of sums (raise iota)", foldsToOneField ? 0 : fields * m);
+        sum = LookUpTables.allocate(machine, "the table of sums (raise iota)", foldsToOneField ? 0 : fields * m);
         for (int x = 1; x < sum.size(); x++) {
             sum.set(x, (sum.get(x >> m) + x) & low(m));
         }

@@ -38,7 +38,7 @@ public final class YggdrasilQueue {
     private YggdrasilQueue(Machine machine, int universe) {
         this.machine = machine;
         this.universe = universe;
-        int levels = Tables.bitsFor(universe);
+        int levels = LookUpTables.bitsFor(universe);
         tags = FsRam.of(machine, Layout.yggdrasil(levels));
         leaves = 1 << levels;
         l = machine.ram(leaves);
@@ -61,8 +61,12 @@ public final class YggdrasilQueue {
     public boolean add(int e) {
         Place place = locate(e);
         if (!place.present) {
-            min = place.predecessor == NONE ? e : min;
-            max = place.successor == NONE ? e : max;
+            if (place.predecessor == NONE) {
+                min = e;
+            }
+            if (place.successor == NONE) {
+                max = e;
+            }
             tags.write(e >> 1, place.tags | link(place.predecessor, e) | link(e, place.successor));
         }
         return !place.present;
@@ -72,8 +76,12 @@ public final class YggdrasilQueue {
     public boolean remove(int e) {
         Place place = locate(e);
         if (place.present) {
-            min = place.predecessor == NONE ? place.successor : min;
-            max = place.successor == NONE ? place.predecessor : max;
+            if (place.predecessor == NONE) {
+                min = place.successor;
+            }
+            if (place.successor == NONE) {
+                max = place.predecessor;
+            }
             long untagged = place.tags & ~tagBetween(place.predecessor, e) & ~tagBetween(e, place.successor);
             tags.write(e >> 1, untagged | link(place.predecessor, place.successor));
         }

@@ -24,7 +24,7 @@ import org.uwram.knapsack.sums.Decision;
 import org.uwram.knapsack.sums.FourLists;
 import org.uwram.knapsack.sums.MeetInTheMiddle;
 import org.uwram.knapsack.sums.SumMethod;
-import org.uwram.knapsack.sums.Window;
+import org.uwram.knapsack.sums.WantedSums;
 import org.uwram.runtime.Ticker;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Compiled;
@@ -144,15 +144,15 @@ class SubsetSumTest {
                                 : Decision.howOften(i, amounts[i], random.nextInt(5)));
             }
             long hi = random.nextLong(Decision.span(decisions) + 1), lo = hi - random.nextLong(hi + 1);
-            Window window = new Window(lo, random.nextLong(lo, hi + 1), hi, random.nextBoolean());
+            WantedSums goal = new WantedSums(lo, random.nextLong(lo, hi + 1), hi, random.nextBoolean());
             SumMethod lists = new MeetInTheMiddle(new Ticker(null));
             try (BitTable table = new BitTable(decisions, hi, cap, true, new Ticker(null))) {
-                long sum = table.nearest(decisions, window, cap).sum();
-                assertThat(sum).isEqualTo(lists.nearest(decisions, window, cap).sum());
+                long sum = table.nearest(decisions, goal, cap).sum();
+                assertThat(sum).isEqualTo(lists.nearest(decisions, goal, cap).sum());
                 SumMethod counts = cap == SumMethod.NO_CAP ? table : new CountTable(new Ticker(null));
-                assertThat(sum).isEqualTo(counts.nearest(decisions, window, cap).sum());
+                assertThat(sum).isEqualTo(counts.nearest(decisions, goal, cap).sum());
                 SumMethod four = new FourLists(new Ticker(null));
-                assertThat(sum).isEqualTo(four.nearest(decisions, window, cap).sum());
+                assertThat(sum).isEqualTo(four.nearest(decisions, goal, cap).sum());
                 for (long below = Long.MAX_VALUE; sum >= 0 && below >= 0; ) {
                     SumMethod.Split split =
                             table.split(decisions.subList(0, 3), decisions.subList(3, 6), sum, below, cap);

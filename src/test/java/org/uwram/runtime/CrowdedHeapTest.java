@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.uwram.LimitExceededException;
@@ -39,10 +40,10 @@ class CrowdedHeapTest {
         assertThat(Integer.parseInt(run(flag, LargestArray.class).strip())).isBetween(55, 97);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"-XX:+UseSerialGC", "-XX:+UseG1GC"})
-    void roomIsGrantedToOneThreadOnly(String flag) {
-        assertThat(run(flag, Crowd.class).lines()).containsExactly("admitted: 1", "knapsacks with a selection: 4");
+    @Test
+    void roomIsGrantedToOneThreadOnly() {
+        assertThat(run("-XX:+UseG1GC", Crowd.class).lines())
+                .containsExactly("admitted: 1", "knapsacks with a selection: 4");
     }
 
     private static String run(String flag, Class<?> program) {

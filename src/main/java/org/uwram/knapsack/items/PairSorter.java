@@ -6,8 +6,8 @@ import org.uwram.runtime.Memory;
 import org.uwram.runtime.Ticker;
 
 /**
- * Sorts pairs of numbers by the first, keeping equal ones in order. It deals them into buckets, which suits sums: they
- * lie evenly.
+ * Sorts pairs of numbers by the first, keeping equal ones in order. It deals them into buckets, which is quick for
+ * keys that are spread evenly, as sums are.
  */
 public final class PairSorter {
     /** About how long a pair takes, when there are too many for the cache. */

@@ -32,8 +32,8 @@ public final class SortedPairs {
         SortedPairs merged = new SortedPairs((long) size + other.size);
         for (int i = 0, j = 0, end = other.countThrough(maxSum - shift); i < size || j < end; ) {
             boolean own = j == end || (i < size && firsts[i] <= other.firsts[j] + shift);
-            long sum = own ? firsts[i] : other.firsts[j] + shift,
-                    count = own ? seconds[i++] : other.seconds[j++] + items;
+            long sum = own ? firsts[i] : other.firsts[j] + shift;
+            long count = own ? seconds[i++] : other.seconds[j++] + items;
             if (merged.size > 0 && merged.firsts[merged.size - 1] == sum) {
                 merged.seconds[merged.size - 1] = Math.min(count, merged.seconds[merged.size - 1]);
             } else if (count <= maxItems) {
@@ -48,10 +48,12 @@ public final class SortedPairs {
         SortedPairs merged = new SortedPairs((long) size + other.size);
         for (int i = 0, j = 0, end = other.countThrough(capacity - weight); i < size || j < end; ) {
             boolean own = j == end || (i < size && firsts[i] <= other.firsts[j] + weight);
-            long total = own ? firsts[i] : other.firsts[j] + weight,
-                    worth = own ? seconds[i++] : other.seconds[j++] + value;
+            long total = own ? firsts[i] : other.firsts[j] + weight;
+            long worth = own ? seconds[i++] : other.seconds[j++] + value;
             if (merged.size == 0 || worth > merged.seconds[merged.size - 1]) {
-                merged.size -= (merged.size > 0 && merged.firsts[merged.size - 1] == total) ? 1 : 0;
+                if (merged.size > 0 && merged.firsts[merged.size - 1] == total) {
+                    merged.size--;
+                }
                 merged.add(total, worth);
             }
         }

@@ -6,11 +6,11 @@ import org.uwram.knapsack.items.Items;
 /** The best selection that any method has come across, for when the time runs out. */
 public final class BestSoFar {
     private final Stock stock;
-    private final Goal goal;
-    private Goal better;
+    private final WantedTotals goal;
+    private WantedTotals better;
     private long @Nullable [] counts;
 
-    public BestSoFar(Stock stock, Goal goal) {
+    public BestSoFar(Stock stock, WantedTotals goal) {
         this.stock = stock;
         this.goal = goal;
         better = goal.within(-Items.MAX_TOTAL, Items.MAX_TOTAL);

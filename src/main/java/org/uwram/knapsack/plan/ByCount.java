@@ -27,7 +27,7 @@ final class ByCount implements Selections {
 
     @Override
     public OptionalLong nearest(long least, long target, long highest) {
-        Goal goal = new Goal(least, target, highest).within(-Items.MAX_TOTAL, Items.MAX_TOTAL);
+        WantedTotals goal = new WantedTotals(least, target, highest).within(-Items.MAX_TOTAL, Items.MAX_TOTAL);
         OptionalLong best = OptionalLong.empty();
         for (long k = nextCount(stock.minItems, goal); k <= most; k = nextCount(k + 1, goal)) {
             try (Selections selections = ofCount(k, goal)) {
@@ -50,7 +50,7 @@ final class ByCount implements Selections {
 
     @Override
     public Ways everyWay(long total) {
-        Goal goal = new Goal(total, total, total);
+        WantedTotals goal = new WantedTotals(total, total, total);
         return new Ways() {
             private long k = stock.minItems - 1;
             private @Nullable Selections selections;
@@ -74,7 +74,7 @@ final class ByCount implements Selections {
     }
 
     /** Returns the first number of items from k on whose totals reach into the goal, or else one past the most. */
-    long nextCount(long k, Goal goal) {
+    long nextCount(long k, WantedTotals goal) {
         for (; k <= most && !goal.isEmpty(); k++) {
             solver.ticker.advance(0);
             long least = stock.totalOfFirst(k, rising), greatest = stock.totalOfFirst(k, falling);
@@ -95,7 +95,7 @@ final class ByCount implements Selections {
         return most + 1;
     }
 
-    private Selections ofCount(long k, Goal goal) {
+    private Selections ofCount(long k, WantedTotals goal) {
         long greatest = stock.totalOfFirst(k, falling);
         return (k == 0 || Combinations.nanos(stock, k) < solver.quickNanos(QUICK_NANOS))
                 ? new Combinations(stock, (int) k, solver)

@@ -20,7 +20,8 @@ final class Combinations implements Selections {
     private static final double NANOS_A_TRY = 40;
 
     /**
-     * A few minutes. Bounds can make a search that looks longer than this short, so it gets a few seconds to show it.
+     * The most tries take a few minutes. A search that could need more is given a trial of a few seconds before it is
+     * refused, because its bounds often end it early.
      */
     private static final double MAX_TRIES = 1e10, TRIAL_TRIES = 1e8;
 
@@ -85,7 +86,7 @@ final class Combinations implements Selections {
     @Override
     public OptionalLong nearest(long least, long target, long most) {
         try {
-            return search(new Goal(least, target, most).within(-Items.MAX_TOTAL, Items.MAX_TOTAL));
+            return search(new WantedTotals(least, target, most).within(-Items.MAX_TOTAL, Items.MAX_TOTAL));
         } finally {
             // An offer takes a pass over all the items, so it is made once, even if the search was stopped.
             if (found != null) {
@@ -94,7 +95,7 @@ final class Combinations implements Selections {
         }
     }
 
-    private OptionalLong search(Goal goal) {
+    private OptionalLong search(WantedTotals goal) {
         OptionalLong best = OptionalLong.empty();
         solver.ticker.begin(0, 1, Tails.choose(amounts.length, headSize));
         for (Head head = new Head(); !goal.isEmpty() && head.advance(goal); ) {
@@ -129,7 +130,7 @@ final class Combinations implements Selections {
 
     @Override
     public Ways everyWay(long total) {
-        Goal goal = new Goal(total, total, total);
+        WantedTotals goal = new WantedTotals(total, total, total);
         Head head = new Head();
         return new Ways() {
             private int at = -1;
@@ -215,14 +216,20 @@ final class Combinations implements Selections {
             return all;
         }
 
-        boolean advance(Goal goal) {
-            int depth = started ? headSize - 1 : 0, copy = (started && depth >= 0) ? copies[depth] + 1 : 0;
+        boolean advance(WantedTotals goal) {
+            int depth = 0, copy = 0;
+            if (started) {
+                depth = headSize - 1;
+                copy = depth < 0 ? 0 : copies[depth] + 1;
+            }
             started = true;
             for (; !ended && depth >= 0 && depth < headSize; copy++) {
                 count();
                 int after = k - depth - 1;
                 if (copy + after >= amounts.length || sums[depth] + sumOf(copy, after + 1) > goal.hi()) {
-                    copy = --depth < 0 ? 0 : copies[depth];
+                    // No later copy will do either, so the one before this moves on.
+                    depth--;
+                    copy = depth < 0 ? 0 : copies[depth];
                 } else if (sums[depth] + amounts[copy] + sumOf(amounts.length - after, after) >= goal.lo()) {
                     copies[depth] = copy;
                     sums[depth + 1] = sums[depth] + amounts[copy];

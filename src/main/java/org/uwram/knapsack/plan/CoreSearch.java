@@ -53,7 +53,7 @@ final class CoreSearch implements Selections {
     @Override
     public OptionalLong nearest(long least, long target, long most) {
         OptionalLong ideal = problem.ideal(least, target, most);
-        found = ideal.isPresent() ? find(new Goal(least, ideal.getAsLong(), most), any -> true) : null;
+        found = ideal.isPresent() ? find(new WantedTotals(least, ideal.getAsLong(), most), any -> true) : null;
         return (found != null || ideal.isEmpty()) ? ideal : exact.nearest(least, target, most);
     }
 
@@ -67,7 +67,8 @@ final class CoreSearch implements Selections {
         if (problem.ideal(total, total, total).isEmpty()) {
             return exact.everyWay(total);
         }
-        return new GuessedFirst(isNew -> find(new Goal(total, total, total), isNew), () -> exact.everyWay(total));
+        return new GuessedFirst(
+                isNew -> find(new WantedTotals(total, total, total), isNew), () -> exact.everyWay(total));
     }
 
     @Override
@@ -79,7 +80,7 @@ final class CoreSearch implements Selections {
         return NANOS_A_SUM * Math.pow(2, bits / 2.0) + NANOS_AN_ITEM * items;
     }
 
-    private long @Nullable [] find(Goal goal, Predicate<long[]> isNew) {
+    private long @Nullable [] find(WantedTotals goal, Predicate<long[]> isNew) {
         if (cores == null) {
             cores = stock.items.hasClasses()
                     ? new CoresOfClasses(stock, solver.ticker)

@@ -12,12 +12,12 @@ interface Cores {
     double allBits();
 
     /** Returns the nearest that a core with 2^bits selections comes to the target, if that is within the goal. */
-    long @Nullable [] attempt(int bits, int round, Goal goal);
+    long @Nullable [] attempt(int bits, int round, WantedTotals goal);
 
     /** Returns how often to take each item of a core, beside other items whose total is fixed. */
-    static long @Nullable [] solve(Stock core, long fixed, Goal goal, Ticker ticker) {
+    static long @Nullable [] solve(Stock core, long fixed, WantedTotals goal, Ticker ticker) {
         // A near miss is of use only if the time may run out.
-        Goal range = ticker.hasDeadline()
+        WantedTotals range = ticker.hasDeadline()
                 ? goal.within(-Items.MAX_TOTAL, Items.MAX_TOTAL)
                 : goal.within(goal.target(), goal.target());
         long least = range.lo() - fixed, most = range.hi() - fixed;

@@ -41,7 +41,7 @@ final class CoresOfClasses implements Cores {
     }
 
     @Override
-    public long @Nullable [] attempt(int bits, int round, Goal goal) {
+    public long @Nullable [] attempt(int bits, int round, WantedTotals goal) {
         int[] chosen = approach(goal.target());
         int[] core = core(chosen, bits);
         long[] way = new long[amounts.length];

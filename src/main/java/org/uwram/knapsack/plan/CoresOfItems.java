@@ -29,7 +29,7 @@ final class CoresOfItems implements Cores {
     }
 
     @Override
-    public long @Nullable [] attempt(int bits, int round, Goal goal) {
+    public long @Nullable [] attempt(int bits, int round, WantedTotals goal) {
         long[] core = core(bits, round % 3 == 2);
         // The others aim so that the core has to add this share of its total.
         double share = stock.maxItems < Stock.size(core) ? random.nextDouble(0.5) : 0.5;

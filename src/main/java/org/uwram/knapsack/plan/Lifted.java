@@ -15,7 +15,7 @@ import org.uwram.knapsack.sums.SumProblem;
  */
 record Lifted(Selections lifted, long offset, long lo, long hi) implements Selections {
     /** The range holds only totals between the least of k items and the greatest, which is given. */
-    static Selections of(Stock stock, long k, Goal range, long greatest, SumSolver solver) {
+    static Selections of(Stock stock, long k, WantedTotals range, long greatest, SumSolver solver) {
         long[] usable = IntStream.range(0, stock.amounts.length)
                 .filter(i -> stock.items.counts[i] > 0)
                 .mapToLong(i -> stock.amounts[i])
@@ -42,7 +42,7 @@ record Lifted(Selections lifted, long offset, long lo, long hi) implements Selec
         Stock raised = new Stock(
                 Arrays.stream(stock.amounts).map(amount -> amount + lift).toArray(), stock.items, 0, SumMethod.NO_CAP);
         SumProblem problem =
-                solver.problem(raised, new Goal(range.lo() + offset, range.lo() + offset, range.hi() + offset));
+                solver.problem(raised, new WantedTotals(range.lo() + offset, range.lo() + offset, range.hi() + offset));
         double listing = Combinations.nanos(raised, k);
         Selections exact = listing < problem.nanos() ? new Combinations(raised, (int) k, solver) : problem;
         double nanos = Math.min(listing, problem.nanos());
@@ -54,7 +54,7 @@ record Lifted(Selections lifted, long offset, long lo, long hi) implements Selec
 
     @Override
     public OptionalLong nearest(long least, long target, long most) {
-        Goal goal = new Goal(least, target, most).within(lo, hi);
+        WantedTotals goal = new WantedTotals(least, target, most).within(lo, hi);
         OptionalLong total = goal.isEmpty()
                 ? OptionalLong.empty()
                 : lifted.nearest(goal.lo() + offset, goal.target() + offset, goal.hi() + offset);

@@ -30,7 +30,7 @@ public final class Stock {
     }
 
     /** Returns this stock with counts that are no greater than the goal can use, and whose totals cannot overflow. */
-    Stock usableFor(Goal goal) {
+    Stock usableFor(WantedTotals goal) {
         long[] counts = SumProblem.usableCounts(amounts, items, maxItems, goal.lo(), goal.hi());
         Items.requireTotalFits("amounts", amounts, i -> counts[i]);
         return items.hasClasses() ? this : withItems(items.withCounts(counts));

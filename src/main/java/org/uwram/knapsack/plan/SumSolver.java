@@ -36,20 +36,21 @@ public final class SumSolver {
     }
 
     /** Returns the selections whose totals are within the goal. */
-    public Selections plan(Stock whole, Goal goal, boolean fewestFirst) {
+    public Selections plan(Stock whole, WantedTotals goal, boolean fewestFirst) {
         Stock stock = whole.usableFor(goal);
         Memory.require(Items.NAME, (long) BYTES_AN_ITEM * stock.amounts.length);
         if (stock.items.hasClasses()) {
             // Every selection has one item of each class.
-            SumProblem problem = problem(stock, stock.minItems <= stock.items.classes().length ? goal : Goal.NONE);
+            SumProblem problem =
+                    problem(stock, stock.minItems <= stock.items.classes().length ? goal : WantedTotals.NONE);
             return CoreSearch.before(problem, problem.nanos(), stock, problem, this);
         }
         Selections relaxed = uncounted(stock.between(0, stock.maxItems), goal);
-        return (stock.minItems > 0 || fewestFirst) ? new Counted(stock, fewestFirst, relaxed, this) : relaxed;
+        return (stock.minItems > 0 || fewestFirst) ? new CountDemands(stock, fewestFirst, relaxed, this) : relaxed;
     }
 
     /** Needs half the memory, but answers only {@link Selections#nearest}. For items that are each taken once. */
-    public Selections planWithoutWays(Stock whole, Goal goal) {
+    public Selections planWithoutWays(Stock whole, WantedTotals goal) {
         Stock stock = whole.usableFor(goal);
         Memory.require(Items.NAME, (long) BYTES_AN_ITEM * stock.amounts.length);
         SumProblem problem =
@@ -58,7 +59,7 @@ public final class SumSolver {
     }
 
     /** For a stock with no least number of items. */
-    Selections uncounted(Stock stock, Goal goal) {
+    Selections uncounted(Stock stock, WantedTotals goal) {
         SumProblem problem = problem(stock, goal);
         Selections exact = problem;
         double nanos = problem.nanos();
@@ -73,7 +74,7 @@ public final class SumSolver {
         return TightCap.before(CoreSearch.before(exact, nanos, stock, problem, this), nanos, stock, problem, this);
     }
 
-    SumProblem problem(Stock stock, Goal goal) {
+    SumProblem problem(Stock stock, WantedTotals goal) {
         return new SumProblem(stock.amounts, stock.items, stock.maxItems, goal.lo(), goal.hi(), true, ticker);
     }
 

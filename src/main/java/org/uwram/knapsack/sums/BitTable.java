@@ -31,7 +31,8 @@ public final class BitTable implements SumMethod, AutoCloseable {
     }
 
     static long rowsNeeded(List<Decision> decisions, long cap, boolean splitting) {
-        return layers(cap) * (splitting ? 2 : 1) + (isInPlace(decisions, cap) ? 0 : 1);
+        long rows = splitting ? 2 * layers(cap) : layers(cap);
+        return isInPlace(decisions, cap) ? rows : rows + 1;
     }
 
     static long layers(long cap) {
@@ -39,14 +40,17 @@ public final class BitTable implements SumMethod, AutoCloseable {
     }
 
     @Override
-    public Reached nearest(List<Decision> decisions, Window window, long cap) {
-        int used = fill(first, decisions, 0, window, 0, cap);
+    public Reached nearest(List<Decision> decisions, WantedSums wanted, long cap) {
+        int used = fill(first, decisions, 0, wanted, 0, cap);
         SumRow row = first[(int) layers(cap) - 1];
-        long sum = window.nearer(row.previous(window.target(), window.lo()), row.next(window.target(), window.hi()));
+        long sum = wanted.nearer(row.previous(wanted.target(), wanted.lo()), row.next(wanted.target(), wanted.hi()));
         return new Reached(sum, used);
     }
 
-    /** The right row starts so far up that reversing its bits lines each of its sums up with what the left must add. */
+    /**
+     * The left half must reach s where the right reaches {@code sum - s}. The right row is moved up so that, with its
+     * bits reversed, those two fall on the same bit, and a whole word of shares is tested by one AND.
+     */
     @Override
     public Split split(List<Decision> left, List<Decision> right, long sum, long below, long cap) {
         long leftSpan = Decision.span(left),
@@ -55,17 +59,19 @@ public final class BitTable implements SumMethod, AutoCloseable {
         if (most < Math.max(0, sum - rightSpan)) {
             return new Split(NONE, 0);
         }
-        fill(first, left, 0, Window.of(sum, most == sum ? sum : NONE), rightSpan, cap);
+        fill(first, left, 0, WantedSums.of(sum, most == sum ? sum : NONE), rightSpan, cap);
         if (cap == NO_CAP && most == sum && first[0].contains(sum)) {
             return new Split(sum, 0);
         }
         long last = first[0].lastOfTile(sum);
-        fill(second, right, last - sum, Window.of(last, NONE), most, cap);
+        fill(second, right, last - sum, WantedSums.of(last, NONE), most, cap);
         Split best = new Split(NONE, 0);
         for (int c = 0, layers = (int) layers(cap); c < layers; c++) {
             long share =
                     first[layers - 1 - c].lastShared(second[c], last, most, Math.max(best.left() + 1, sum - rightSpan));
-            best = share > best.left() ? new Split(share, c) : best;
+            if (share > best.left()) {
+                best = new Split(share, c);
+            }
         }
         return best;
     }
@@ -76,30 +82,31 @@ public final class BitTable implements SumMethod, AutoCloseable {
     }
 
     /**
-     * Computes the sums that can still reach the window, given that other decisions may add up to {@code elsewhere}.
+     * Computes the sums that can still reach a wanted one, given that other decisions may add up to {@code elsewhere}.
      * Returns how many decisions it took: with no cap it stops once the target is reached.
      */
-    private int fill(SumRow[] layers, List<Decision> decisions, long start, Window window, long elsewhere, long cap) {
+    private int fill(
+            SumRow[] layers, List<Decision> decisions, long start, WantedSums wanted, long elsewhere, long cap) {
         int count = (int) layers(cap);
         for (int c = 0; c < count; c++) {
-            layers[c].clearThrough(window.hi());
+            layers[c].clearThrough(wanted.hi());
             layers[c].add(start);
         }
         long reach = start, rest = Decision.span(decisions) + elsewhere;
         for (int d = 0; d < decisions.size(); d++) {
             if (cap == NO_CAP
-                    && window.target() != NONE
-                    && window.target() <= reach
-                    && layers[0].contains(window.target())) {
+                    && wanted.target() != NONE
+                    && wanted.target() <= reach
+                    && layers[0].contains(wanted.target())) {
                 return d;
             }
             for (Decision.Step step : decisions.get(d).steps()) {
-                reach = Math.min(window.hi(), reach + step.span);
+                reach = Math.min(wanted.hi(), reach + step.span);
                 rest -= step.span;
                 for (int c = count - 1; c >= 0; c--) {
-                    apply(step, layers, c, cap != NO_CAP, window.lo() - rest, reach, window.hi());
+                    apply(step, layers, c, cap != NO_CAP, wanted.lo() - rest, reach, wanted.hi());
                 }
-                ticker.advance((double) window.hi() * (step.shifts.length - 1));
+                ticker.advance((double) wanted.hi() * (step.shifts.length - 1));
             }
         }
         return decisions.size();

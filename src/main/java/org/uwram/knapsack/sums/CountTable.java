@@ -25,12 +25,12 @@ public final class CountTable implements SumMethod {
     }
 
     @Override
-    public Reached nearest(List<Decision> decisions, Window window, long cap) {
-        int[] fewest = fill(decisions, window.hi());
+    public Reached nearest(List<Decision> decisions, WantedSums wanted, long cap) {
+        int[] fewest = fill(decisions, wanted.hi());
         long best = NONE;
-        for (long sum = window.lo(); sum < fewest.length; sum++) {
+        for (long sum = wanted.lo(); sum < fewest.length; sum++) {
             if (isWithin(fewest[(int) sum], 0, cap)) {
-                best = window.nearer(best, sum);
+                best = wanted.nearer(best, sum);
             }
             ticker.countSteps(1);
         }

@@ -25,25 +25,28 @@ public final class FourLists implements SumMethod {
     }
 
     @Override
-    public Reached nearest(List<Decision> decisions, Window window, long cap) {
+    public Reached nearest(List<Decision> decisions, WantedSums goal, long cap) {
         int middle = MeetInTheMiddle.middle(decisions);
-        PairSums wanted = remainders(decisions.subList(0, middle), window.target(), window.hi(), cap);
-        PairSums reached = sums(decisions.subList(middle, decisions.size()), window.hi(), cap);
+        PairSums wanted = remainders(decisions.subList(0, middle), goal.target(), goal.hi(), cap);
+        PairSums reached = sums(decisions.subList(middle, decisions.size()), goal.hi(), cap);
         Latest lastWanted = new Latest(), lastReached = new Latest();
         long best = NONE;
         for (boolean wanting = wanted.advance(), reaching = reached.advance();
-                (wanting || reaching) && best != window.target(); ) {
-            long excess;
+                (wanting || reaching) && best != goal.target(); ) {
+
             if (wanting && (!reaching || wanted.sum <= reached.sum)) {
-                excess = lastReached.within(cap - wanted.items) ? lastReached.sum - wanted.sum : Long.MIN_VALUE;
+                if (lastReached.within(cap - wanted.items)) {
+                    best = goal.nearer(best, goal.target() + lastReached.sum - wanted.sum);
+                }
                 lastWanted.add(wanted);
                 wanting = wanted.advance();
             } else {
-                excess = lastWanted.within(cap - reached.items) ? reached.sum - lastWanted.sum : Long.MIN_VALUE;
+                if (lastWanted.within(cap - reached.items)) {
+                    best = goal.nearer(best, goal.target() + reached.sum - lastWanted.sum);
+                }
                 lastReached.add(reached);
                 reaching = reached.advance();
             }
-            best = excess == Long.MIN_VALUE ? best : window.nearer(best, window.target() + excess);
         }
         return new Reached(best, decisions.size());
     }
@@ -54,10 +57,14 @@ public final class FourLists implements SumMethod {
         for (boolean wanting = wanted.advance(), reaching = reached.advance(); wanting && reaching; ) {
             long at = Math.max(wanted.sum, reached.sum), leftItems = NO_CAP, rightItems = NO_CAP;
             for (; wanting && wanted.sum <= at; wanting = wanted.advance()) {
-                leftItems = wanted.sum == at ? Math.min(leftItems, wanted.items) : leftItems;
+                if (wanted.sum == at) {
+                    leftItems = Math.min(leftItems, wanted.items);
+                }
             }
             for (; reaching && reached.sum <= at; reaching = reached.advance()) {
-                rightItems = reached.sum == at ? Math.min(rightItems, reached.items) : rightItems;
+                if (reached.sum == at) {
+                    rightItems = Math.min(rightItems, reached.items);
+                }
             }
             if (leftItems != NO_CAP && rightItems != NO_CAP && leftItems + rightItems <= cap) {
                 return new Split(sum - at, rightItems);
@@ -101,7 +108,7 @@ public final class FourLists implements SumMethod {
         return half.isEmpty() ? 0 : MeetInTheMiddle.middle(half);
     }
 
-    /** The last sum of a stream for each number of items. Those that a later one with as few replaces are dropped. */
+    /** The last sum of a stream for each number of items. A sum is dropped once a later one takes no more items. */
     private static final class Latest {
         long sum;
 
@@ -112,7 +119,9 @@ public final class FourLists implements SumMethod {
             while (end > 0 && sumsAndItems[end - 1] >= stream.items) {
                 end -= 2;
             }
-            sumsAndItems = end < sumsAndItems.length ? sumsAndItems : Arrays.copyOf(sumsAndItems, 2 * end);
+            if (end == sumsAndItems.length) {
+                sumsAndItems = Arrays.copyOf(sumsAndItems, 2 * end);
+            }
             sumsAndItems[end++] = stream.sum;
             sumsAndItems[end++] = stream.items;
         }

@@ -31,26 +31,28 @@ public final class MeetInTheMiddle implements SumMethod {
     }
 
     @Override
-    public Reached nearest(List<Decision> decisions, Window window, long cap) {
+    public Reached nearest(List<Decision> decisions, WantedSums wanted, long cap) {
         int middle = middle(decisions);
-        SortedPairs left = list(decisions.subList(0, middle), window.hi(), cap);
-        SortedPairs right = list(decisions.subList(middle, decisions.size()), window.hi(), cap);
+        SortedPairs left = list(decisions.subList(0, middle), wanted.hi(), cap);
+        SortedPairs right = list(decisions.subList(middle, decisions.size()), wanted.hi(), cap);
         long best = NONE;
         for (long c = 0; c < BitTable.layers(cap); c++) {
             ticker.advance(0);
-            // As the left sum rises, the right sums that bracket the target fall.
+            // The left half takes c items. As its sum rises, j falls to the right sum that brings the total nearest the
+            // target from below, and the last one that j passed is the nearest from above.
             long above = NONE;
             for (int i = 0, j = right.size - 1; i < left.size; i++) {
                 if (cap == NO_CAP || left.seconds[i] == c) {
-                    for (;
-                            j >= 0
-                                    && (right.seconds[j] > cap - c
-                                            || left.firsts[i] + right.firsts[j] > window.target());
-                            j--) {
-                        above = right.seconds[j] > cap - c ? above : right.firsts[j];
+                    for (; j >= 0; j--) {
+                        if (right.seconds[j] <= cap - c) {
+                            if (left.firsts[i] + right.firsts[j] <= wanted.target()) {
+                                break;
+                            }
+                            above = right.firsts[j];
+                        }
                     }
-                    best = window.nearer(best, j < 0 ? NONE : left.firsts[i] + right.firsts[j]);
-                    best = window.nearer(best, above == NONE ? NONE : left.firsts[i] + above);
+                    best = wanted.nearer(best, j < 0 ? NONE : left.firsts[i] + right.firsts[j]);
+                    best = wanted.nearer(best, above == NONE ? NONE : left.firsts[i] + above);
                 }
             }
         }

@@ -60,7 +60,9 @@ final class PairSums {
     private boolean nextBatch() {
         long least = Long.MAX_VALUE;
         for (int i = 0; i < few.size; i++) {
-            least = next[i] < many.size ? Math.min(least, few.firsts[i] + many.firsts[next[i]]) : least;
+            if (next[i] < many.size) {
+                least = Math.min(least, few.firsts[i] + many.firsts[next[i]]);
+            }
         }
         if (least == Long.MAX_VALUE) {
             return false;
@@ -68,6 +70,7 @@ final class PairSums {
         while (!collect(least)) {
             width = Math.max(1, width / 2);
         }
+        // The next batch spans as many sums as would, at this density, nearly fill it.
         width = (long) Math.clamp(width * Math.min(16, 0.85 * sums.length / (size + 1)), 1, (double) Items.MAX_TOTAL);
         int[] done = next;
         next = after;
@@ -90,6 +93,7 @@ final class PairSums {
                 }
                 sums[count] = own + partners[j];
                 counts[count] = ownItems + partnersItems[j];
+                // Under a cap this test is unpredictable, and an if is measurably slower.
                 count += counts[count] <= cap ? 1 : 0;
             }
             after[i] = j;

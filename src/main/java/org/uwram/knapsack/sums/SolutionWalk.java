@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steps through the ways in which some decisions reach one sum, which they are known to. It halves the decisions and
+ * Steps through the ways in which some decisions reach one sum. There must be at least one. It halves the decisions and
  * asks how the halves can share the sum, as Pferschy does (1999), so it keeps no row between steps and meets no dead
  * end.
  */
@@ -34,16 +34,18 @@ final class SolutionWalk {
 
     boolean advance() {
         if (decisions.size() <= 1) {
-            items = decisions.isEmpty() ? -written++ : decisions.getFirst().write(sum, cap, written++, counts);
+            long way = written++;
+            if (decisions.isEmpty()) {
+                return way == 0;
+            }
+            items = decisions.getFirst().write(sum, cap, way, counts);
             return items >= 0;
         }
         int middle = MeetInTheMiddle.middle(decisions);
         List<Decision> first = decisions.subList(0, middle), second = decisions.subList(middle, decisions.size());
         while (left == null || right == null || !right.advance()) {
             while (left == null || !left.advance()) {
-                SumMethod.Split split = (sum == 0 && cap == SumMethod.NO_CAP)
-                        ? new SumMethod.Split(leftShare > 0 ? 0 : SumMethod.NONE, 0)
-                        : sums.split(first, second, sum, leftShare, cap);
+                SumMethod.Split split = nextSplit(first, second);
                 if (split.left() == SumMethod.NONE) {
                     return false;
                 }
@@ -54,6 +56,14 @@ final class SolutionWalk {
         }
         items = left.items + right.items;
         return true;
+    }
+
+    private SumMethod.Split nextSplit(List<Decision> first, List<Decision> second) {
+        if (sum == 0 && cap == SumMethod.NO_CAP) {
+            // Zero can be shared in one way only, which needs no table.
+            return new SumMethod.Split(leftShare > 0 ? 0 : SumMethod.NONE, 0);
+        }
+        return sums.split(first, second, sum, leftShare, cap);
     }
 
     private long less(long used) {

@@ -22,8 +22,8 @@ public interface SumMethod {
      */
     record Split(long left, long rightItems) {}
 
-    /** Returns the best reachable sum in a window, which may be {@link #NONE}. */
-    Reached nearest(List<Decision> decisions, Window window, long cap);
+    /** Returns the best of the wanted sums that is reachable, which may be {@link #NONE}. */
+    Reached nearest(List<Decision> decisions, WantedSums wanted, long cap);
 
     /**
      * Returns the split of a sum with the greatest left share below a bound, which is {@link #NONE} if there is none.

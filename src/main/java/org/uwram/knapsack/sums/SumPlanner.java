@@ -33,13 +33,13 @@ final class SumPlanner implements SumMethod, AutoCloseable {
     }
 
     @Override
-    public Reached nearest(List<Decision> decisions, Window window, long cap) {
+    public Reached nearest(List<Decision> decisions, WantedSums wanted, long cap) {
         if (decisions.isEmpty()) {
-            return new Reached(window.nearer(0, NONE), 0);
+            return new Reached(wanted.nearer(0, NONE), 0);
         }
         int middle = MeetInTheMiddle.middle(decisions);
-        return choose(decisions.subList(0, middle), decisions.subList(middle, decisions.size()), window.hi(), cap)
-                .nearest(decisions, window, cap);
+        return choose(decisions.subList(0, middle), decisions.subList(middle, decisions.size()), wanted.hi(), cap)
+                .nearest(decisions, wanted, cap);
     }
 
     @Override

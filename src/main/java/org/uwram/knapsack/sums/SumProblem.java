@@ -89,10 +89,11 @@ public final class SumProblem implements Selections {
                 to = Math.floorDiv(Math.min(most, hi), factor) * factor;
         // A target between two multiples of the factor is rounded, and the side it was on then settles ties.
         boolean lowerWinsTies = target <= rounded;
-        Window window = new Window(
-                sumOf(unit > 0 ? from : to), sumOf(rounded), sumOf(unit > 0 ? to : from), lowerWinsTies == unit > 0);
-        ticker.begin(0, SHARE_OF_DECIDING, (double) window.hi() * Decision.shiftCount(decisions));
-        SumMethod.Reached reached = planner.nearest(decisions, window, cap);
+        WantedSums wanted = unit > 0
+                ? new WantedSums(sumOf(from), sumOf(rounded), sumOf(to), lowerWinsTies)
+                : new WantedSums(sumOf(to), sumOf(rounded), sumOf(from), !lowerWinsTies);
+        ticker.begin(0, SHARE_OF_DECIDING, (double) wanted.hi() * Decision.shiftCount(decisions));
+        SumMethod.Reached reached = planner.nearest(decisions, wanted, cap);
         decisionsUsed = reached.decisions();
         return reached.sum() == SumMethod.NONE ? OptionalLong.empty() : OptionalLong.of(origin + unit * reached.sum());
     }
@@ -112,7 +113,7 @@ public final class SumProblem implements Selections {
     @Override
     public Ways everyWay(long total) {
         long[] counts = new long[size];
-        // A walk through one decision or none takes the sum on trust.
+        // A walk through one decision or none does not check that the sum can be reached, so that is done here.
         boolean possible =
                 (decisions.size() > 1 ? ideal(total, total, total) : nearest(total, total, total)).isPresent();
         SolutionWalk walk = new SolutionWalk(planner, decisions, sumOf(total), cap, counts);
@@ -136,7 +137,8 @@ public final class SumProblem implements Selections {
             decisions.add(Decision.which(members, scaled));
             ticker.countSteps(members.length);
         }
-        // Decisions after the target is reached add their least, and that should not mean taking every credit note.
+        // A table stops once it reaches the target, and the remaining decisions then add their least. For a negative
+        // amount that means taking it, which would pad the answer, so those are decided first.
         for (boolean credits : new boolean[] {true, false}) {
             for (int i = 0; i < size && !items.hasClasses(); i++) {
                 if (counts[i] > 0 && (amounts[i] < 0) == credits) {

@@ -64,9 +64,9 @@ public abstract class SumRow {
             for (int lane = 0; lane < lanes && first + lane <= top; lane++) {
                 long index = wordOf(first + lane), shared = word(index) & Long.reverse(other.word(lastWord - index));
                 shared &= -1L >>> (63 - bitOf(top - lane));
-                best = shared == 0
-                        ? best
-                        : Math.max(best, first + (63L - Long.numberOfLeadingZeros(shared)) * lanes + lane);
+                if (shared != 0) {
+                    best = Math.max(best, first + (63L - Long.numberOfLeadingZeros(shared)) * lanes + lane);
+                }
             }
             if (best != SumMethod.NONE) {
                 return best >= least ? best : SumMethod.NONE;

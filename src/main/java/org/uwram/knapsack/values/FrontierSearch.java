@@ -30,7 +30,8 @@ interface FrontierSearch {
 
         @Override
         public void step() {
-            frontier.decide((low == 0 || (high < itemCount && (high - low) % 2 == 0)) ? high++ : --low);
+            boolean goesUp = low == 0 || (high < itemCount && (high - low) % 2 == 0);
+            frontier.decide(goesUp ? high++ : --low);
         }
 
         @Override

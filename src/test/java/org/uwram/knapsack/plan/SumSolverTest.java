@@ -42,7 +42,11 @@ class SumSolverTest {
                                             .toArray())
                                     + random.nextInt(2),
                     tolerance = random.nextInt(2) * scale / 2;
-            check(stock, new Goal(target - tolerance, target, target + tolerance), random.nextBoolean(), choice);
+            check(
+                    stock,
+                    new WantedTotals(target - tolerance, target, target + tolerance),
+                    random.nextBoolean(),
+                    choice);
         }
     }
 
@@ -60,7 +64,7 @@ class SumSolverTest {
             Stock stock = new Stock(amounts, items, round % 5 == 0 ? cap : 0, cap);
             long greatest = stock.totalOfFirst(cap, stock.sortedBy(amount -> -sign * amount, new Ticker(null)));
             long target = greatest - sign * random.nextLong(scale);
-            check(stock, new Goal(target, target, target), random.nextBoolean(), SumSolver.Choice.EXCHANGES);
+            check(stock, new WantedTotals(target, target, target), random.nextBoolean(), SumSolver.Choice.EXCHANGES);
         }
     }
 
@@ -76,9 +80,9 @@ class SumSolverTest {
             Stock stock = new Stock(
                     amounts, items, random.nextInt(4), random.nextBoolean() ? SumMethod.NO_CAP : random.nextInt(6));
             long target = random.nextInt(-60, 60);
-            Goal goal = round % 2 == 0
-                    ? new Goal(Long.MIN_VALUE, target, target)
-                    : new Goal(target, target, Long.MAX_VALUE);
+            WantedTotals goal = round % 2 == 0
+                    ? new WantedTotals(Long.MIN_VALUE, target, target)
+                    : new WantedTotals(target, target, Long.MAX_VALUE);
             List<String> fitting = everySelection(stock).stream()
                     .filter(way -> goal.contains(stock.total(way)))
                     .map(Arrays::toString)
@@ -98,13 +102,13 @@ class SumSolverTest {
             long target = random.nextInt(120), tolerance = random.nextInt(4);
             check(
                     new Stock(amounts, items, 0, SumMethod.NO_CAP),
-                    new Goal(target - tolerance, target, target + tolerance),
+                    new WantedTotals(target - tolerance, target, target + tolerance),
                     false,
                     SumSolver.Choice.CORE);
         }
     }
 
-    private static void check(Stock stock, Goal goal, boolean fewest, SumSolver.Choice choice) {
+    private static void check(Stock stock, WantedTotals goal, boolean fewest, SumSolver.Choice choice) {
         List<long[]> near = everySelection(stock).stream()
                 .filter(way -> goal.contains(stock.total(way)))
                 .sorted(Comparator.<long[]>comparingLong(way -> Math.abs(stock.total(way) - goal.target()))

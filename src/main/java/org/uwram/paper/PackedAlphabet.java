@@ -3,7 +3,7 @@ package org.uwram.paper;
 import org.uwram.word.Machine;
 
 /** The bytes that occur in two strings, numbered from 0 to sigma - 1. */
-final class Alphabet {
+final class PackedAlphabet {
     final int sigma;
 
     /** The ceiling of log sigma, but at least 1. */
@@ -12,7 +12,7 @@ final class Alphabet {
     private final Machine machine;
     private final int[] numberPlusOne = new int[256];
 
-    Alphabet(Machine machine, byte[] x, byte[] y) {
+    PackedAlphabet(Machine machine, byte[] x, byte[] y) {
         this.machine = machine;
         int count = 0;
         for (byte[] string : new byte[][] {x, y}) {
@@ -23,7 +23,7 @@ final class Alphabet {
             }
         }
         sigma = count;
-        bits = Tables.bitsFor(sigma);
+        bits = LookUpTables.bitsFor(sigma);
     }
 
     int of(byte symbol) {

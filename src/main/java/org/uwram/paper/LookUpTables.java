@@ -4,11 +4,11 @@ import org.uwram.LimitExceededException;
 import org.uwram.word.Machine;
 import org.uwram.word.Ram;
 
-/** Look-up tables, whose size is exponential in a parameter and so is easily asked too much of. */
-final class Tables {
+/** Limits the size of look-up tables, which doubles with each bit of their index. */
+final class LookUpTables {
     static final int MAX_INDEX_BITS = 24;
 
-    private Tables() {}
+    private LookUpTables() {}
 
     static Ram allocate(Machine machine, String name, long indexBits) {
         if (indexBits > MAX_INDEX_BITS) {

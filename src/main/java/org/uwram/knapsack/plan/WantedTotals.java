@@ -1,8 +1,8 @@
 package org.uwram.knapsack.plan;
 
 /** The totals from lo through hi, of which the nearest to a target is wanted. The lower of two wins. */
-public record Goal(long lo, long target, long hi) {
-    static final Goal NONE = new Goal(1, 0, 0);
+public record WantedTotals(long lo, long target, long hi) {
+    static final WantedTotals NONE = new WantedTotals(1, 0, 0);
 
     boolean isEmpty() {
         return lo > hi;
@@ -12,13 +12,13 @@ public record Goal(long lo, long target, long hi) {
         return total >= lo && total <= hi;
     }
 
-    Goal within(long least, long most) {
+    WantedTotals within(long least, long most) {
         long from = Math.max(lo, least), to = Math.min(hi, most);
-        return new Goal(from, from <= to ? Math.clamp(target, from, to) : target, to);
+        return new WantedTotals(from, from <= to ? Math.clamp(target, from, to) : target, to);
     }
 
     /** Returns the totals that beat one of this goal's. The target must be within 2^62 of zero. */
-    Goal betterThan(long total) {
+    WantedTotals betterThan(long total) {
         long distance = Math.abs(total - target);
         if (total > target) {
             return within(Math.max(target, Long.MIN_VALUE + distance) - distance, total - 1);

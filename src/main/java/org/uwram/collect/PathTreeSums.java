@@ -1,14 +1,14 @@
 package org.uwram.collect;
 
 /** Prefix sums on a {@link PathTree}. */
-final class PathSums implements PrefixSums {
+final class PathTreeSums implements PrefixSums {
     private final PathTree tree;
 
-    PathSums(int size) {
+    PathTreeSums(int size) {
         tree = new PathTree(Fold.SUM, size);
     }
 
-    PathSums load(long[] values) {
+    PathTreeSums load(long[] values) {
         tree.total = load(values, 1);
         return this;
     }
@@ -41,9 +41,12 @@ final class PathSums implements PrefixSums {
     public int firstReaching(long value) {
         int node = 1;
         for (long rest = value; node < tree.leaves; ) {
-            boolean right = tree.nodes[node] < rest;
-            rest -= right ? tree.nodes[node] : 0;
-            node = 2 * node + (right ? 1 : 0);
+            long left = tree.nodes[node];
+            node *= 2;
+            if (left < rest) {
+                rest -= left;
+                node++;
+            }
         }
         return tree.total < value ? -1 : Math.min(node - tree.leaves, tree.size - 1);
     }

@@ -6,10 +6,10 @@ import org.uwram.knapsack.items.Items;
 import org.uwram.knapsack.sums.Selections;
 
 /**
- * Selections with a least number of items, or with the fewest first. The problem without those demands is far easier,
- * so it finds the total, and often a way that will do.
+ * Selections with a least number of items, or with the fewest first. The relaxed problem, without those demands, is
+ * far easier. It is solved first, which gives the total, and often a selection that meets the demands.
  */
-final class Counted implements Selections {
+final class CountDemands implements Selections {
     private final Stock stock;
     private final boolean fewestFirst;
     private final Selections relaxed;
@@ -17,7 +17,7 @@ final class Counted implements Selections {
     private final ByCount byCount;
     private long[] found = {};
 
-    Counted(Stock stock, boolean fewestFirst, Selections relaxed, SumSolver solver) {
+    CountDemands(Stock stock, boolean fewestFirst, Selections relaxed, SumSolver solver) {
         this.stock = stock;
         this.fewestFirst = fewestFirst;
         this.relaxed = relaxed;
@@ -35,7 +35,7 @@ final class Counted implements Selections {
         solver.best.offer(found);
         if (Stock.size(found) < stock.minItems) {
             total = stock.minItems == 1
-                    ? nearestWithSome(new Goal(least, target, most))
+                    ? nearestWithSome(new WantedTotals(least, target, most))
                     : nearestByCount(least, target, most);
         }
         solver.best.offer(found);
@@ -48,7 +48,7 @@ final class Counted implements Selections {
             return found;
         }
         // The least number of items matters only if fewer could reach the total.
-        long first = byCount.nextCount(0, new Goal(total, total, total));
+        long first = byCount.nextCount(0, new WantedTotals(total, total, total));
         return first >= stock.minItems
                 ? fewest(total, first)
                 : Objects.requireNonNull(byCount.everyWay(total).next());
@@ -72,17 +72,17 @@ final class Counted implements Selections {
         return total;
     }
 
-    /** The nearest total was that of no items. */
-    private OptionalLong nearestWithSome(Goal goal) {
+    /** For when the relaxed problem chose no items at all, but one is needed. */
+    private OptionalLong nearestWithSome(WantedTotals goal) {
         long[] way = waysWithSome(0).next();
         if (way != null) {
             found = way;
             return OptionalLong.of(0);
         }
         OptionalLong best = OptionalLong.empty();
-        Goal better = goal.within(-Items.MAX_TOTAL, Items.MAX_TOTAL);
+        WantedTotals better = goal.within(-Items.MAX_TOTAL, Items.MAX_TOTAL);
         for (int sign = -1; sign <= 1; sign += 2) {
-            Goal side = sign < 0 ? better.within(Long.MIN_VALUE, -1) : better.within(1, Long.MAX_VALUE);
+            WantedTotals side = sign < 0 ? better.within(Long.MIN_VALUE, -1) : better.within(1, Long.MAX_VALUE);
             OptionalLong total =
                     side.isEmpty() ? OptionalLong.empty() : relaxed.nearest(side.lo(), side.target(), side.hi());
             if (total.isPresent()) {
@@ -104,7 +104,7 @@ final class Counted implements Selections {
 
     /** Low caps are the cheaper ones to try, so the cap rises in steps that grow with it. */
     private long[] fewest(long total, long first) {
-        Goal goal = new Goal(total, total, total);
+        WantedTotals goal = new WantedTotals(total, total, total);
         for (long least = first; least < Stock.size(found); ) {
             long cap = Math.min(least + (least - first) / 8, (least + Stock.size(found)) / 2);
             try (Selections capped = solver.uncounted(stock.between(0, cap), goal)) {
