@@ -3,6 +3,7 @@ package org.uwram.runtime;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.function.Consumer;
 import java.util.function.ToLongBiFunction;
 
 /**
@@ -40,6 +41,16 @@ public final class OutOfLine {
         } catch (Throwable e) {
             throw unchecked(e);
         }
+    }
+
+    public static <T> void run(Consumer<T> action, T argument) {
+        apply(
+                (Consumer<T> called, T given) -> {
+                    called.accept(given);
+                    return 0;
+                },
+                action,
+                argument);
     }
 
     private static RuntimeException unchecked(Throwable thrown) {
