@@ -60,6 +60,11 @@
       <version>8.5.19</version>
     </dependency>
     <dependency>
+      <groupId>org.jheaps</groupId>
+      <artifactId>jheaps</artifactId>
+      <version>0.14</version>
+    </dependency>
+    <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>

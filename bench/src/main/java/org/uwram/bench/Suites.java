@@ -8,6 +8,7 @@ import org.uwram.bench.numbers.PrefixSumSuite;
 import org.uwram.bench.numbers.PrimitiveSuite;
 import org.uwram.bench.numbers.QueueSuite;
 import org.uwram.bench.numbers.SubsetSumSuite;
+import org.uwram.bench.queues.LongQueueSuite;
 import org.uwram.bench.search.AlgorithmSuite;
 import org.uwram.bench.search.ClassSuite;
 import org.uwram.bench.search.CommandSuite;
@@ -52,6 +53,7 @@ final class Suites {
                 new KnapsackRowSuite(),
                 new InstanceSuite(),
                 new QueueSuite(),
+                new LongQueueSuite(),
                 new PrefixSumSuite(),
                 new CommandSuite());
     }

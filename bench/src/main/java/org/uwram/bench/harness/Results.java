@@ -52,7 +52,7 @@ public final class Results {
                         System.getProperty("java.version"),
                         LocalDate.now(ZoneOffset.UTC));
         List<String> peers = new ArrayList<>(Files.readAllLines(Native.PEERS.resolve("versions")));
-        Pattern.compile("(commons-text|java-diff-utils|ortools-java|RoaringBitmap|fastutil)"
+        Pattern.compile("(commons-text|java-diff-utils|ortools-java|RoaringBitmap|fastutil|jheaps)"
                         + "</artifactId>\\s*<version>([^<]*)")
                 .matcher(Files.readString(Setting.ROOT.resolve("bench/pom.xml")))
                 .results()
