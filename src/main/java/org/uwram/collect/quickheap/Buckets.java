@@ -222,17 +222,18 @@ final class Buckets {
         if (last >= bucketCount) {
             mergeSmallNeighbours();
         }
+        int oldSize = blockSize;
         int newSize = Math.clamp(Integer.highestOneBit(capacity) / MIN_BLOCKS_IN_A_LONG_QUEUE, MIN_BLOCK, MAX_BLOCK);
-        boolean keepsBlocks = newSize == blockSize;
+        boolean keepsBlocks = newSize == oldSize;
         long[][] oldBlocks = blocks, oldTrays = trays, none = {};
+        int[] oldInTray = inTray, oldFirst = firstBlock;
+
+        // No field changes until all is allocated. A lone bucket is never split, so it needs no tray to partition into.
         long[][] newBlocks = resized(keepsBlocks ? blocks : none, capacity / newSize, newSize);
-        // A lone bucket is never split, and so needs no tray to partition into.
         long[][] newTrays = resized(keepsBlocks ? trays : none, bucketCount == 1 ? 1 : bucketCount + 1, newSize);
         long[] newPivots = Arrays.copyOf(pivots, bucketCount + MAX_LANES);
         Arrays.fill(newPivots, last, newPivots.length, Long.MIN_VALUE);
         int[] newInTray = Arrays.copyOf(inTray, bucketCount), newFirst = Arrays.copyOf(firstBlock, bucketCount + 1);
-        int[] oldInTray = inTray, oldFirst = firstBlock;
-        int oldSize = blockSize;
 
         blocks = newBlocks;
         trays = newTrays;
@@ -264,7 +265,9 @@ final class Buckets {
     private long[][] resized(long[][] old, int count, int keysEach) {
         int length = hasPayloads ? 2 * keysEach : keysEach;
         long bytes = Math.max(0, count - old.length) * ((long) length * Long.BYTES + ARRAY_HEADER_BYTES);
-        return Memory.allocate("the queue", bytes, () -> {
+        // A poll that shrinks the queue frees more than it takes, and must not be refused.
+        boolean shrinks = keysEach < blockSize;
+        return Memory.allocate("the queue", shrinks ? 0 : bytes, () -> {
             long[][] resized = Arrays.copyOf(old, count);
             for (int block = old.length; block < count; block++) {
                 resized[block] = new long[length];

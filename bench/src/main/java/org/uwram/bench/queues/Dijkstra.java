@@ -147,7 +147,7 @@ final class Dijkstra {
                         long through = distance + graph.weights[edge];
                         if (through < distances[next]) {
                             distances[next] = through;
-                            queue.add(through << NODE_BITS | next);
+                            queue.add((through << NODE_BITS) | next);
                             waiting++;
                         }
                     }
