@@ -253,6 +253,9 @@ public final class SubsetSum {
     private Answer solve(WantedTotals whole, Ticker ticker) {
         WantedTotals goal = narrowed(whole);
         BestSoFar best = new BestSoFar(stock, goal);
+        if (ticker.hasDeadline()) {
+            best.offerGreedy();
+        }
         try (Selections selections = new SumSolver(ticker, best).plan(stock, goal, fewestFirst)) {
             OptionalLong total = selections.nearest(goal.lo(), goal.target(), goal.hi());
             return ticker.finish(new Answer(
@@ -263,7 +266,7 @@ public final class SubsetSum {
             if (!ticker.hasDeadline()) {
                 throw e;
             }
-            best.offerGreedy();
+
             long[] counts = best.counts();
             boolean exact = counts != null && !fewestFirst && stock.total(counts) == goal.target();
             return ticker.finish(new Answer(counts == null ? null : new Selection(counts), exact, goal.target()));

@@ -36,7 +36,9 @@ public final class PairSorter {
             keys[i] = key.applyAsLong(indexes[i]);
             values[i] = indexes[i];
         }
-        new PairSorter(keys, values).sort(indexes.length);
+        PairSorter sorter = new PairSorter(keys, values);
+        ticker.requireTime(NANOS_A_PAIR * indexes.length);
+        sorter.sort(indexes.length);
         int[] sorted = new int[indexes.length];
         Arrays.setAll(sorted, i -> (int) values[i]);
         return sorted;

@@ -20,7 +20,7 @@ public final class BestSoFar {
         return counts;
     }
 
-    /** For a search that was stopped: it may have found nothing yet, or less than one greedy pass does. */
+    /** Comes before a search that may be stopped, so that there is a selection to show however early that is. */
     public void offerGreedy() {
         Stock usable = stock.usableFor(goal);
         if (goal.lo() < goal.target() || goal.lo() == goal.hi()) {

@@ -65,7 +65,7 @@ final class GreedySelection {
     }
 
     private void chooseCounts() {
-        // Only a bound on the number of items makes their order matter. The deadline has passed, so none applies.
+        // Only a bound on the number of items makes their order matter. No deadline may stop this sort.
         boolean isBounded = stock.minItems > 0 || stock.maxItems != SumMethod.NO_CAP;
         int[] order = isBounded ? stock.sortedBy(amount -> amount, new Ticker(null)) : stock.available();
         for (int item : order) {
