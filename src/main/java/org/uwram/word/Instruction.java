@@ -2,11 +2,11 @@ package org.uwram.word;
 
 /** The kinds of instruction that a {@link Machine} counts. Each takes one step in the model. */
 public enum Instruction {
-    /** Move, add, subtract, and, or, xor, not, comparison or zero test of whole wide words. */
+    /** Move, arithmetic, logic, comparison or zero test, of whole wide words or within blocks. */
     ALU,
-    /** A shift of a whole wide word, by any distance. */
+    /** A shift of a whole wide word or within blocks, by any distance. */
     SHIFT,
-    /** Compress or spread. */
+    /** Compress, spread, or an ordinary word into every block. */
     COMPRESS_OR_SPREAD,
     /** One block to or from memory or an ordinary word. */
     BLOCK_ACCESS,

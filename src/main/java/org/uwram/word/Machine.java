@@ -26,11 +26,15 @@ public final class Machine {
     final int blocks;
     final Addresses addresses;
 
+    /** Where a multiplication works, since it needs its operands until the end. */
+    final long[] product;
+
     private final long @Nullable [] counters;
 
     private Machine(int blocks, boolean counting) {
         this.blocks = blocks;
         addresses = new Addresses(blocks);
+        product = new long[blocks];
         counters = counting ? new long[Instruction.values().length] : null;
     }
 

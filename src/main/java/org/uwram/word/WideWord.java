@@ -13,11 +13,13 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.LongBinaryOperator;
 import org.uwram.lanes.WideOps;
 
 /**
  * A register of a {@link Machine}: one unsigned number of k blocks. Each method but the conversions is one instruction.
- * Instructions change this register and return it, so that they chain, and they allocate nothing.
+ * Instructions change this register and return it, so that they chain, and they allocate nothing. A register is for
+ * counting a program's instructions, not for speed: {@link Formula} runs the same instructions fast.
  *
  * <p>Shifts go in Java's directions: left multiplies. The paper draws bit 0 on the left, so its shifts are mirrored.
  *
@@ -75,6 +77,29 @@ public final class WideWord {
         return carry != 0;
     }
 
+    /**
+     * Multiplies the two whole numbers. Bits past the top are lost. This is the paper's multiplication model, and
+     * formulas do not have it.
+     */
+    public WideWord multiply(WideWord other) {
+        machine.requireOwn(other.machine);
+        machine.count(ALU);
+        long[] product = machine.product;
+        Arrays.fill(product, 0);
+        for (int i = 0; i < blocks.length; i++) {
+            long carried = 0;
+            for (int j = 0; i + j < blocks.length; j++) {
+                long low = blocks[i] * other.blocks[j], sum = low + product[i + j];
+                product[i + j] = sum + carried;
+                carried = Math.unsignedMultiplyHigh(blocks[i], other.blocks[j])
+                        + less(sum, low)
+                        + less(product[i + j], sum);
+            }
+        }
+        System.arraycopy(product, 0, blocks, 0, blocks.length);
+        return this;
+    }
+
     /** Keeps the bits that are set in both registers. */
     public WideWord and(WideWord other) {
         run(ALU, other.machine).and(blocks, other.blocks, blocks);
@@ -111,6 +136,48 @@ public final class WideWord {
         requireDistance(distance);
         run(SHIFT, machine).shiftRight(blocks, distance, blocks);
         return this;
+    }
+
+    /** Sets every block to an ordinary word. */
+    public WideWord repeat(long value) {
+        machine.count(COMPRESS_OR_SPREAD);
+        Arrays.fill(blocks, value);
+        return this;
+    }
+
+    /** Adds to each block the same block of another register, modulo 2^64. */
+    public WideWord addBlocks(WideWord other) {
+        return inEachBlock(ALU, other, Long::sum);
+    }
+
+    /** Subtracts from each block the same block of another register, modulo 2^64. */
+    public WideWord subtractBlocks(WideWord other) {
+        return inEachBlock(ALU, other, (x, y) -> x - y);
+    }
+
+    /** Multiplies each block by the same block of another register, modulo 2^64. */
+    public WideWord multiplyBlocks(WideWord other) {
+        return inEachBlock(ALU, other, (x, y) -> x * y);
+    }
+
+    /** Shifts each block left by the unsigned number in the same block of the distances. 64 or more gives 0. */
+    public WideWord shiftBlocksLeft(WideWord distances) {
+        return inEachBlock(SHIFT, distances, (x, y) -> Long.compareUnsigned(y, Long.SIZE) < 0 ? x << y : 0);
+    }
+
+    /** Like {@link #shiftBlocksLeft}, but to the right. Zeros come in. */
+    public WideWord shiftBlocksRight(WideWord distances) {
+        return inEachBlock(SHIFT, distances, (x, y) -> Long.compareUnsigned(y, Long.SIZE) < 0 ? x >>> y : 0);
+    }
+
+    /** Sets each block to 1 if, as an unsigned number, it is less than that of another register, and else to 0. */
+    public WideWord lessBlocks(WideWord other) {
+        return inEachBlock(ALU, other, WideWord::less);
+    }
+
+    /** Sets each block to 1 if it equals that of another register, and else to 0. */
+    public WideWord equalBlocks(WideWord other) {
+        return inEachBlock(ALU, other, (x, y) -> x == y ? 1 : 0);
     }
 
     /** {@return whether no bit is set} */
@@ -229,6 +296,19 @@ public final class WideWord {
         machine.requireOwn(ofOperand);
         machine.count(kind);
         return WideOps.forBlocks(blocks.length);
+    }
+
+    private WideWord inEachBlock(Instruction kind, WideWord other, LongBinaryOperator operator) {
+        machine.requireOwn(other.machine);
+        machine.count(kind);
+        for (int j = 0; j < blocks.length; j++) {
+            blocks[j] = operator.applyAsLong(blocks[j], other.blocks[j]);
+        }
+        return this;
+    }
+
+    private static long less(long x, long y) {
+        return Long.compareUnsigned(x, y) < 0 ? 1 : 0;
     }
 
     private int wordAddress(Ram memory, long base) {

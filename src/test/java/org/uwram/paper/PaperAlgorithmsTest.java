@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.IntBinaryOperator;
@@ -35,6 +36,53 @@ class PaperAlgorithmsTest {
     PaperAlgorithmsTest(int k) {
         machine = Machine.of(k);
         random = new Random(k);
+    }
+
+    @Test
+    void fenwickSums() {
+        for (int size : new int[] {1, 2, 3, 7, 8, 9, 64, 1000}) {
+            FenwickSums sums = FenwickSums.of(machine, size);
+            long[] plain = new long[size];
+            for (int round = 0; round < 3 * ROUNDS; round++) {
+                int changed = random.nextInt(size), asked = random.nextInt(size);
+                long d = random.nextLong();
+                sums.add(changed, d);
+                plain[changed] += d;
+                assertThat(sums.sumThrough(asked))
+                        .isEqualTo(Arrays.stream(plain, 0, asked + 1).sum());
+            }
+            assertThatThrownBy(() -> sums.add(size, 1)).isInstanceOf(IndexOutOfBoundsException.class);
+            assertThatThrownBy(() -> sums.sumThrough(-1)).isInstanceOf(IndexOutOfBoundsException.class);
+        }
+        assertThatThrownBy(() -> FenwickSums.of(machine, 0)).hasMessageContaining("at least 1");
+        assertThatThrownBy(() -> FenwickSums.of(machine, Integer.MAX_VALUE)).isInstanceOf(LimitExceededException.class);
+    }
+
+    @Test
+    void hashedTrie() {
+        // Each mask leaves a few bits free, so that keys recur and share prefixes.
+        for (long mask : new long[] {1, 7, 0xFF, 0xFFL << 56, 0xC000_0103_0000_0083L}) {
+            for (long fixed : new long[] {0, -1, random.nextLong()}) {
+                HashedTrie trie = HashedTrie.of(machine);
+                TreeSet<Long> plain = new TreeSet<>(Long::compareUnsigned);
+                for (int step = 0; step < 400; step++) {
+                    long key = fixed ^ (random.nextLong() & mask);
+                    if (random.nextInt(400) > step) {
+                        assertThat(trie.add(key)).isEqualTo(plain.add(key));
+                    } else {
+                        assertThat(trie.remove(key)).isEqualTo(plain.remove(key));
+                    }
+                    long asked = fixed ^ (random.nextLong() & mask) ^ ((long) random.nextInt(2) << random.nextInt(64));
+                    assertThat(trie.contains(asked)).isEqualTo(plain.contains(asked));
+                    assertThat(trie.predecessor(asked)).isEqualTo(optional(plain.lower(asked)));
+                    assertThat(trie.successor(asked)).isEqualTo(optional(plain.higher(asked)));
+                }
+            }
+        }
+    }
+
+    private static OptionalLong optional(Long key) {
+        return key == null ? OptionalLong.empty() : OptionalLong.of(key);
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.uwram.paper.LayeredPath.Edge;
 import org.uwram.testing.Naive;
@@ -105,6 +106,46 @@ class TheoremsTest {
                 .hasSize(1);
         assertThat(prefixSumCosts(256, 3).getLast())
                 .isGreaterThan(prefixSumCosts(256, 2).getLast());
+    }
+
+    @Test
+    void fenwickSumsTakeConstantTimeAndLinearSpace() {
+        for (int size : new int[] {1, 100, 1 << 12, 1 << 20}) {
+            Machine machine = Machine.ofPaper().counting();
+            FenwickSums sums = FenwickSums.of(machine, size);
+            assertThat(worstCosts(machine, size, j -> sums.add(j, -3), sums::sumThrough))
+                    .containsExactly(19L, 18L);
+            assertThat(sums.words()).isEqualTo(size + 65);
+        }
+    }
+
+    @Test
+    void predecessorsTakeConstantTimeAndLinearSpace() {
+        for (int size : new int[] {16, 300, 10_000}) {
+            for (long[] keys : List.of(
+                    random.longs(size).toArray(),
+                    LongStream.range(0, size).toArray(),
+                    LongStream.range(0, size).map(Long::reverse).toArray())) {
+                Machine machine = Machine.ofPaper().counting();
+                HashedTrie trie = HashedTrie.of(machine);
+                assertThat(Arrays.stream(keys).filter(trie::add).count()).isEqualTo(size);
+                assertThat(machine.counts().total()).isLessThan(200L * size);
+                assertThat(worstCosts(
+                                machine,
+                                size,
+                                i -> trie.predecessor(keys[i]),
+                                i -> trie.successor(keys[i] + 1),
+                                unused -> trie.predecessor(random.nextLong())))
+                        .allMatch(cost -> cost <= 58)
+                        .contains(58L);
+                long before = machine.counts().total();
+                for (int left = size; left > 0; left--) {
+                    assertThat(trie.words()).isLessThanOrEqualTo(48 * left);
+                    assertThat(trie.remove(keys[left - 1])).isTrue();
+                }
+                assertThat(machine.counts().total() - before).isLessThan(200L * size);
+            }
+        }
     }
 
     private List<Long> prefixSumCosts(int size, int iota) {

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.BinaryOperator;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -47,6 +49,53 @@ class MachineTest {
             assertThat(w.clear().isZero()).isTrue();
             assertThat(w.or(v).compare(v)).isZero();
         }
+    }
+
+    @Test
+    void multiplicationAgreesWithBigIntegerAtEveryWidth() {
+        for (int k = 1; k <= 64; k++) {
+            Machine machine = Machine.of(k);
+            BigInteger modulus = ONE.shiftLeft(machine.bits()), b = new BigInteger(machine.bits(), random);
+            for (BigInteger a : List.of(new BigInteger(machine.bits(), random), modulus.subtract(ONE))) {
+                WideWord w = machine.word(a);
+                assertThat(machine.word(b).multiply(w).toBigInteger())
+                        .isEqualTo(a.multiply(b).mod(modulus));
+                assertThat(w.multiply(w).toBigInteger()).isEqualTo(a.pow(2).mod(modulus));
+            }
+        }
+    }
+
+    @Test
+    void instructionsWithinBlocksMeanAndCountWhatTheyDoInFormulas() {
+        Map<String, BinaryOperator<WideWord>> instructions = Map.of(
+                "addBlocks", WideWord::addBlocks,
+                "subtractBlocks", WideWord::subtractBlocks,
+                "multiplyBlocks", WideWord::multiplyBlocks,
+                "shiftBlocksLeft", WideWord::shiftBlocksLeft,
+                "shiftBlocksRight", WideWord::shiftBlocksRight,
+                "lessBlocks", WideWord::lessBlocks,
+                "equalBlocks", WideWord::equalBlocks);
+        long[] edges = {0, 1, 63, 64, 1L << 32, Long.MIN_VALUE, -1, random.nextLong()};
+        long[] x = IntStream.range(0, 64).mapToLong(j -> edges[j / 8]).toArray(),
+                y = IntStream.range(0, 64).mapToLong(j -> edges[j % 8]).toArray();
+        instructions.forEach((name, instruction) -> {
+            Formula formula = Formula.of("(x, y) -> x = " + name + "(x, y)");
+            long[] expected = x.clone();
+            formula.apply(expected, y);
+            Machine machine = Machine.ofPaper().counting();
+            WideWord w = machine.word(x);
+            assertThatThrownBy(() -> instruction.apply(w, Machine.ofPaper().word()))
+                    .isInstanceOf(IllegalArgumentException.class);
+            assertThat(instruction.apply(w, machine.word(y)).toLongArray())
+                    .as(name)
+                    .isEqualTo(expected);
+            for (Instruction kind : List.of(Instruction.ALU, Instruction.SHIFT)) {
+                assertThat(machine.counts().get(kind))
+                        .as(name)
+                        .isEqualTo(formula.counts(machine, 64).get(kind));
+            }
+        });
+        assertThat(Machine.of(3).word(1).repeat(-7).toLongArray()).containsExactly(-7, -7, -7);
     }
 
     @Test
