@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.Subcommand;
@@ -16,6 +16,7 @@ import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
 import org.uwram.io.bytes.InputException;
 import org.uwram.study.Study;
+import org.uwram.study.problems.Level;
 import org.uwram.study.report.Table;
 import org.uwram.study.report.Tables;
 
@@ -50,18 +51,26 @@ final class StudyCommand implements Subcommand {
         Tables tables = summary.tables();
         if (flags.has("--json")) {
             List<String> keys = tables.verdicts().header();
-            tables.verdicts()
-                    .rows()
-                    .forEach(row -> terminal.json()
-                            .line(IntStream.range(0, 2 * keys.size())
-                                    .mapToObj(i -> i % 2 == 0 ? key(keys.get(i / 2)) : value(row.get(i / 2)))
-                                    .toArray()));
+            for (List<String> row : tables.verdicts().rows()) {
+                List<@Nullable Object> members = new ArrayList<>();
+                for (int i = 0; i < keys.size(); i++) {
+                    members.add(key(keys.get(i)));
+                    members.add(value(row.get(i)));
+                }
+                if (tables.measured()) {
+                    members.add("why_not_projected");
+                    members.add(
+                            tables.whyNotProjected(row.getFirst(), Level.LAST).orElse(null));
+                }
+                terminal.json().line(members.toArray());
+            }
             return FOUND;
         }
         print(tables.verdicts(), terminal);
         if (tables.measured()) {
             print(tables.changes(), terminal);
             terminal.out.line(tables.accuracy());
+            tables.missingProjections().forEach(terminal.out::line);
         }
         if (!summary.notice().isEmpty()) {
             terminal.out.line(summary.notice());

@@ -38,8 +38,23 @@ final class Sampling {
     }
 
     private void lanes() throws IOException {
-        try (TimerJvm timer = new TimerJvm(LaneTimer.class, vectorFlags(LaneTimer.FLAGS))) {
-            timer.readRound(this::add);
+        List<TimerJvm> timers = new ArrayList<>();
+        try {
+            for (int bits : LaneTimer.widths()) {
+                timers.add(new TimerJvm(LaneTimer.class, vectorFlags(LaneTimer.flags(bits))));
+            }
+            // They warm up side by side, and none is timed until all are ready.
+            for (TimerJvm timer : timers) {
+                timer.readRound(this::add);
+            }
+            for (boolean more = true; more; ) {
+                for (TimerJvm timer : timers) {
+                    timer.proceed();
+                    more = timer.readRound(this::add);
+                }
+            }
+        } finally {
+            timers.forEach(TimerJvm::close);
         }
     }
 

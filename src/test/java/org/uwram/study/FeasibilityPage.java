@@ -41,6 +41,8 @@ final class FeasibilityPage {
                 markdown(tables.changes()),
                 "levels",
                 markdown(tables.levels()),
+                "missing",
+                tables.missingProjections().stream().map(line -> "- " + line).collect(Collectors.joining("\n")),
                 "costs",
                 markdown(tables.costs(Probe.THROUGHPUT)),
                 "bandwidth",

@@ -24,8 +24,8 @@ class StudyIT {
     @Test
     @Tag("peers")
     void aQuickStudyWritesAReportThatABrowserDraws() throws IOException {
-        assertThat(sh("uw study --quick --cost gather=2 --out out").succeeded())
-                .contains("subset-sum", "Projected at 4096 bits", "median error", "gather=2.0");
+        String console = sh("uw study --quick --cost gather=2 --out out").succeeded();
+        assertThat(console).contains("subset-sum", "Projected at 4096 bits", "median error", "gather=2.0");
         List<String> counts = Files.readAllLines(folder.resolve("out/counts.csv")),
                 timings = Files.readAllLines(folder.resolve("out/timings.csv"));
         assertThat(counts).hasSize(1 + 12 * 7).first().asString().startsWith("algorithm,blocks,size,instructions,");
@@ -39,6 +39,9 @@ class StudyIT {
                 .allMatch(row -> row.text("projected").isEmpty()
                         ? row.text("verdict").equals("undecided")
                         : row.number("low") < row.number("projected") && row.number("projected") < row.number("high"));
+        assertThat(findings.verdicts().rows())
+                .allMatch(row -> row.text("projected").isEmpty()
+                        == console.contains("No projection for " + row.text("algorithm") + " in last-level cache: "));
         assertThat(Files.readString(folder.resolve("out/report.html")))
                 .doesNotContainPattern("<(script|link|img)[^>]*(src|href)=");
 

@@ -1,11 +1,13 @@
 package org.uwram.study.measure;
 
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.uwram.Engine;
 import org.uwram.study.loops.Loop;
 import org.uwram.study.loops.RealLanes;
@@ -16,12 +18,13 @@ import org.uwram.study.problems.Problem;
 import org.uwram.study.problems.Subject;
 
 /**
- * The program that times the algorithms and the single instructions at every real width. They take turns, a few
- * milliseconds each, so that a change in the machine's speed reaches all of them.
+ * The program that times the algorithms and the single instructions at one width. Each width has a JVM to itself,
+ * because the Vector API's own methods keep one type profile for all their callers: once two widths have gathered, C2
+ * can leave a gather as ordinary Java. The JVMs take turns, so that a change in the machine's speed reaches all of them.
  */
 public final class LaneTimer {
     /** These flags make the timer's JVM compile loops early, leave them as written, and wait for each compilation. */
-    public static final List<String> FLAGS = List.of(
+    private static final List<String> FLAGS = List.of(
             "-Xbatch",
             "-XX:Tier4BackEdgeThreshold=2000000000",
             "-XX:-UseSuperWord",
@@ -35,10 +38,13 @@ public final class LaneTimer {
             "-XX:NodeLimitFudgeFactor=8000",
             "-XX:ObjectAlignmentInBytes=64",
             "-XX:+UseTransparentHugePages",
+            "-XX:-ShrinkHeapInSteps",
             "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0",
             "-XX:CompileCommand=quiet",
             "-XX:CompileCommand=dontinline,*CompiledLoop*::run",
             "-XX:CompileCommand=CompileThresholdScaling,*CompiledLoop*::run,0.03");
+
+    private static final String WIDTH_PROPERTY = "uwram.study.bits";
 
     private static final int ROUNDS = 21, VISITS_TO_MAIN_MEMORY = 2, ROUNDS_A_VISIT = 2;
     private static final long SAMPLE_NANOS = 2_000_000;
@@ -62,73 +68,86 @@ public final class LaneTimer {
                 .toList();
     }
 
-    /** Returns about how many samples it prints. */
+    /** Returns about how many samples the timers of all widths print. */
     public static int samples() {
         return widths().size()
                 * ROUNDS
                 * (2 * Subject.values().length + Probes.all().size());
     }
 
-    public static void main(String[] arguments) {
-        List<Probe> probes = Probes.all();
-        List<Job> cached = warmJobs(probes, false);
-        for (Subject subject : Subject.values()) {
-            cached.addAll(warmJobs(subject, Level.FIRST));
-            cached.addAll(warmJobs(subject, Level.LAST));
-            requireOneAnswer(subject);
-        }
-        time(cached, ROUNDS);
-        // The largest problems do not all fit in memory at once. Its speed drifts, so each is timed twice.
-        for (int visit = 0; visit < VISITS_TO_MAIN_MEMORY; visit++) {
-            time(warmJobs(probes, true), ROUNDS_A_VISIT);
-            for (Subject subject : Subject.values()) {
-                time(warmJobs(subject, Level.MAIN), ROUNDS_A_VISIT);
-            }
-        }
-        System.out.println();
+    /** Returns the flags of the JVM that times one width. */
+    public static List<String> flags(int bits) {
+        return Stream.concat(FLAGS.stream(), Stream.of("-D" + WIDTH_PROPERTY + "=" + bits))
+                .toList();
     }
 
-    private static List<Job> warmJobs(List<Probe> probes, boolean inMainMemory) {
+    public static void main(String[] arguments) throws IOException {
+        int blocks = Integer.getInteger(WIDTH_PROPERTY) / Long.SIZE;
+        List<Probe> probes = Probes.all();
+        timeInCaches(probes, blocks);
+        // The speed of main memory drifts, so each problem is timed twice.
+        for (int visit = 0; visit < VISITS_TO_MAIN_MEMORY; visit++) {
+            for (Probe probe : probes) {
+                if (probe.level == Level.MAIN) {
+                    timeInMainMemory(() -> warmJob(probe, blocks));
+                }
+            }
+            for (Subject subject : Subject.values()) {
+                timeInMainMemory(() -> warmJob(subject, Level.MAIN, blocks));
+            }
+        }
+        TimerJvm.finish();
+    }
+
+    private static void timeInCaches(List<Probe> probes, int blocks) throws IOException {
         List<Job> jobs = new ArrayList<>();
         for (Probe probe : probes) {
-            if ((probe.level == Level.MAIN) == inMainMemory) {
-                jobs.addAll(warmJobs(probe.subject, probe.form, probe, probe::units));
+            if (probe.level != Level.MAIN) {
+                jobs.add(warmJob(probe, blocks));
             }
         }
-        return jobs;
+        for (Subject subject : Subject.values()) {
+            jobs.add(warmJob(subject, Level.FIRST, blocks));
+            jobs.add(warmJob(subject, Level.LAST, blocks));
+            if (blocks > 1 && answer(subject, blocks) != answer(subject, 1)) {
+                throw new IllegalStateException("the widths disagree on " + subject.label());
+            }
+        }
+        for (int round = 0; round < ROUNDS; round++) {
+            TimerJvm.awaitTurn();
+            time(jobs, 1);
+        }
     }
 
-    private static List<Job> warmJobs(Subject subject, Level level) {
-        return warmJobs(subject.label(), Sample.formAt(level), subject.at(level), _ -> 1);
+    /** These problems do not all fit in memory at once, so each gives its memory back before the next JVM's turn. */
+    private static void timeInMainMemory(Supplier<Job> job) throws IOException {
+        TimerJvm.awaitTurn();
+        time(List.of(job.get()), ROUNDS_A_VISIT);
+        System.gc();
     }
 
-    private static List<Job> warmJobs(String subject, String form, Problem problem, IntToLongFunction units) {
+    private static Job warmJob(Probe probe, int blocks) {
+        return warmJob(probe.subject, probe.form, probe, blocks, probe.units(blocks));
+    }
+
+    private static Job warmJob(Subject subject, Level level, int blocks) {
+        return warmJob(subject.label(), Sample.formAt(level), subject.at(level), blocks, 1);
+    }
+
+    private static Job warmJob(String subject, String form, Problem problem, int blocks, long units) {
+        RealLanes lanes = new RealLanes(problem.newMemory(), blocks);
+        for (long cold = -1; cold != lanes.coldPasses(); ) {
+            cold = lanes.coldPasses();
+            problem.run(lanes);
+        }
+        return new Job(subject, form, problem, lanes, units);
+    }
+
+    private static long answer(Subject subject, int blocks) {
+        Problem problem = subject.whole();
         long[] memory = problem.newMemory();
-        List<Job> jobs = new ArrayList<>();
-        for (int bits : widths()) {
-            RealLanes lanes = new RealLanes(memory, bits / Long.SIZE);
-            for (long cold = -1; cold != lanes.coldPasses(); ) {
-                cold = lanes.coldPasses();
-                problem.run(lanes);
-            }
-            jobs.add(new Job(subject, form, problem, lanes, units.applyAsLong(lanes.blocks())));
-        }
-        return jobs;
-    }
-
-    private static void requireOneAnswer(Subject subject) {
-        long answers = widths().stream()
-                .map(bits -> {
-                    Problem problem = subject.whole();
-                    long[] memory = problem.newMemory();
-                    problem.run(new RealLanes(memory, bits / Long.SIZE));
-                    return problem.answer(memory);
-                })
-                .distinct()
-                .count();
-        if (answers != 1) {
-            throw new IllegalStateException("the widths disagree on " + subject.label());
-        }
+        problem.run(new RealLanes(memory, blocks));
+        return problem.answer(memory);
     }
 
     private static void time(List<Job> jobs, int rounds) {

@@ -43,6 +43,11 @@ public final class Report {
         if (tables.measured()) {
             measured(tables, findings).forEach((name, table) -> parts.put(name, table.toHtml()));
             parts.put("accuracy", Table.escape(tables.accuracy()));
+            parts.put(
+                    "missing",
+                    tables.missingProjections().stream()
+                            .map(sentence -> "<li>" + Table.escape(sentence) + "</li>")
+                            .collect(Collectors.joining()));
         } else {
             page = page.replaceAll("(?s)<!--measured-->.*?<!--/measured-->", "");
         }

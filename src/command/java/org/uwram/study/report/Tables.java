@@ -154,6 +154,38 @@ public final class Tables {
                 (name, blocks) -> times(findings.countedSpeedUp(name, blocks)));
     }
 
+    /** Has a sentence for each algorithm and level that was timed but not projected, with the reason. */
+    public List<String> missingProjections() {
+        List<String> sentences = new ArrayList<>();
+        for (String algorithm : algorithms) {
+            for (Level level : Level.values()) {
+                whyNotProjected(algorithm, level)
+                        .ifPresent(reason -> sentences.add(
+                                "No projection for %s in %s: %s.".formatted(algorithm, level.label, reason)));
+            }
+        }
+        return sentences;
+    }
+
+    /** Returns nothing if there is a projection, or if nothing at all was measured. */
+    public Optional<String> whyNotProjected(String algorithm, Level level) {
+        if (!measured()
+                || speedUp(algorithm, level, Findings.scenario(List.of()), Findings.PAPER_BITS)
+                        .isPresent()) {
+            return Optional.empty();
+        }
+        return findings.validation()
+                .where("algorithm", algorithm)
+                .where("level", level.label)
+                .where("bits", widest())
+                .first()
+                .map(row -> Boolean.parseBoolean(row.text("vectorised"))
+                        ? "the cost model is off by %+d %% at %s bits, which is more than half"
+                                .formatted(Math.round(100 * row.number("error")), widest())
+                        : "the JIT did not vectorise its loop at %s bits, so its time there is not the hardware's"
+                                .formatted(widest()));
+    }
+
     /** Says how good the model is. */
     public String accuracy() {
         List<Double> errors = findings.validation().where("bits", widest()).rows().stream()
