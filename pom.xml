@@ -522,7 +522,7 @@
       </activation>
       <properties>
         <without.jdk21>nothing</without.jdk21>
-        <needing.jdk25>**/cli/**,**/io/**,**/study/**,**/fuzz/**,**/ArchitectureTest*,**/*$*</needing.jdk25>
+        <needing.jdk25>**/cli/**,**/io/**,**/study/**,**/fuzz/**,**/compiler/**,**/ArchitectureTest*,**/*$*</needing.jdk25>
       </properties>
       <build>
         <plugins>

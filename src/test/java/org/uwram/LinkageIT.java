@@ -22,10 +22,15 @@ import org.uwram.testing.Run;
 
 /** The library is compiled against JDK 25's classes, so nothing but this shows that it needs only those of JDK 21. */
 class LinkageIT {
+    /** The one exception. It needs java.lang.classfile, so on JDK 21 it is never loaded and formulas are interpreted. */
+    private static final String COMPILER = "org/uwram/word/formula/compiler/";
+
     @Test
     @Tag("jdk21")
     void everyReferenceLinksOnJdk21(@TempDir Path folder) throws IOException, URISyntaxException {
-        List<String> references = new ArrayList<>(References.ofLibrary());
+        List<String> references =
+                new ArrayList<>(References.ofLibrary(file -> !file.toString().contains(COMPILER)));
+        references.removeIf(line -> line.startsWith(COMPILER));
         assertThat(references).hasSizeGreaterThan(1000);
         List<String> tooNew = List.of(
                 "java/lang/IO",

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Lists what the library's class files refer to. This needs JDK 25. */
@@ -26,18 +27,24 @@ final class References {
 
     /** Returns a line "class" for each class, and "class name descriptor" for each field and method. */
     static SortedSet<String> ofLibrary() throws IOException, URISyntaxException {
+        return ofLibrary(file -> true);
+    }
+
+    /** The same, for only some of the class files. */
+    static SortedSet<String> ofLibrary(Predicate<Path> files) throws IOException, URISyntaxException {
         if (Files.isDirectory(library())) {
-            return under(library());
+            return under(library(), files);
         }
         try (FileSystem jar = FileSystems.newFileSystem(library())) {
-            return under(jar.getPath("/"));
+            return under(jar.getPath("/"), files);
         }
     }
 
-    private static SortedSet<String> under(Path root) throws IOException {
+    private static SortedSet<String> under(Path root, Predicate<Path> files) throws IOException {
         SortedSet<String> references = new TreeSet<>();
         try (Stream<Path> tree = Files.walk(root.resolve("org"))) {
-            for (Path file : tree.filter(References::isLibraryClass).toList()) {
+            for (Path file :
+                    tree.filter(References::isLibraryClass).filter(files).toList()) {
                 for (PoolEntry entry : ClassFile.of().parse(file).constantPool()) {
                     if (entry instanceof MemberRefEntry member) {
                         references.add(member.owner().asInternalName() + " " + member.name() + " " + member.type());

@@ -156,6 +156,7 @@ public final class Formula {
             long @Nullable [] c,
             long @Nullable [] d,
             long @Nullable [][] all) {
-        return program.run(number, signature.lengthOf(a, b, c, d, all), a, b, c, d, all);
+        int length = signature.lengthOf(a, b, c, d, all);
+        return program.passesFor(length).run(number, length, a, b, c, d, all);
     }
 }

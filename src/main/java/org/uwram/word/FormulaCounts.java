@@ -49,6 +49,10 @@ final class FormulaCounts {
             case SHIFT_LEFT, SHIFT_RIGHT -> {
                 add(SHIFT, 2 * words - 1);
                 add(ALU, words - 1);
+                if (node.number != 0) { // The literal and the operator of d << 1 | 1 have become part of the shift.
+                    add(BLOCK_ACCESS, 1);
+                    add(ALU, words);
+                }
             }
             case ANY_SET -> add(ALU, words);
             case BIT_COUNT -> {

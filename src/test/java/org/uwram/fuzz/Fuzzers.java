@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.regex.PatternSyntaxException;
 import org.uwram.LimitExceededException;
 import org.uwram.cli.grep.regex.LineRegex;
@@ -27,6 +28,12 @@ import org.uwram.regex.syntax.Node;
 import org.uwram.search.Algorithm;
 import org.uwram.search.Searcher;
 import org.uwram.text.Bytes;
+import org.uwram.word.Formula;
+import org.uwram.word.Machine;
+import org.uwram.word.formula.Definition;
+import org.uwram.word.formula.Plan;
+import org.uwram.word.formula.Program;
+import org.uwram.word.formula.loop.Interpreter;
 
 /** What must hold for any bytes at all given to a parser. tools/fuzz hands these to Jazzer. */
 public final class Fuzzers {
@@ -121,6 +128,48 @@ public final class Fuzzers {
                 }
             }
             assertThat(selected).isEqualTo(matching);
+        }
+    }
+
+    /** A text is refused with its position, or runs on any rows as it does on the interpreter alone. */
+    public static final class Formulas {
+        private static final int LENGTH = 11;
+
+        private Formulas() {}
+
+        public static void fuzzerTestOneInput(byte[] input) {
+            String text = new String(input, UTF_8);
+            Formula formula;
+            try {
+                formula = Formula.of(text);
+            } catch (LimitExceededException e) {
+                assertThat(e.needed()).isGreaterThan(e.limit());
+                return;
+            } catch (IllegalArgumentException e) {
+                assertThat(e.getMessage()).contains("column ").endsWith("^");
+                return;
+            }
+            assertThat(formula.counts(Machine.of(1), LENGTH).total()).isGreaterThanOrEqualTo(LENGTH);
+            Definition definition = Definition.parse(text);
+            long[][] rows = rows(definition), twins = rows(definition), first = Arrays.copyOf(twins, 4);
+            long result;
+            try {
+                result = definition.signature().takesNumber() ? formula.apply(70, rows) : formula.apply(rows);
+            } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+                assertThat(e.getMessage()).containsAnyOf("the distance -", "outside a table");
+                assertThat(rows).isDeepEqualTo(twins);
+                return;
+            }
+            assertThat(new Program.Passes(Plan.of(definition), Interpreter::new)
+                            .run(70, LENGTH, first[0], first[1], first[2], first[3], twins))
+                    .isEqualTo(result);
+            assertThat(rows).isDeepEqualTo(twins);
+        }
+
+        private static long[][] rows(Definition definition) {
+            long[][] rows = new long[definition.signature().arrayCount()][];
+            Arrays.setAll(rows, i -> new SplittableRandom(i).longs(LENGTH).toArray());
+            return rows;
         }
     }
 

@@ -19,6 +19,8 @@ class FuzzersTest {
             Fuzzers.Patterns::fuzzerTestOneInput,
             "Expressions",
             Fuzzers.Expressions::fuzzerTestOneInput,
+            "Formulas",
+            Fuzzers.Formulas::fuzzerTestOneInput,
             "Tables",
             Fuzzers.Tables::fuzzerTestOneInput,
             "Instances",
@@ -27,7 +29,7 @@ class FuzzersTest {
             Fuzzers.Sequences::fuzzerTestOneInput);
 
     @ParameterizedTest
-    @ValueSource(strings = {"Patterns", "Expressions", "Tables", "Instances", "Sequences"})
+    @ValueSource(strings = {"Patterns", "Expressions", "Formulas", "Tables", "Instances", "Sequences"})
     void holdsOnSeedsAndDamagedSeeds(String target) throws IOException {
         Random random = new Random(17);
         List<String> seeds = Files.readAllLines(Path.of("src/test/resources/fuzz", target + ".txt"));

@@ -2,6 +2,7 @@ package org.uwram.bench;
 
 import java.util.List;
 import org.uwram.bench.harness.Suite;
+import org.uwram.bench.numbers.FormulaSuite;
 import org.uwram.bench.numbers.InstanceSuite;
 import org.uwram.bench.numbers.KnapsackRowSuite;
 import org.uwram.bench.numbers.PrefixSumSuite;
@@ -34,6 +35,7 @@ final class Suites {
     static List<Suite> all() {
         return List.of(
                 new PrimitiveSuite(),
+                new FormulaSuite(),
                 new StringSuite(),
                 new LiteralSuite(),
                 new SegmentSuite(),

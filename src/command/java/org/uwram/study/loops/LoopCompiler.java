@@ -1,167 +1,114 @@
 package org.uwram.study.loops;
 
-import static java.lang.constant.ConstantDescs.CD_Object;
-import static java.lang.constant.ConstantDescs.CD_int;
-import static java.lang.constant.ConstantDescs.CD_long;
-import static java.lang.constant.ConstantDescs.INIT_NAME;
-import static java.lang.constant.ConstantDescs.MTD_void;
+import static java.lang.classfile.Opcode.IADD;
+import static java.lang.classfile.Opcode.IMUL;
+import static java.lang.classfile.Opcode.ISUB;
+import static org.uwram.word.formula.compiler.Expression.callStatic;
+import static org.uwram.word.formula.compiler.Expression.ofInt;
 
-import java.lang.classfile.ClassFile;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
-import java.lang.classfile.Opcode;
-import java.lang.constant.ClassDesc;
-import java.lang.constant.MethodTypeDesc;
 import java.lang.invoke.MethodHandles;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import org.uwram.word.formula.compiler.Expression;
+import org.uwram.word.formula.compiler.HiddenClass;
+import org.uwram.word.formula.compiler.LoopWriter;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Op;
+import org.uwram.word.formula.loop.Value;
 
 /**
- * Writes a {@link Loop} as the Java method that one would write by hand for one width: on longs, or with the Vector
- * API. Nothing is interpreted, and each width has call sites of its own, so one JVM can interleave them all.
+ * Has the formulas' compiler write a loop for the study's memory, which is one array with room between its rows. Each
+ * width has call sites of its own, so one JVM can interleave them all.
+ *
+ * <p>A formula's loop is only timed here, so whatever its rows hold, it is kept inside them: a distance is cut to
+ * {@link Runner#REACH} words, and an address to a table of that size.
  */
-final class LoopCompiler {
-    private static final Expression TURNS = new Expression(int.class, code -> code.iload(2)),
-            ARGUMENTS = new Expression(int[].class, code -> code.aload(3));
-
-    private final CodeBuilder code;
-    private final Locals locals;
-    private final int blocks;
-    private final Words ordinary;
-    private final Words wide;
-    private final Locals.Variable turn;
-    private final Label stopped;
-    private final Map<Value, Expression> results = new HashMap<>();
-
-    /** Carried variables, and the carries of additions and shifts. */
-    private final Map<Value, Locals.Variable> kept = new HashMap<>();
-
-    private LoopCompiler(CodeBuilder code, int blocks) {
-        this.code = code;
-        this.blocks = blocks;
-        locals = new Locals(code);
-        ordinary = new Words(locals);
-        wide = blocks == 1 ? ordinary : new VectorWords(locals, blocks);
-        turn = locals.declare(Expression.ofInt(0));
-        stopped = code.newLabel();
+final class LoopCompiler extends LoopWriter {
+    /** Running the loop once, over a whole row, is called a pass. */
+    abstract static class Code {
+        public abstract long run(long[] memory, int turns, int[] arguments);
     }
 
-    static Loop.Code compile(Loop loop, int blocks) {
-        MethodTypeDesc signature = MethodTypeDesc.of(CD_long, CD_long.arrayType(), CD_int, CD_int.arrayType());
-        byte[] bytes = ClassFile.of()
-                .build(
-                        ClassDesc.of(Loop.class.getPackageName(), "CompiledLoop"),
-                        type -> type.withInterfaceSymbols(Expression.describe(Loop.Code.class))
-                                .withMethodBody(
-                                        INIT_NAME,
-                                        MTD_void,
-                                        ClassFile.ACC_PUBLIC,
-                                        code -> code.aload(0)
-                                                .invokespecial(CD_Object, INIT_NAME, MTD_void)
-                                                .return_())
-                                .withMethodBody(
-                                        "run",
-                                        signature,
-                                        ClassFile.ACC_PUBLIC,
-                                        code -> new LoopCompiler(code, blocks).write(loop)));
-        try {
-            return (Loop.Code) MethodHandles.lookup()
-                    .defineHiddenClass(bytes, true)
-                    .lookupClass()
-                    .getConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+    private static final Expression MEMORY = Expression.local(long[].class, 1),
+            TURNS = Expression.local(int.class, 2),
+            ARGUMENTS = Expression.local(int[].class, 3);
+
+    private LoopCompiler(Loop loop, HiddenClass owner, CodeBuilder code) {
+        super(loop, owner, code);
     }
 
-    private void write(Loop loop) {
-        loop.values().stream().filter(value -> !value.varies).forEach(this::compute);
-        for (Value value : loop.values()) {
-            switch (value.op) {
-                case CARRIED -> kept.put(value, locals.declare(input(value, 0)));
-                case CHAINED_ADD -> kept.put(value, locals.declare(Expression.of(0)));
-                case ADVANCE -> kept.put(value, locals.declare(wide.broadcast(Expression.of(0))));
-                default -> {}
+    static Code compile(Loop loop, int blocks) {
+        return (Code) HiddenClass.write(
+                        MethodHandles.lookup(),
+                        "CompiledLoop",
+                        Code.class,
+                        (owner, code) -> new LoopCompiler(loop, owner, code).write(blocks))
+                .load();
+    }
+
+    private void write(int width) {
+        Label stopped = code.newLabel();
+        var turn = locals.declare(ofInt(0));
+        begin();
+        new Stretch(width) {
+            @Override
+            protected Expression position() {
+                return row().with(IMUL, ofInt(blocks));
             }
-        }
 
-        Label top = code.newBoundLabel(), end = code.newLabel();
-        locals.run(turn.value());
-        locals.run(TURNS);
-        code.if_icmpge(end);
-        loop.values().stream().filter(value -> value.varies).forEach(this::compute);
-        loop.values().stream()
-                .filter(value -> value.op == Op.CARRIED)
-                .forEach(value -> variable(value).set(result(value.next())));
-        code.iinc(turn.slot(), 1).goto_(top).labelBinding(end);
+            private Expression row() {
+                return loop.descends() ? TURNS.with(ISUB, ofInt(1)).with(ISUB, turn.value()) : turn.value();
+            }
 
-        locals.run(loop.results().stream()
-                .map(value -> (value.wide ? wide : ordinary)
-                        .firstBlock(variable(value).value()))
-                .reduce(Expression.of(0), (a, b) -> a.with(Opcode.LXOR, b)));
-        code.lreturn();
-        if (loop.values().stream().anyMatch(value -> value.op == Op.STOP_UNLESS_ZERO)) {
+            @Override
+            protected Expression array(Value access) {
+                return MEMORY;
+            }
+
+            @Override
+            protected Expression index(Value access) {
+                Expression base = input(access, 0).as(int.class);
+                if (access.op != Op.READ && access.op != Op.WRITE) {
+                    return base;
+                }
+                boolean isMoved = access.op == Op.READ && access.inputs.size() > 1;
+                return (access.wide ? position() : row())
+                        .with(IADD, base)
+                        .with(IADD, isMoved ? input(access, 1).as(int.class) : ofInt((int) access.number));
+            }
+
+            @Override
+            protected Expression bounded(Value value) {
+                return value.op == Op.WITHIN
+                        ? input(value, 0)
+                        : masked(input(value, 0), Expression.of(Runner.REACH - 1));
+            }
+
+            @Override
+            protected Label stop() {
+                return stopped;
+            }
+        }.run(turn, TURNS, 1);
+        end();
+        if (loop.has(Op.STOP_UNLESS_ZERO)) {
             code.labelBinding(stopped).loadConstant(-1L).lreturn();
         }
     }
 
-    private void compute(Value value) {
-        Words words = value.runsWide() ? wide : ordinary;
-        switch (value.op) {
-            case WRITE -> words.write(address(value), input(value, 1));
-            case SCATTER -> words.scatter(input(value, 0).as(int.class), input(value, 1), input(value, 2));
-            case STOP_UNLESS_ZERO -> {
-                locals.run(words.test(input(value, 0)));
-                code.ifne(stopped);
-            }
-            default -> results.put(value, locals.keep(expression(value, words)));
-        }
-    }
-
-    private Expression expression(Value value, Words words) {
+    @Override
+    protected Expression fromCaller(Value value) {
         return switch (value.op) {
-            case CONSTANT -> Expression.of(value.number);
-            case ARGUMENT ->
-                ARGUMENTS.element(Expression.ofInt((int) value.number)).as(long.class);
-            case CARRIED -> variable(value).value();
-            case BROADCAST -> words.broadcast(input(value, 0));
-            case TRAILING_ZEROS -> count("numberOfTrailingZeros", value);
-            case LEADING_ZEROS -> count("numberOfLeadingZeros", value);
-            case BIT_COUNT -> count("bitCount", value);
-            case ADD -> words.add(input(value, 0), input(value, 1));
-            case CHAINED_ADD -> words.chainedAdd(input(value, 0), input(value, 1), variable(value));
-            case ADVANCE -> words.advance(input(value, 0), variable(value));
-            case COMPRESS -> words.compress(input(value, 0));
-            case SPREAD -> words.spread(input(value, 0));
-            case READ -> words.read(address(value));
-            case READ_AT -> words.read(input(value, 0).as(int.class));
-            case GATHER, GATHER_ONWARDS -> words.gather(input(value, 0).as(int.class), input(value, 1));
-            default -> words.binary(value.op, input(value, 0), input(value, 1));
+            case ARGUMENT -> ARGUMENTS.element(ofInt((int) value.number)).as(long.class);
+            case NUMBER ->
+                ARGUMENTS.element(ARGUMENTS.length().with(ISUB, ofInt(1))).as(long.class);
+            case DISTANCE ->
+                callStatic(
+                        Math.class,
+                        "clamp",
+                        known(value.inputs.getFirst()),
+                        Expression.of(0),
+                        Expression.of((long) Long.SIZE * Runner.REACH));
+            default -> known(value.inputs.getFirst());
         };
-    }
-
-    private Expression count(String method, Value value) {
-        return Expression.callStatic(Long.class, method, input(value, 0)).as(long.class);
-    }
-
-    private Expression address(Value access) {
-        return turn.value()
-                .with(Opcode.IMUL, Expression.ofInt(access.wide ? blocks : 1))
-                .with(Opcode.IADD, input(access, 0).as(int.class))
-                .with(Opcode.IADD, Expression.ofInt((int) access.number));
-    }
-
-    private Expression input(Value value, int index) {
-        return result(value.inputs.get(index));
-    }
-
-    private Expression result(Value value) {
-        return Objects.requireNonNull(results.get(value));
-    }
-
-    private Locals.Variable variable(Value value) {
-        return Objects.requireNonNull(kept.get(value));
     }
 }

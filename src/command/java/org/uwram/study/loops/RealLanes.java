@@ -1,10 +1,31 @@
 package org.uwram.study.loops;
 
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.uwram.word.formula.loop.Loop;
+
 /** Runs loops as compiled code, on a memory of one array. */
 public final class RealLanes implements Runner {
+    public static final int MAX_BLOCKS = 8;
+
     /** After this many passes of a loop, the measuring JVM has compiled it fully. */
     private static final int WARM_PASSES = 200;
 
+    /** A loop at one width, and its passes until it is warm. */
+    private static final class Compiled {
+        final LoopCompiler.Code code;
+        int passes;
+
+        Compiled(LoopCompiler.Code code) {
+            this.code = code;
+        }
+    }
+
+    /** By width. Problems that share a loop share its code, which then warms up once. */
+    private static final Map<Integer, Map<Loop, Compiled>> COMPILED = new HashMap<>();
+
+    private final Map<Loop, Compiled> compiled;
     private final long[] memory;
     private final int blocks;
     private long passes;
@@ -16,6 +37,7 @@ public final class RealLanes implements Runner {
     public RealLanes(long[] memory, int blocks) {
         this.memory = memory;
         this.blocks = blocks;
+        compiled = COMPILED.computeIfAbsent(blocks, _ -> new IdentityHashMap<>());
     }
 
     @Override
@@ -26,11 +48,16 @@ public final class RealLanes implements Runner {
     @Override
     public long run(Loop loop, int turns, int... arguments) {
         passes++;
-        if (loop.passes[blocks] < WARM_PASSES) {
-            loop.passes[blocks]++;
+        Compiled own = compiled.get(loop);
+        if (own == null) {
+            own = new Compiled(LoopCompiler.compile(loop, blocks));
+            compiled.put(loop, own);
+        }
+        if (own.passes < WARM_PASSES) {
+            own.passes++;
             coldPasses++;
         }
-        return loop.code(blocks).run(memory, turns, arguments);
+        return own.code.run(memory, turns, arguments);
     }
 
     @Override

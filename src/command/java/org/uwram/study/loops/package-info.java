@@ -1,4 +1,4 @@
-/** Inner loops that are written once, and then either counted or compiled for real lanes of any width. */
+/** Runs the wide-word loops of {@code word.formula} on real lanes of any width, or only counts them. */
 @NullMarked
 package org.uwram.study.loops;
 

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uwram.Engine;
-import org.uwram.study.loops.Loop;
 import org.uwram.study.loops.RealLanes;
 import org.uwram.study.problems.Level;
 import org.uwram.study.problems.Probe;
@@ -62,7 +61,7 @@ public final class LaneTimer {
     public static List<Integer> widths() {
         return IntStream.iterate(
                         Long.SIZE,
-                        bits -> bits <= Math.min(Engine.current().vectorBits(), Loop.MAX_REAL_BLOCKS * Long.SIZE),
+                        bits -> bits <= Math.min(Engine.current().vectorBits(), RealLanes.MAX_BLOCKS * Long.SIZE),
                         bits -> 2 * bits)
                 .boxed()
                 .toList();

@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.uwram.study.loops.Cost;
-import org.uwram.study.loops.Op;
-import org.uwram.study.loops.Value;
 import org.uwram.study.problems.Level;
+import org.uwram.word.formula.loop.Op;
+import org.uwram.word.formula.loop.Value;
 
 /**
  * The one formula behind the validation and the verdicts. A turn of a loop takes as long as the slowest of five things,
@@ -50,7 +50,7 @@ final class Formula {
     }
 
     private static Estimate ofTurn(Tally.Turn turn, Level level, Hardware hardware) {
-        List<Value> instructions = turn.loop().instructions();
+        List<Value> instructions = Cost.instructions(turn.loop());
         double moving = Long.BYTES
                 * (turn.wordsRead() * hardware.traffic(level, false)
                         + turn.wordsWritten() * hardware.traffic(level, true));
@@ -74,7 +74,7 @@ final class Formula {
     private static Estimate busy(List<Value> instructions, boolean accesses, Hardware hardware) {
         Map<String, Double> shares = new TreeMap<>();
         for (Value value : instructions) {
-            Cost cost = Objects.requireNonNull(value.op.cost);
+            Cost cost = Objects.requireNonNull(Cost.of(value));
             if (cost.accessesMemory() == accesses) {
                 shares.merge(
                         Hardware.option(cost, value.runsWide()),
@@ -90,7 +90,7 @@ final class Formula {
         Map<Value, Double> ready = new HashMap<>();
         for (Value value : turn.loop().values()) {
             if (value.varies && (isStart.test(value) || value.inputs.stream().anyMatch(ready::containsKey))) {
-                Cost cost = value.op.cost;
+                Cost cost = Cost.of(value);
                 double own = cost == null
                         ? 0
                         : hardware.latency(cost, value.runsWide(), turn.tables().getOrDefault(value, Level.FIRST));

@@ -68,7 +68,7 @@ record Hardware(Times times, int widest, int bits, List<Change> changes, Map<Str
 
     private double measuredLatency(Cost cost, boolean wide) {
         return switch (cost) {
-            case WRITE, SCATTER, ZERO_TEST -> 0;
+            case WRITE, SCATTER, ZERO_TEST, BIT_COUNT -> 0;
             case READ -> load(Level.FIRST, Long.SIZE);
             case GATHER -> load(Level.FIRST, real(wide)) + measuredThroughput(cost, wide) * (1 - 1 / growth(wide));
             case CHAINED_ADD -> measuredLatency(Cost.ADD, wide);

@@ -3,12 +3,13 @@ package org.uwram.study.model;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.uwram.study.loops.Loop;
-import org.uwram.study.loops.Op;
+import org.uwram.study.loops.Cost;
 import org.uwram.study.loops.Runner;
-import org.uwram.study.loops.Value;
 import org.uwram.study.problems.Level;
 import org.uwram.study.problems.Problem;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Op;
+import org.uwram.word.formula.loop.Value;
 
 /** The counts of one run of a problem at one width. Nothing is computed, so the width can be any. */
 final class Tally implements Runner {
@@ -67,7 +68,7 @@ final class Tally implements Runner {
     long instructions() {
         return turns.entrySet().stream()
                 .mapToLong(each ->
-                        each.getValue() * each.getKey().loop.instructions().size())
+                        each.getValue() * Cost.instructions(each.getKey().loop).size())
                 .sum();
     }
 

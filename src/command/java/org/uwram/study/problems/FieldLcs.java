@@ -2,9 +2,9 @@ package org.uwram.study.problems;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.uwram.study.loops.Loop;
 import org.uwram.study.loops.Runner;
-import org.uwram.study.loops.Value;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Value;
 
 /** Theorem 2: a cell to a field of four bits, with the paper's comparison by a full-width addition. */
 final class FieldLcs extends LcsTable {

@@ -1,6 +1,6 @@
 package org.uwram.study.problems;
 
-import org.uwram.study.loops.Value;
+import org.uwram.word.formula.loop.Value;
 
 /**
  * The LCS a diagonal at a time: {@code H = (E | H) & ~V} and {@code V = (E | V) & ~H} (section 4.4). Cell f of a

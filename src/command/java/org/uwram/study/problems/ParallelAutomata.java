@@ -1,9 +1,9 @@
 package org.uwram.study.problems;
 
 import java.util.Arrays;
-import org.uwram.study.loops.Loop;
 import org.uwram.study.loops.Runner;
-import org.uwram.study.loops.Value;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Value;
 
 /**
  * Shift-And or Shift-Or with an automaton in each block, each on its own segment of the text (Theorem 4). As in the

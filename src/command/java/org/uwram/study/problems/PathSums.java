@@ -1,8 +1,8 @@
 package org.uwram.study.problems;
 
 import java.util.List;
-import org.uwram.study.loops.Loop;
-import org.uwram.study.loops.Value;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Value;
 
 /**
  * The prefix sums of Corollary 2, as {@code paper.YggdrasilPrefixSums} describes them, folded down to one field. A run

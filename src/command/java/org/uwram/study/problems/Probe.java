@@ -1,7 +1,8 @@
 package org.uwram.study.problems;
 
-import org.uwram.study.loops.Loop;
+import org.uwram.study.loops.RealLanes;
 import org.uwram.study.loops.Runner;
+import org.uwram.word.formula.loop.Loop;
 
 /**
  * A loop of one kind of instruction. Its memory is one table, each word of which holds the offset of the next in a long
@@ -39,7 +40,7 @@ public final class Probe extends Problem {
         this.loop = loop;
         words = form.endsWith(BANDWIDTH) ? level.words() : Integer.highestOneBit(level.words());
         table = allocate(words);
-        output = allocate(2 * TURNS * Loop.MAX_REAL_BLOCKS);
+        output = allocate(2 * TURNS * RealLanes.MAX_BLOCKS);
     }
 
     /** Returns the instructions or bytes of one run. */
@@ -61,7 +62,7 @@ public final class Probe extends Problem {
         for (int pass = 0, turns = turns(runner.blocks()); pass < steps; pass++) {
             offset = (level == Level.FIRST || form.endsWith(BANDWIDTH))
                     ? 0
-                    : (offset + (TURNS + 1) * Loop.MAX_REAL_BLOCKS) & (words / 2 - 1);
+                    : (offset + (TURNS + 1) * RealLanes.MAX_BLOCKS) & (words / 2 - 1);
             runner.run(loop, turns, table, table + offset, output, 1);
         }
     }

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.uwram.study.loops.Cost;
-import org.uwram.study.loops.Loop;
-import org.uwram.study.loops.Value;
+import org.uwram.study.loops.RealLanes;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Op;
+import org.uwram.word.formula.loop.Value;
 
 /** The single instructions whose costs the model is given. No probe runs any of the algorithms. */
 public final class Probes {
@@ -29,6 +31,7 @@ public final class Probes {
         List<Probe> all = new ArrayList<>();
         addChains(all, Cost.LOGIC, CHAINS, (round, a, b, _) -> round % 2 == 0 ? a.plus(b) : a.xor(b));
         addChains(all, Cost.LANE_SHIFT, CHAINS, (round, a, _, one) -> round % 2 == 0 ? a.up(one) : a.down(one));
+        addChains(all, Cost.MULTIPLY, FEW, (_, a, b, _) -> a.times(b));
         addChains(all, Cost.SHIFT, 2, (_, a, _, _) -> a.advance());
         addChains(all, Cost.ADD, FEW, (_, a, b, _) -> a.add(b));
         // Each is half of a round trip. Without the addition the compiler would drop them at 64 bits.
@@ -82,15 +85,16 @@ public final class Probes {
                 all,
                 Cost.READ,
                 2 * FEW,
-                (loop, i) -> total(loop, loop.argument(TABLE).read(i * (Loop.MAX_REAL_BLOCKS * 8 + 1))));
+                (loop, i) -> total(loop, loop.argument(TABLE).read(i * (RealLanes.MAX_BLOCKS * 8 + 1))));
         addEach(
                 all,
                 Cost.WRITE,
                 FEW,
                 (loop, i) -> loop.argument(OUTPUT)
-                        .plus(i * 64L * Loop.MAX_REAL_BLOCKS / 2)
+                        .plus(i * 64L * RealLanes.MAX_BLOCKS / 2)
                         .write(loop.constant(i).broadcast()));
         addEach(all, Cost.CHAINED_ADD, 1, (loop, _) -> total(loop, row(loop, 0).chainedAdd(row(loop, 1))));
+        addEach(all, Cost.BIT_COUNT, FEW, (loop, i) -> loop.returns(row(loop, i).reduce(Op.COUNT_BITS)));
         addEach(all, Cost.COMPRESS, FEW, (loop, i) -> total(loop, row(loop, i).compress()));
         addEach(
                 all,
@@ -102,7 +106,7 @@ public final class Probes {
                 Cost.ZERO_TEST,
                 FEW,
                 (loop, i) ->
-                        loop.argument(OUTPUT).read(i * 8 * Loop.MAX_REAL_BLOCKS).stopUnlessZero());
+                        loop.argument(OUTPUT).read(i * 8 * RealLanes.MAX_BLOCKS).stopUnlessZero());
         addEach(all, Cost.SCATTER, FEW, (loop, i) -> {
             Value offsets = row(loop, i);
             loop.argument(OUTPUT).scatter(offsets.and(255), offsets);
@@ -144,7 +148,7 @@ public final class Probes {
     }
 
     private static Value row(Loop loop, int i) {
-        return loop.argument(TABLE).read(i * 8 * Loop.MAX_REAL_BLOCKS);
+        return loop.argument(TABLE).read(i * 8 * RealLanes.MAX_BLOCKS);
     }
 
     private static void total(Loop loop, Value word) {

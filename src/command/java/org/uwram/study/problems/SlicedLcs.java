@@ -1,9 +1,9 @@
 package org.uwram.study.problems;
 
 import java.util.stream.IntStream;
-import org.uwram.study.loops.Loop;
 import org.uwram.study.loops.Runner;
-import org.uwram.study.loops.Value;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Value;
 
 /**
  * The library's way: a cell to a bit, and each bit of the symbols in a row of its own. Cell f is bit {@code f / length}

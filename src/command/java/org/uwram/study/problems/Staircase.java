@@ -1,8 +1,8 @@
 package org.uwram.study.problems;
 
-import org.uwram.study.loops.Loop;
 import org.uwram.study.loops.Runner;
-import org.uwram.study.loops.Value;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Value;
 
 /**
  * The knapsack of section 4.2, as {@code paper.BitTableKnapsack} describes it: the staircase S becomes the upper of

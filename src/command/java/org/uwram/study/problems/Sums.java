@@ -1,9 +1,9 @@
 package org.uwram.study.problems;
 
 import java.util.stream.IntStream;
-import org.uwram.study.loops.Loop;
 import org.uwram.study.loops.Runner;
-import org.uwram.study.loops.Value;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Value;
 
 /**
  * {@code R[to] |= R[from] << weight} for each edge: subset sum if there is one row (section 4.1), and else a path in a

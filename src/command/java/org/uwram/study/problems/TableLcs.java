@@ -2,9 +2,9 @@ package org.uwram.study.problems;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.uwram.study.loops.Loop;
 import org.uwram.study.loops.Runner;
-import org.uwram.study.loops.Value;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Value;
 
 /**
  * Theorem 3, the Four Russians: a square of two by two cells to a block, and to a look-up. Binary strings keep the

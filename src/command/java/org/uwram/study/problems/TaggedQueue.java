@@ -1,8 +1,8 @@
 package org.uwram.study.problems;
 
 import java.util.List;
-import org.uwram.study.loops.Loop;
-import org.uwram.study.loops.Value;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Value;
 
 /**
  * The priority queue of Corollary 1, as {@code paper.YggdrasilQueue} describes it. The two ends of the universe are

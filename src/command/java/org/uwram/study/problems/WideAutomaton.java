@@ -3,9 +3,9 @@ package org.uwram.study.problems;
 import java.util.Arrays;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import org.uwram.study.loops.Loop;
 import org.uwram.study.loops.Runner;
-import org.uwram.study.loops.Value;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Value;
 
 /**
  * Shift-And or Shift-Or with one automaton that fills a row, mirrored: {@code V = (V >> 1 | top) & Y[c]} (Theorem 4).

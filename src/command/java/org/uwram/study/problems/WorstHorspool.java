@@ -1,7 +1,7 @@
 package org.uwram.study.problems;
 
-import org.uwram.study.loops.Loop;
 import org.uwram.study.loops.Runner;
+import org.uwram.word.formula.loop.Loop;
 
 /**
  * Horspool's search at its worst, which is what Theorem 5 bounds: a bit to a symbol, and in the text and the pattern a

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.uwram.study.loops.Loop;
+import org.uwram.study.loops.RealLanes;
 import org.uwram.study.loops.Runner;
-import org.uwram.study.loops.Value;
+import org.uwram.word.formula.loop.Loop;
+import org.uwram.word.formula.loop.Value;
 
 /**
  * A structure on the FS-RAM of section 3.1, whose registers are the paths of a binary tree. Each bit has a word of A to
@@ -34,7 +35,7 @@ abstract class Yggdrasil extends Problem {
         super(1);
         this.levels = levels;
         this.nodeBits = nodeBits;
-        stride = Math.ceilDiv(levels * nodeBits, Loop.MAX_REAL_BLOCKS) * Loop.MAX_REAL_BLOCKS;
+        stride = Math.ceilDiv(levels * nodeBits, RealLanes.MAX_BLOCKS) * RealLanes.MAX_BLOCKS;
         unused = nodeBits << levels;
         keys = random.ints(1, (1 << levels) - 1)
                 .distinct()

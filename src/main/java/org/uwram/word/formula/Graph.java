@@ -69,7 +69,23 @@ final class Graph {
         if ((ignoresZero || kind == Kind.SUBTRACT) && b.repeats(0)) {
             return a;
         }
+        if (ignoresZero && fills(a, b)) {
+            return node(Kind.SHIFT_LEFT, b.input(0).number, a.input(0), a.input(1));
+        }
+        if (ignoresZero && fills(b, a)) {
+            return binary(kind, b, a);
+        }
         return node(kind, 0, a, b);
+    }
+
+    /** Returns whether a literal lies in the bits that a short shift clears, as in {@code d << 1 | 1}. */
+    private static boolean fills(Node shift, Node literal) {
+        return Schedule.flows(shift)
+                && shift.number == 0
+                && literal.kind == Kind.PLACED
+                && literal.number == 0
+                && literal.input(0).kind == Kind.CONSTANT
+                && Long.SIZE - Long.numberOfLeadingZeros(literal.input(0).number) <= shift.input(1).number;
     }
 
     Node shift(Kind kind, Node row, Node distance) {

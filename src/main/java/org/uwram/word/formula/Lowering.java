@@ -1,8 +1,12 @@
 package org.uwram.word.formula;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.uwram.word.formula.loop.Loop;
 import org.uwram.word.formula.loop.Op;
@@ -71,12 +75,29 @@ final class Lowering {
             case PLACED -> valueOf(node.input(0)).placedAt(loop.constant(node.number));
             default -> {
                 if (!Schedule.isStep(node)) {
-                    yield withinBlocks(node, valueOf(node.input(0)), valueOf(node.input(1)));
+                    yield arithmetic(node);
                 }
                 int place = Objects.requireNonNull(places.get(node));
                 yield node.isRow ? loop.argument(place).read(0) : loop.number(place);
             }
         });
+    }
+
+    /** Lists the arithmetic behind a number. A chain of it can be too long for recursion. */
+    private Value arithmetic(Node number) {
+        Deque<Node> waiting = new ArrayDeque<>(List.of(number));
+        while (!waiting.isEmpty()) {
+            Node next = waiting.element();
+            Optional<Node> missing = next.inputs.stream()
+                    .filter(input -> input.kind.worksWithinBlocks() && !values.containsKey(input))
+                    .findFirst();
+            if (missing.isPresent()) {
+                waiting.push(missing.get());
+            } else {
+                values.put(waiting.pop(), withinBlocks(next, valueOf(next.input(0)), valueOf(next.input(1))));
+            }
+        }
+        return valueOf(number);
     }
 
     private Value addresses(Node step) {
@@ -107,7 +128,7 @@ final class Lowering {
     private Value shift(Node step) {
         Node row = step.input(0), distance = step.input(1);
         if (Schedule.flows(step)) {
-            return valueOf(row).advance((int) distance.number, loop.constant(0));
+            return valueOf(row).advance((int) distance.number, loop.constant(step.number));
         }
         if (distance.kind != Kind.CONSTANT) {
             Split split = once(splits, new Distance(step.kind, distance), () -> split(step));

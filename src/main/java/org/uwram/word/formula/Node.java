@@ -7,8 +7,8 @@ public final class Node {
     public final Kind kind;
     public final List<Node> inputs;
 
-    /** The value of a constant, the index of a block, or which of the caller's arrays it uses. */
-    final long number;
+    /** The value of a constant, the index of a block, the bits that a shift takes in, or which array it uses. */
+    public final long number;
 
     /** Higher than those of its inputs. */
     final int id;

@@ -19,7 +19,7 @@ public final class Value {
     /** Its place in the loop's list. */
     public final int index;
 
-    /** If not, it is computed once: before the loop, unless it {@link #awaitsTotal}. */
+    /** Whether it changes from turn to turn. If not, it is computed before the loop, unless it {@link #awaitsTotal}. */
     public final boolean varies;
 
     /** Whether it is computed after the loop. */
