@@ -24,6 +24,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.uwram.collect.IntPriorityQueue;
+import org.uwram.collect.LongPriorityQueue;
 import org.uwram.collect.PrefixSums;
 import org.uwram.knapsack.Knapsack;
 import org.uwram.knapsack.SubsetSum;
@@ -190,6 +191,15 @@ class WarmUpTest {
                 }
             }
             return polled;
+        });
+        long[] times = random.longs(3000).toArray();
+        check("a queue of longs", Kernels.of("QuickHeapKernel").unless(Gap.TWO_LANES), () -> {
+            LongPriorityQueue queue = LongPriorityQueue.empty();
+            LongStream.of(times).forEach(queue::add);
+            return LongStream.generate(queue::pollMin)
+                    .limit(times.length)
+                    .boxed()
+                    .toList();
         });
         long[] blocks = random.longs(64).toArray();
         check("wide words", Kernels.of("VectorOps"), () -> {

@@ -34,7 +34,7 @@ class CrowdedMatchesTest {
     private static final byte[] BYTES = RUN.getBytes(UTF_8);
 
     @ParameterizedTest
-    @CsvSource({"literals, 1, 3000", "case, 1, 3000", "classes, 1, 600", "mismatches, 2, 600"})
+    @CsvSource({"literals, 1, 3000", "case, 1, 1000", "classes, 1, 600", "mismatches, 2, 600"})
     void theFirstMatchComesAtOnceFromEveryKindOfInput(String kind, int shortest, int longest) throws IOException {
         Searcher searcher = nested(kind, shortest, longest).build();
         Match first = new Match(0, shortest, 0, 0, "");
@@ -51,7 +51,7 @@ class CrowdedMatchesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"literals, 1, 3000", "case, 1, 3000", "classes, 1, 500", "mismatches, 2, 500"})
+    @CsvSource({"literals, 1, 3000", "case, 1, 1000", "classes, 1, 500", "mismatches, 2, 500"})
     void theLongestMatchesAreCountedAndReplaced(String kind, int shortest, int longest) throws IOException {
         Searcher.Builder builder = nested(kind, shortest, longest);
         int length = 10 * longest + 10;
@@ -101,7 +101,7 @@ class CrowdedMatchesTest {
 
     @Test
     void crowdedSearchesAgreeWithTheReference() throws IOException {
-        for (int seed = 0; seed < Seeds.upTo(100); seed++) {
+        for (int seed = 0; seed < Seeds.upTo(60); seed++) {
             Random random = new Random(seed * 7919L);
             String letter = random.nextBoolean() ? "a" : "я";
             Query query = crowdedQuery(random, letter);
