@@ -39,7 +39,8 @@ final class LibraryTimer {
     }
 
     public static void main(String[] arguments) throws IOException {
-        List<Workload> workloads = Workloads.all();
+        List<Workload> workloads =
+                Workloads.all().stream().filter(Workload::isInLibrary).toList();
         Map<String, LibraryTimer> timers = new LinkedHashMap<>();
         workloads.forEach(workload -> timers.computeIfAbsent(
                 workload.libraryCall(), _ -> new LibraryTimer(workload.library().get())));

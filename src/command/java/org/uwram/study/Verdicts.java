@@ -86,7 +86,7 @@ final class Verdicts {
                 claimed,
                 counted,
                 measured(Sample.formAt(Level.LAST)),
-                ofPaper.map(_ -> measured(Sample.LIBRARY)),
+                ofPaper.filter(Workload::isInLibrary).map(_ -> measured(Sample.LIBRARY)),
                 today.map(CostModel.Projection::limit),
                 ofPaper.map(Workload::libraryCall),
                 today.map(_ -> bestChange()),

@@ -21,4 +21,11 @@ record Workload(
         long size,
         String libraryCall,
         Function<Machine, LongSupplier> paper,
-        Supplier<LongSupplier> library) {}
+        Supplier<LongSupplier> library) {
+    /** The library has nothing for this problem, so the second form only checks the answer, and is not timed. */
+    static final String NO_CALL = "";
+
+    boolean isInLibrary() {
+        return !libraryCall.equals(NO_CALL);
+    }
+}

@@ -3,7 +3,9 @@ package org.uwram.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
@@ -17,7 +19,9 @@ import org.uwram.knapsack.Network;
 import org.uwram.knapsack.SubsetSum;
 import org.uwram.paper.BitTableKnapsack;
 import org.uwram.paper.DiagonalLcs;
+import org.uwram.paper.FenwickSums;
 import org.uwram.paper.FourRussiansLcs;
+import org.uwram.paper.HashedTrie;
 import org.uwram.paper.Horspool;
 import org.uwram.paper.LayeredPath;
 import org.uwram.paper.ShiftAnd;
@@ -53,6 +57,8 @@ final class Workloads {
         workloads.searches();
         workloads.queue();
         workloads.prefixSums();
+        workloads.partialSums();
+        workloads.predecessor();
         return workloads.all;
     }
 
@@ -209,6 +215,52 @@ final class Workloads {
                 () -> {
                     PrefixSums sums = PrefixSums.onFsRam(size);
                     return () -> addQueryUndo(indexes, sums::add, index -> sums.sumThrough(index) & ((1 << bits) - 1));
+                }));
+    }
+
+    /** The claim is one step for the log n of a walk. */
+    private void partialSums() {
+        int levels = 16, size = (1 << levels) - 1;
+        int[] indexes = random.ints(OPERATIONS / 3, 0, size).toArray();
+        all.add(new Workload(
+                "partial-sums",
+                "arXiv 1908.10159",
+                levels,
+                OPERATIONS,
+                "PrefixSums.of",
+                machine -> {
+                    FenwickSums sums = FenwickSums.of(machine, size);
+                    return () -> addQueryUndo(indexes, sums::add, sums::sumThrough);
+                },
+                () -> {
+                    PrefixSums sums = PrefixSums.of(size);
+                    return () -> addQueryUndo(indexes, sums::add, sums::sumThrough);
+                }));
+    }
+
+    /** The claim is one step for the 64 prefixes of a key. Only the queries are counted. */
+    private void predecessor() {
+        long[] keys = random.longs(OPERATIONS / 3).toArray(),
+                queries = random.longs(OPERATIONS).toArray();
+        all.add(new Workload(
+                "predecessor",
+                "arXiv 2201.11550",
+                W,
+                OPERATIONS,
+                Workload.NO_CALL,
+                machine -> {
+                    HashedTrie trie = HashedTrie.of(machine);
+                    Arrays.stream(keys).forEach(trie::add);
+                    return () -> Arrays.stream(queries)
+                            .map(key -> trie.predecessor(key).orElse(0))
+                            .sum();
+                },
+                () -> {
+                    TreeSet<Long> set = new TreeSet<>(Long::compareUnsigned);
+                    Arrays.stream(keys).forEach(set::add);
+                    return () -> Arrays.stream(queries)
+                            .map(key -> Objects.requireNonNullElse(set.lower(key), 0L))
+                            .sum();
                 }));
     }
 

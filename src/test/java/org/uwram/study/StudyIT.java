@@ -28,14 +28,14 @@ class StudyIT {
         assertThat(console).contains("subset-sum", "Projected at 4096 bits", "median error", "gather=2.0");
         List<String> counts = Files.readAllLines(folder.resolve("out/counts.csv")),
                 timings = Files.readAllLines(folder.resolve("out/timings.csv"));
-        assertThat(counts).hasSize(1 + 12 * 7).first().asString().startsWith("algorithm,blocks,size,instructions,");
+        assertThat(counts).hasSize(1 + 14 * 7).first().asString().startsWith("algorithm,blocks,size,instructions,");
         Findings findings = Findings.read(folder.resolve("out"));
         assertThat(timings).first().isEqualTo("subject,form,bits,median_ns,least_ns,most_ns,vectorised");
         assertThat(findings.validation().rows())
-                .hasSize(14 * 3 * findings.widths().size())
+                .hasSize(16 * 3 * findings.widths().size())
                 .allMatch(row -> row.number("predicted") > 0 && row.number("measured") > 0);
         assertThat(findings.verdicts().rows())
-                .hasSize(14)
+                .hasSize(16)
                 .allMatch(row -> row.text("projected").isEmpty()
                         ? row.text("verdict").equals("undecided")
                         : row.number("low") < row.number("projected") && row.number("projected") < row.number("high"));
@@ -59,7 +59,7 @@ class StudyIT {
     @Test
     void aScalarJvmCountsAndSaysWhatItCouldNotMeasure() throws IOException {
         assertThat(sh("UW_JAVA_OPTS=-Duwram.engine=scalar uw study --out out").succeeded())
-                .contains("holds in counts", "Only instructions were counted");
+                .contains("holds in counts", "partial-sums", "predecessor", "Only instructions were counted");
         String report = Files.readString(folder.resolve("out/report.html"));
         assertThat(report).contains("Only instructions were counted").doesNotContain("Read bandwidth");
 

@@ -16,6 +16,8 @@ public enum Subject {
     HORSPOOL,
     PRIORITY_QUEUE,
     PREFIX_SUMS,
+    PARTIAL_SUMS,
+    PREDECESSOR,
     REGEX_STREAMS,
     LCS_SLICED;
 
@@ -64,6 +66,8 @@ public enum Subject {
             case HORSPOOL -> new WorstHorspool(words, steps);
             case PRIORITY_QUEUE -> TaggedQueue.within(words);
             case PREFIX_SUMS -> PathSums.within(words);
+            case PARTIAL_SUMS -> new FenwickWalks(words);
+            case PREDECESSOR -> new HashedPrefixes(words);
             case REGEX_STREAMS -> new BitStreams(words, steps);
             case LCS_SLICED -> new SlicedLcs(words, steps);
         };

@@ -1,6 +1,6 @@
 
 // Draws the charts from the sheets that the page holds.
-const COLOURS = ['#1f77b4', '#ff7f0e', '#2ca02c', '#d62728', '#9467bd', '#8c564b', '#e377c2', '#17becf', '#bcbd22', '#393b79', '#e7ba52', '#637939'];
+const COLOURS = ['#1f77b4', '#ff7f0e', '#2ca02c', '#d62728', '#9467bd', '#8c564b', '#e377c2', '#17becf', '#bcbd22', '#393b79', '#e7ba52', '#637939', '#ad494a', '#6b6ecf'];
 const MARKS = ['circle', 'rect', 'triangle', 'rectRot'];
 const PAPER_BITS = 4096;
 

@@ -74,6 +74,13 @@ class ProblemsTest {
                                         .count()
                                 % (1L << sums.fieldBits))
                         .sum();
+            case FenwickWalks walks ->
+                IntStream.of(walks.keys)
+                        .mapToLong(key -> IntStream.of(walks.keys)
+                                .filter(other -> other < key)
+                                .count())
+                        .sum();
+            case HashedPrefixes trie -> predecessors(trie);
             default -> throw new AssertionError(problem);
         };
     }
@@ -110,6 +117,12 @@ class ProblemsTest {
             text.append(symbol);
         }
         return text.toString();
+    }
+
+    private static long predecessors(HashedPrefixes trie) {
+        TreeSet<Long> set = new TreeSet<>(Long::compareUnsigned);
+        Arrays.stream(trie.keys).forEach(set::add);
+        return Arrays.stream(trie.queries).map(key -> set.lower(key) >>> 32).sum();
     }
 
     private static long successors(TaggedQueue queue) {
