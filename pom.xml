@@ -537,10 +537,26 @@
                 <configuration>
                   <jvm>${uwram.jdk21}/bin/java</jvm>
                   <excludes>${needing.jdk25}</excludes>
-                  <groups>!limits</groups>
+                  <groups>!c2 &amp; !limits</groups>
                   <reportNameSuffix>jdk21-vector</reportNameSuffix>
                   <forkCount>2</forkCount>
                   <argLine>--add-modules jdk.incubator.vector -Duwram.engine=vector -Dexpected.bits=512 -Dexpected.jdk=21</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jdk21-compiled</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${uwram.jdk21}/bin/java</jvm>
+                  <excludes>${needing.jdk25}</excludes>
+                  <groups>c2 &amp; !limits</groups>
+                  <reportNameSuffix>jdk21-compiled</reportNameSuffix>
+                  <forkCount>2</forkCount>
+                  <!-- JDK 21 needs a full type profile to compile a kernel well, and a busy compiler may go without
+                       one. -Xbatch takes that chance out of these tests. -->
+                  <argLine>-Xbatch --add-modules jdk.incubator.vector -Duwram.engine=vector -Dexpected.bits=512 -Dexpected.jdk=21</argLine>
                 </configuration>
               </execution>
               <execution>

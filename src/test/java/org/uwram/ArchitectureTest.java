@@ -91,9 +91,10 @@ class ArchitectureTest {
                 .check(MAIN);
     }
 
-    @Test
-    void foldersAreSmallAndCommentsAreWrapped() throws IOException {
-        try (Stream<Path> tree = Files.walk(Path.of("src"))) {
+    @ParameterizedTest
+    @CsvSource({"src", "bench/src", "spark/src"})
+    void foldersAreSmallAndLinesAreWrapped(String root) throws IOException {
+        try (Stream<Path> tree = Files.walk(Path.of(root))) {
             List<Path> sources =
                     tree.filter(file -> file.toString().endsWith(".java")).toList();
             assertThat(sources.stream().collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
@@ -101,9 +102,7 @@ class ArchitectureTest {
                     .allSatisfy((folder, files) ->
                             assertThat(files).as(folder.toString()).isLessThanOrEqualTo(22));
             for (Path source : sources) {
-                assertThat(Files.readAllLines(source))
-                        .as(source.toString())
-                        .noneMatch(line -> line.length() > 120 && line.matches(" *(/?\\*|//).*"));
+                assertThat(Files.readAllLines(source)).as(source.toString()).noneMatch(line -> line.length() > 120);
             }
         }
     }
@@ -124,6 +123,9 @@ class ArchitectureTest {
                 .doNotHaveSimpleName("FewLiterals")
                 .and()
                 .doNotHaveSimpleName("SkimLoop")
+                .and()
+                // It compiles automata that allow errors, which the library does not export.
+                .doNotHaveSimpleName("LineRegex")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideOutsideOfPackages(
@@ -178,6 +180,8 @@ class ArchitectureTest {
                 .filter(type -> !type.getPackageName().startsWith("org.uwram.study"))
                 .flatMap(type -> type.getCodeUnits().stream())
                 .flatMap(method -> method.getAllInvolvedRawTypes().stream())
+                // An operator is a constant, which is never allocated.
+                .filter(type -> !type.getName().startsWith("jdk.incubator.vector.VectorOperators"))
                 .toList();
         assertThat(types).isNotEmpty().noneMatch(resideInAPackage("jdk.incubator.vector"));
     }

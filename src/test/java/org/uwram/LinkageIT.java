@@ -22,7 +22,9 @@ import org.uwram.testing.Run;
 
 /** The library is compiled against JDK 25's classes, so nothing but this shows that it needs only those of JDK 21. */
 class LinkageIT {
-    /** The one exception. It needs java.lang.classfile, so on JDK 21 it is never loaded and formulas are interpreted. */
+    /**
+     * The one exception. It needs java.lang.classfile, so on JDK 21 it is never loaded and formulas are interpreted.
+     */
     private static final String COMPILER = "org/uwram/word/formula/compiler/";
 
     @Test

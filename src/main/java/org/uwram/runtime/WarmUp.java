@@ -10,8 +10,8 @@ import org.uwram.Engine;
  */
 public final class WarmUp {
     /**
-     * A cold kernel costs about 0.4 s. The default wait is much shorter than that, because a JVM that has done this much
-     * of one kind of work usually has more to come.
+     * A cold kernel costs about 0.4 s. The default wait is much shorter than that, because a JVM that has done this
+     * much of one kind of work usually has more to come.
      */
     private static final long SCALAR_NANOS =
             "vector".equals(System.getProperty("uwram.engine")) ? 0 : 1_000_000 * Long.getLong("uwram.warmup.ms", 40);

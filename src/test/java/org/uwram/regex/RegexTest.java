@@ -121,14 +121,15 @@ class RegexTest {
     void everyPropertyHasJavasMembers() {
         String text = sample();
         String names = """
-                L M N Z C P S LC LD L1 all Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf Co Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf
-                ASCII Alnum Alpha Blank Cntrl Digit Graph Lower Print Punct Space Upper XDigit IsL IsLu gc=Nd IsAlpha IsGraph
-                IsAlphabetic IsAssigned IsControl IsEmoji IsEmoji_Presentation IsEmoji_Modifier IsEmoji_Modifier_Base
-                IsEmoji_Component IsExtended_Pictographic IsHex_Digit IsIdeographic IsJoin_Control IsLetter IsLowercase
-                IsNoncharacter_Code_Point IsTitlecase IsPunctuation IsUppercase IsWhite_Space IsWord IsGreek sc=Han InCyrillic
-                block=Arabic javaLowerCase javaUpperCase javaTitleCase javaAlphabetic javaIdeographic javaDigit javaDefined
-                javaLetter javaLetterOrDigit javaJavaIdentifierStart javaJavaIdentifierPart javaUnicodeIdentifierStart
-                javaUnicodeIdentifierPart javaIdentifierIgnorable javaSpaceChar javaWhitespace javaISOControl javaMirrored""";
+                L M N Z C P S LC LD L1 all Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf Co Pd Ps Pe Pc Po Sm Sc Sk
+                So Pi Pf ASCII Alnum Alpha Blank Cntrl Digit Graph Lower Print Punct Space Upper XDigit IsL IsLu gc=Nd
+                IsAlpha IsGraph IsAlphabetic IsAssigned IsControl IsEmoji IsEmoji_Presentation IsEmoji_Modifier
+                IsEmoji_Modifier_Base IsEmoji_Component IsExtended_Pictographic IsHex_Digit IsIdeographic IsJoin_Control
+                IsLetter IsLowercase IsNoncharacter_Code_Point IsTitlecase IsPunctuation IsUppercase IsWhite_Space
+                IsWord IsGreek sc=Han InCyrillic block=Arabic javaLowerCase javaUpperCase javaTitleCase javaAlphabetic
+                javaIdeographic javaDigit javaDefined javaLetter javaLetterOrDigit javaJavaIdentifierStart
+                javaJavaIdentifierPart javaUnicodeIdentifierStart javaUnicodeIdentifierPart javaIdentifierIgnorable
+                javaSpaceChar javaWhitespace javaISOControl javaMirrored""";
         Stream<String> sets = Stream.concat(
                 Pattern.compile("\\s").splitAsStream(names).map(name -> "\\p{" + name + "}"),
                 Stream.of("\\w", "\\d", "\\s", "\\h", "\\V", "."));

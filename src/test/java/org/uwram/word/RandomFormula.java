@@ -15,8 +15,8 @@ import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A seeded formula, both as text and as slow, obvious arithmetic on {@link BigInteger}. It takes a number, some rows and
- * perhaps a table. The text has only the parentheses that Java's precedence needs.
+ * A seeded formula, both as text and as slow, obvious arithmetic on {@link BigInteger}. It takes a number, some rows
+ * and perhaps a table. The text has only the parentheses that Java's precedence needs.
  */
 final class RandomFormula {
     static final int TABLE_LENGTH = 64;

@@ -19,7 +19,8 @@ import org.uwram.study.problems.Subject;
 /**
  * The program that times the algorithms and the single instructions at one width. Each width has a JVM to itself,
  * because the Vector API's own methods keep one type profile for all their callers: once two widths have gathered, C2
- * can leave a gather as ordinary Java. The JVMs take turns, so that a change in the machine's speed reaches all of them.
+ * can leave a gather as ordinary Java. The JVMs take turns, so that a change in the machine's speed reaches all of
+ * them.
  */
 public final class LaneTimer {
     /** These flags make the timer's JVM compile loops early, leave them as written, and wait for each compilation. */

@@ -8,7 +8,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.uwram.knapsack.sums.Selections;
 
-/** Every way to reach a total: those that a quick search finds, and after its first miss the rest, by an exact method. */
+/**
+ * Every way to reach a total: those that a quick search finds, and after its first miss the rest, by an exact method.
+ */
 final class GuessedFirst implements Selections.Ways {
     /** The quick search's ways are remembered, so that the exact method does not repeat them. */
     private static final int MAX_REMEMBERED_COUNTS = 1 << 20;

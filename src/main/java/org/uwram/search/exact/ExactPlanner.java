@@ -153,8 +153,8 @@ public final class ExactPlanner {
     }
 
     /**
-     * Sorts by length first. Past the end of a short fingerprint, its bucket has to accept every byte. With few bytes left
-     * to test, most positions would then pass for the longer patterns in that bucket too.
+     * Sorts by length first. Past the end of a short fingerprint, its bucket has to accept every byte. With few bytes
+     * left to test, most positions would then pass for the longer patterns in that bucket too.
      */
     private static final class ByLikeness implements Comparator<Fingerprint> {
         @Override

@@ -221,7 +221,9 @@ class RegexAgainstPeersIT {
     void labelsLinksAndRefusals() {
         assertThat(Run.shell(folder, """
                 mkdir -p d/e real; echo hit > real/f; ln -s ../real d/link; ln -s .. d/e/up; ln -s nowhere d/broken
-                for tool in 'uw search' grep; do echo hit | $tool -RZ --label=in hit - d 2>&1 | sed 's/^grep:/uw:/' > "$tool.out"; done
+                for tool in 'uw search' grep; do
+                  echo hit | $tool -RZ --label=in hit - d 2>&1 | sed 's/^grep:/uw:/' > "$tool.out"
+                done
                 cmp 'uw search.out' grep.out && grep -ac . grep.out""").succeeded()).isEqualTo("4\n");
         Run.uw(folder, "search", "-E", "(a)\\1", "text").failedWith("back-reference at character 4");
         Run.uw(folder, "search", "-P", "a(?=b)", "text").failedWith("look-ahead at character 2");

@@ -120,7 +120,8 @@ public final class FormulaSuite extends Suite {
         add("Xor", longs, 2, "(a, b) -> a ^= b")
                 .against(LOOP, () -> work(2, longs, (_, r) -> CarefulLoops.xor(r[0], r[1])));
         add("Mix", longs, 2, """
-                        (a, b) -> { p = multiplyBlocks(a ^ b, 0x9E3779B97F4A7C15); a = p ^ shiftBlocksRight(p, 32); }""").against(LOOP, () -> work(2, longs, (_, r) -> CarefulLoops.mix(r[0], r[1])));
+                        (a, b) -> { p = multiplyBlocks(a ^ b, 0x9E3779B97F4A7C15); a = p ^ shiftBlocksRight(p, 32);
+                            }""").against(LOOP, () -> work(2, longs, (_, r) -> CarefulLoops.mix(r[0], r[1])));
 
         long[] same = new Random(4).longs(longs).toArray(), almost = same.clone();
         almost[longs * 3 / 4] ^= 8;

@@ -47,11 +47,11 @@ public final class LongQueueSuite extends Suite {
 
     public LongQueueSuite() {
         super("long-queue", "Priority queue of longs", "operations a nanosecond", """
-                UW-RAM is `LongPriorityQueue`, or `LongPayloadQueue` for "Payloads" and "Dijkstra". Each round fills a queue
-                to the size given, polls and adds as many keys again, and drains it. In "Times" and "Payloads" a new key is
-                the one just polled plus a random delay; in the other cases the keys come in a fixed order. For Dijkstra,
-                the queues without payloads pack the node into the key, and an operation is a node. The plain quickheap has
-                no guard against bad pivots, and never gives memory back.
+                UW-RAM is `LongPriorityQueue`, or `LongPayloadQueue` for "Payloads" and "Dijkstra". Each round fills a
+                queue to the size given, polls and adds as many keys again, and drains it. In "Times" and "Payloads" a
+                new key is the one just polled plus a random delay; in the other cases the keys come in a fixed order.
+                For Dijkstra, the queues without payloads pack the node into the key, and an operation is a node. The
+                plain quickheap has no guard against bad pivots, and never gives memory back.
                 """);
         for (int size : new int[] {1000, 30_000, 1_000_000}) {
             add(name("Times", size), 2.0 * keyCount(size), () -> times(new KeyQueue.Ours(), size))

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * An inner loop, as the list of the instructions of one turn. A turn works on one wide word of each row, and the list is
- * the same at every width.
+ * An inner loop, as the list of the instructions of one turn. A turn works on one wide word of each row, and the list
+ * is the same at every width.
  */
 public final class Loop {
     /** The {@link #number}s that a formula's caller gives: its own, and the length of the rows. Others are kept. */

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One loop of a formula, ready to run over whole rows: interpreted or compiled.
  *
- * <p>The first four of the caller's arrays are passed one by one, so that a call needs no array to hold them. Those that
- * the formula lacks are null, and so is {@code all} if there are no more.
+ * <p>The first four of the caller's arrays are passed one by one, so that a call needs no array to hold them. Those
+ * that the formula lacks are null, and so is {@code all} if there are no more.
  */
 public abstract class Pass {
     /** The caller's arrays are the loop's arguments below this index, and the workspace's rows are those from it. */
