@@ -554,9 +554,8 @@
                   <groups>c2 &amp; !limits</groups>
                   <reportNameSuffix>jdk21-compiled</reportNameSuffix>
                   <forkCount>2</forkCount>
-                  <!-- JDK 21 needs a full type profile to compile a kernel well, and a busy compiler may go without
-                       one. -Xbatch takes that chance out of these tests. -->
-                  <argLine>-Xbatch --add-modules jdk.incubator.vector -Duwram.engine=vector -Dexpected.bits=512 -Dexpected.jdk=21</argLine>
+                  <!-- A JVM of their own, since JDK 21 compiles a kernel well only from a good type profile. -->
+                  <argLine>--add-modules jdk.incubator.vector -Duwram.engine=vector -Dexpected.bits=512 -Dexpected.jdk=21</argLine>
                 </configuration>
               </execution>
               <execution>

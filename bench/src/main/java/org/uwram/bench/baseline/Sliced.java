@@ -82,7 +82,7 @@ public final class Sliced {
                 b2 = fromArray(LONGS, edge, 7 * SLOT),
                 h2 = fromArray(LONGS, edge, 8 * SLOT);
         LongVector a3 = fromArray(LONGS, edge, 9 * SLOT),
-                b3 = fromArray(LONGS, edge, 10),
+                b3 = fromArray(LONGS, edge, 10 * SLOT),
                 h3 = fromArray(LONGS, edge, 11 * SLOT);
         LongVector a4 = fromArray(LONGS, edge, 12 * SLOT),
                 b4 = fromArray(LONGS, edge, 13 * SLOT),
@@ -140,7 +140,7 @@ public final class Sliced {
                 mh1 = fromArray(LONGS, edge, 7 * SLOT);
         LongVector a2 = fromArray(LONGS, edge, 8 * SLOT),
                 b2 = fromArray(LONGS, edge, 9 * SLOT),
-                ph2 = fromArray(LONGS, edge, 10),
+                ph2 = fromArray(LONGS, edge, 10 * SLOT),
                 mh2 = fromArray(LONGS, edge, 11 * SLOT);
         for (int i = 0; i != table.length; i += 4 * LANES) {
             LongVector x = fromArray(LONGS, table, i),
@@ -176,7 +176,7 @@ public final class Sliced {
         mh0.intoArray(edge, 3 * SLOT + 1);
         ph1.intoArray(edge, 6 * SLOT + 1);
         mh1.intoArray(edge, 7 * SLOT + 1);
-        ph2.intoArray(edge, 10 + 1);
+        ph2.intoArray(edge, 10 * SLOT + 1);
         mh2.intoArray(edge, 11 * SLOT + 1);
     }
 }
