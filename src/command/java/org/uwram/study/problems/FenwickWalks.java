@@ -71,7 +71,8 @@ final class FenwickWalks extends Problem {
         for (int first = 0; first < levels; first += blocks) {
             Value level = loop.argument(LEVELS).plus(first).readAt(), prefix = key.down(level);
             Value node = prefix.or(loop.constant(1)).up(level), spare = level.plus(1L << levels);
-            Value onWalk = prefix.and(1).plus(-1).and(level.less(loop.constant(levels)));
+            Value inTree = loop.constant(0).minus(level.plus(-levels).down(Long.SIZE - 1));
+            Value onWalk = prefix.and(1).plus(-1).and(inTree);
             Value address = spare.xor(spare.xor(node).and(onWalk));
             nodes.scatter(address, nodes.gather(address).plus(1));
         }

@@ -13,14 +13,23 @@ import org.uwram.word.formula.loop.Value;
  * The answer is the sum of the predecessors' top halves.
  */
 final class HashedPrefixes extends Problem {
-    private static final int QUERIES_A_PASS = 16, MAX_QUERIES = 1 << 15, MAX_MOVES = 100;
+    private static final int QUERIES_A_PASS = 64, MAX_QUERIES = 1 << 15, MAX_MOVES = 100;
+
+    /** A narrow word takes a key's prefixes in several passes. One loop for all is slow to compile. */
+    private static final int WORDS_A_TURN = 4;
+
     private static final long[] MULTIPLIERS = {0x9E37_79B9_7F4A_7C15L, 0xD6E8_FEB8_6659_FD93L};
 
-    /** What the loop's arguments stand for. The table has two halves, and HALF is the number of slots in one. */
-    private static final int QUERIES = 0, LEVELS = 1, NAMES = 2, LEFTS = 3, RIGHTS = 4, HALF = 5, SHIFT = 6;
+    /** What the loops' arguments stand for. The table has two halves, and HALF is the number of slots in one. */
+    private static final int QUERIES = 0, BRANCHES = 1, NAMES = 2, HALF = 3, SHIFT = 4;
 
-    /** By width. Every size runs the same loop, which then warms up once. */
-    private static final Map<Integer, Loop> LOOPS = new HashMap<>();
+    /** The last two arguments of a look-up, and of the finish. */
+    private static final int LEVELS = 5, FIRST_LEVEL = 6, LEFTS = 5, RIGHTS = 6;
+
+    /** By width. Every size runs the same loops, which then warm up once. */
+    private static final Map<Integer, Loop> LOOK_UPS = new HashMap<>();
+
+    private static final Loop FINISH = Loop.of(HashedPrefixes::finish);
 
     final long[] queries;
 
@@ -30,6 +39,7 @@ final class HashedPrefixes extends Problem {
     private final int half;
     private final int shift;
     private final int queryRow;
+    private final int branchRow;
     private final int levelRow;
     private final int names;
     private final int lefts;
@@ -42,6 +52,7 @@ final class HashedPrefixes extends Problem {
         shift = Long.SIZE - Integer.numberOfTrailingZeros(half);
         queries = randomKeys(Math.clamp(words / 512, QUERIES_A_PASS, MAX_QUERIES));
         queryRow = allocate(queries.length);
+        branchRow = allocate(queries.length);
         levelRow = allocate(Long.SIZE);
         names = allocate(2 * half);
         lefts = allocate(2 * half);
@@ -64,11 +75,14 @@ final class HashedPrefixes extends Problem {
 
     @Override
     public void run(Runner runner) {
-        Loop loop = LOOPS.computeIfAbsent(runner.blocks(), blocks -> Loop.of(body -> search(body, blocks)));
+        Loop lookUp = LOOK_UPS.computeIfAbsent(runner.blocks(), blocks -> Loop.of(loop -> lookUp(loop, blocks)));
         total = 0;
         for (int i = 0; i < queries.length; i += QUERIES_A_PASS) {
-            int turns = Math.min(QUERIES_A_PASS, queries.length - i);
-            total += runner.run(loop, turns, queryRow + i, levelRow, names, lefts, rights, half, shift);
+            int turns = Math.min(QUERIES_A_PASS, queries.length - i), asked = queryRow + i, branches = branchRow + i;
+            for (int first = 0; first < Long.SIZE; first += WORDS_A_TURN * runner.blocks()) {
+                runner.run(lookUp, turns, asked, branches, names, half, shift, levelRow + first, first);
+            }
+            total += runner.run(FINISH, turns, asked, branches, names, half, shift, lefts, rights);
         }
     }
 
@@ -103,16 +117,25 @@ final class HashedPrefixes extends Problem {
         return true;
     }
 
-    private static void search(Loop loop, int blocks) {
-        Value key = loop.argument(QUERIES).readOne(), everywhere = key.broadcast(), branches = loop.constant(0);
+    /** Sets the bits of a query's word of BRANCHES for the levels at which the trie branches. */
+    private static void lookUp(Loop loop, int blocks) {
+        Value key = loop.argument(QUERIES).readOne().broadcast(), branches = loop.constant(0);
         Value firstHalf = loop.argument(NAMES), secondHalf = firstHalf.plus(loop.argument(HALF));
-        for (int first = 0; first < Long.SIZE; first += blocks) {
-            Value name =
-                    name(loop, everywhere, loop.argument(LEVELS).plus(first).readAt());
-            Value found = firstHalf.gather(hash(loop, name, 0)).equal(name);
-            found = found.or(secondHalf.gather(hash(loop, name, 1)).equal(name));
+        for (int first = 0; first < Math.min(Long.SIZE, WORDS_A_TURN * blocks); first += blocks) {
+            Value name = name(loop, key, loop.argument(LEVELS).plus(first).readAt());
+            Value inFirst = topBitIfEqual(firstHalf.gather(hash(loop, name, 0)), name);
+            Value inSecond = topBitIfEqual(secondHalf.gather(hash(loop, name, 1)), name);
+            Value found = inFirst.or(inSecond).down(Long.SIZE - 1);
             branches = branches.or(found.compress().up(first));
         }
+        Value row = loop.argument(BRANCHES), query = loop.constant(0).carried();
+        row.scatter(query, row.readOne().or(branches.up(loop.argument(FIRST_LEVEL))));
+        query.becomes(query.plus(1));
+    }
+
+    private static void finish(Loop loop) {
+        Value key = loop.argument(QUERIES).readOne(),
+                branches = loop.argument(BRANCHES).readOne();
         Value lastRightTurn = slot(loop, name(loop, key, branches.and(key).trailingZeros()));
         Value lastLeftTurn = slot(loop, name(loop, key, branches.and(key.not()).trailingZeros()));
         Value isPast = loop.argument(RIGHTS).gather(lastRightTurn).less(key);
@@ -131,6 +154,12 @@ final class HashedPrefixes extends Problem {
     private static Value slot(Loop loop, Value name) {
         Value first = hash(loop, name, 0), second = hash(loop, name, 1).plus(loop.argument(HALF));
         return choose(loop.argument(NAMES).gather(first).equal(name), first, second);
+    }
+
+    /** On x86 the JIT does not vectorise a comparison of two lanes. */
+    private static Value topBitIfEqual(Value x, Value y) {
+        Value difference = x.xor(y);
+        return difference.plus(-1).and(difference.not());
     }
 
     private static Value choose(Value mask, Value ifSet, Value ifClear) {
