@@ -637,6 +637,7 @@
                   <include>org.uwram.regex</include>
                   <include>org.uwram.search</include>
                   <include>org.uwram.sequence</include>
+                  <include>org.uwram.util.regex</include>
                   <include>org.uwram.word</include>
                 </includes>
                 <excludes>

@@ -22,4 +22,5 @@ module org.uwram {
     exports org.uwram.regex;
     exports org.uwram.search;
     exports org.uwram.sequence;
+    exports org.uwram.util.regex;
 }

@@ -34,10 +34,19 @@ class ArchitectureTest {
     /** Each row is a package with all that is below it, and the other such packages that it may use. */
     @ParameterizedTest
     @CsvSource({
-        "runtime, ''", "lanes, runtime", "text, runtime", "align, ''",
-        "search, lanes runtime text align", "sequence, lanes runtime text align", "knapsack, lanes runtime",
-                "collect, lanes runtime fsram",
-        "regex, search lanes runtime text", "word, lanes runtime", "fsram, word lanes runtime", "paper, word fsram"
+        "runtime, ''",
+        "lanes, runtime",
+        "text, runtime",
+        "align, ''",
+        "search, lanes runtime text align",
+        "sequence, lanes runtime text align",
+        "knapsack, lanes runtime",
+        "collect, lanes runtime fsram",
+        "regex, search lanes runtime text",
+        "util, regex",
+        "word, lanes runtime",
+        "fsram, word lanes runtime",
+        "paper, word fsram"
     })
     void theLibraryUsesOnlyTheJdkAndThePackagesBelowIt(String name, String below) {
         List<String> allowed = new ArrayList<>(JDK);
@@ -132,6 +141,7 @@ class ArchitectureTest {
                         "org.uwram.lanes",
                         "org.uwram.search.*",
                         "org.uwram.regex.automata",
+                        "org.uwram.regex.backtrack",
                         "org.uwram.regex.filter",
                         "org.uwram.sequence.*",
                         "org.uwram.knapsack.*")
@@ -152,7 +162,16 @@ class ArchitectureTest {
         assertThat(module.exports())
                 .map(export -> export.source().replace("org.uwram", ""))
                 .containsExactlyInAnyOrder(
-                        "", ".search", ".regex", ".sequence", ".knapsack", ".collect", ".word", ".fsram", ".paper");
+                        "",
+                        ".search",
+                        ".regex",
+                        ".sequence",
+                        ".knapsack",
+                        ".collect",
+                        ".word",
+                        ".fsram",
+                        ".paper",
+                        ".util.regex");
         assertThat(Files.readString(Path.of("pom.xml")))
                 .contains(module.exports().stream()
                         .map(export -> "<include>" + export.source() + "</include>")

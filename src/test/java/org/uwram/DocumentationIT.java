@@ -81,6 +81,7 @@ class DocumentationIT {
                         "", ".search", ".regex", ".sequence", ".knapsack", ".collect", ".word", ".fsram", ".paper")
                 .map(name -> "import org.uwram" + name + ".*;")
                 .collect(Collectors.joining());
+        imports += "import org.uwram.util.regex.Pattern; import org.uwram.util.regex.Matcher;";
         Files.writeString(folder.resolve("Examples.java"), imports + """
                 void check(Object actual, String expected) {
                     String text = actual instanceof int[] ints ? Arrays.toString(ints) : String.valueOf(actual);

@@ -14,9 +14,11 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.uwram.regex.Regex;
+import org.uwram.regex.automata.Budget;
 import org.uwram.search.Searcher;
 import org.uwram.sequence.EditQuery;
 import org.uwram.sequence.Lexicon;
@@ -59,7 +61,33 @@ class MemoryKeptTest {
     @Test
     void aRegexKeepsABoundedAutomaton() throws Exception {
         assertKeeps("an everyday regex", 128 * KB, 20, () -> used(Regex.of("\\b[a-z]+ing\\b|\\d+\\.\\d+")));
-        assertKeeps("a regex with endless states", 5120 * KB, 2, () -> used(Regex.of("[a-z]{2}e.{0,40}\\d")));
+        assertKeeps("a regex with endless states", 1024 * KB, 2, () -> used(Regex.of("[a-z]{2}e.{0,40}\\d")));
+    }
+
+    @Test
+    void aRegexThatIsSeldomUsedKeepsNoTables() throws Exception {
+        assertKeeps("a regex used once", 4 * KB, 200, () -> {
+            Regex regex = Regex.of("(\\w+)@([a-z]+)\\.org|\\d+\\.\\d+");
+            assertThat(regex.replaceAll("mail ann@example.org", "$2")).isEqualTo("mail example");
+            return regex;
+        });
+    }
+
+    @Test
+    void busyRegexesShareOneBudget() {
+        int count = 1200;
+        long before = heapInUse();
+        IntStream.range(0, count)
+                .parallel()
+                .mapToObj(i -> {
+                    Regex regex = Regex.of("[a-z]{2}e.{0,12}[" + (char) ('a' + i % 26)
+                            + "-z]\\b\\W?+|(?:q|zz)\\w+".replace("?+", i % 2 == 0 ? "?" : "?+"));
+                    assertThat(regex.count(text.substring(0, 20_000))).isPositive();
+                    return regex;
+                })
+                .forEachOrdered(kept::add);
+        assertThat(Budget.SHARED.used()).isBetween(Budget.SHARED.limit() / 2, Budget.SHARED.limit());
+        assertThat(heapInUse() - before).isLessThan(Budget.SHARED.limit() + 6L * KB * count);
     }
 
     /** Only the vector engine builds shelves. */

@@ -8,20 +8,28 @@ import org.jspecify.annotations.Nullable;
 final class CharMatch implements MatchResult {
     private final Groups groups;
 
-    /** The text from an offset on, at least as far as the match goes. */
+    /** The text from an offset on, at least as far as any group goes. */
     private final String text;
 
     private final int offset;
 
     CharMatch(Groups groups, CharSequence searched) {
         this.groups = groups;
-        offset = searched instanceof String ? 0 : start();
-        text = searched instanceof String string
-                ? string
-                : searched.subSequence(offset, end()).toString();
-        if (!(searched instanceof String)) {
-            groups.start(groups.count());
+        if (searched instanceof String string) {
+            text = string;
+            offset = 0;
+            return;
         }
+        // A group inside a look-around may lie outside the match.
+        int first = start(), last = end();
+        for (int group = 1; group <= groups.count(); group++) {
+            if (start(group) >= 0) {
+                first = Math.min(first, start(group));
+                last = Math.max(last, end(group));
+            }
+        }
+        text = searched.subSequence(first, last).toString();
+        offset = first;
     }
 
     @Override

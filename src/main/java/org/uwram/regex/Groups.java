@@ -2,7 +2,8 @@ package org.uwram.regex;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.uwram.regex.find.Finder;
+import org.uwram.regex.strategy.Cursor;
+import org.uwram.regex.syntax.Replacement;
 
 /** Where one match and its groups lie. The groups are worked out when one is first asked for. */
 final class Groups {
@@ -47,17 +48,26 @@ final class Groups {
         return number;
     }
 
+    /** Only for a match in chars. */
+    void appendTo(StringBuilder result, Replacement replacement) {
+        for (int i = 0; i < replacement.groups.size(); i++) {
+            int group = replacement.groups.get(i);
+            result.append(replacement.texts.get(i))
+                    .append((CharSequence) text, (int) Math.max(0, start(group)), (int) Math.max(0, end(group)));
+        }
+        result.append(replacement.texts.getLast());
+    }
+
     private long[] bounds(int group) {
         if (group < 0 || group > count()) {
             throw new IndexOutOfBoundsException("there is no group " + group);
         }
+        regex.compiled().noteGroupsAreUsed();
         long[] known = bounds != null ? bounds : laterBounds;
         if (known == null) {
-            if (!regex.groupsAreUsed) {
-                regex.groupsAreUsed = true;
-            }
-            try (Finder finder = regex.plan().open(text, 0, length)) {
-                known = finder.groups(start, end, count());
+            known = new long[2 * count() + 2];
+            try (Cursor cursor = regex.compiled().lend(text, 0, length)) {
+                cursor.at(start, end).writeGroups(known);
             }
             laterBounds = known;
         }

@@ -1,5 +1,6 @@
 package org.uwram.regex;
 
+import java.io.Serializable;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.List;
@@ -15,11 +16,12 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
-import org.uwram.regex.find.Finder;
-import org.uwram.regex.find.Plan;
+import org.uwram.regex.strategy.Compiled;
+import org.uwram.regex.strategy.Cursor;
 import org.uwram.regex.syntax.Expression;
 import org.uwram.regex.syntax.JavaParser;
 import org.uwram.regex.syntax.Limits;
+import org.uwram.regex.syntax.Replacement;
 
 /**
  * A regular expression with the syntax, matches and groups of {@link Pattern}, whose searches take time linear in the
@@ -30,16 +32,20 @@ import org.uwram.regex.syntax.Limits;
  * String dates = Regex.of("(\\d+)/(\\d+)").replaceAll(text, "$2.$1.");
  * }
  *
- * <p>Back-references, look-around, possessive repeats and atomic groups are refused. Matches do not overlap: each is
+ * <p>Back-references are refused. Matches do not overlap: each is
  * the one that starts first, and of those the one that the expression prefers.
  *
  * <p>Bytes are read as UTF-8. A byte that is part of no character counts as one, which only the dot and negated sets
  * match. Offsets count chars in a {@code CharSequence}, and bytes elsewhere.
  *
- * <p>At worst a search takes the length of the text times the size of the expression, and memory that does not grow
- * with the text. If a search is that slow and its thread is interrupted, it throws {@link CancellationException}.
+ * <p>At worst a search takes the length of the text times the size of the expression. Its memory does not grow with
+ * the text, unless the expression has look-around, an atomic group or a possessive repeat. A search that would then
+ * outgrow the heap throws {@link LimitExceededException}. If a search is slow and its thread is interrupted, it
+ * throws {@link CancellationException}.
  */
-public final class Regex {
+public final class Regex implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** The most characters in an expression, and the most parts in one with its counted repeats written out. */
     public static final int MAX_SIZE = Limits.MAX_SIZE;
 
@@ -49,17 +55,20 @@ public final class Regex {
     /** The largest count in a repeat. */
     public static final int MAX_REPEAT = Limits.MAX_REPEAT;
 
+    /** The expression as it was given. */
     private final String pattern;
-    private final Expression expression;
-    private final Plan plan;
 
-    /** Whether a caller has ever asked for a group. It only chooses a method, so threads may disagree on it. */
-    boolean groupsAreUsed;
+    /** The flags of {@link Pattern} that it starts with. */
+    private final int flags;
+
+    private final transient Expression expression;
+    private final transient Compiled compiled;
 
     private Regex(String pattern, int flags) {
         this.pattern = pattern;
+        this.flags = flags;
         expression = JavaParser.parse(pattern, flags);
-        plan = Plan.asJava(expression.root());
+        compiled = Compiled.of(expression, pattern.length());
     }
 
     /** {@return a compiled expression} It throws as {@link Builder#build} does. */
@@ -100,8 +109,8 @@ public final class Regex {
     /** {@return whether any part of {@code text[from, to)} matches} Anchors see nothing outside that range. */
     public boolean contains(byte[] text, int from, int to) {
         Objects.checkFromToIndex(from, to, text.length);
-        try (Finder finder = plan.open(text, from, to)) {
-            return finder.within(from, to).earliestEnd(from) >= 0;
+        try (Cursor cursor = compiled.lend(text, from, to)) {
+            return cursor.anyEnd(from) >= 0;
         }
     }
 
@@ -112,7 +121,7 @@ public final class Regex {
 
     /** {@return whether a whole string matches} */
     public boolean matches(CharSequence text) {
-        return plan().mayStart(text) && in(text).matches();
+        return in(text).matches();
     }
 
     /** {@return whether a whole array matches} */
@@ -195,8 +204,14 @@ public final class Regex {
      * @throws IndexOutOfBoundsException if it has an unknown number
      */
     public String replaceAll(CharSequence text, String replacement) {
-        Replacement parts = new Replacement(replacement, this);
-        return in(text).replaceInChars((result, found) -> parts.appendTo(result, text, found));
+        Replacement parts = parse(replacement);
+        return in(text).replaceInChars(Long.MAX_VALUE, (result, found) -> found.appendTo(result, parts));
+    }
+
+    /** {@return a string with its first match replaced} See {@link #replaceAll(CharSequence, String)}. */
+    public String replaceFirst(CharSequence text, String replacement) {
+        Replacement parts = parse(replacement);
+        return in(text).replaceInChars(1, (result, found) -> found.appendTo(result, parts));
     }
 
     /**
@@ -204,15 +219,17 @@ public final class Regex {
      * {@link Matcher#replaceAll(Function)}, that may refer to groups: see {@link Matcher#quoteReplacement}.
      */
     public String replaceAll(CharSequence text, Function<? super MatchResult, ? extends CharSequence> replacement) {
-        Objects.requireNonNull(replacement);
-        return in(text).replaceInChars((result, found) -> new Replacement(
-                        replacement.apply(new CharMatch(found, text)).toString(), this)
-                .appendTo(result, text, found));
+        return replace(text, Long.MAX_VALUE, replacement);
+    }
+
+    /** {@return a string with its first match replaced} See {@link #replaceAll(CharSequence, Function)}. */
+    public String replaceFirst(CharSequence text, Function<? super MatchResult, ? extends CharSequence> replacement) {
+        return replace(text, 1, replacement);
     }
 
     /** {@return a new array with each match replaced} See {@link #replaceAll(CharSequence, String)}. */
     public byte[] replaceAll(byte[] text, String replacement) {
-        return in(text).replaceInBytes(MemorySegment.ofArray(text), new Replacement(replacement, this));
+        return in(text).replaceInBytes(MemorySegment.ofArray(text), parse(replacement));
     }
 
     /**
@@ -221,7 +238,7 @@ public final class Regex {
      * @throws LimitExceededException if the result does not fit in an array
      */
     public byte[] replaceAll(MemorySegment text, String replacement) {
-        return in(text).replaceInBytes(text, new Replacement(replacement, this));
+        return in(text).replaceInBytes(text, parse(replacement));
     }
 
     /** {@return the parts of a string between the matches, less any empty ones at the end} */
@@ -266,8 +283,26 @@ public final class Regex {
         return pattern;
     }
 
-    Plan plan() {
-        return plan;
+    /** Only the expression and its flags are stored, so it is compiled again. */
+    private Object readResolve() {
+        return new Regex(pattern, flags);
+    }
+
+    Compiled compiled() {
+        return compiled;
+    }
+
+    private String replace(
+            CharSequence text, long most, Function<? super MatchResult, ? extends CharSequence> replacement) {
+        Objects.requireNonNull(replacement);
+        return in(text).replaceInChars(most, (result, found) -> {
+            String template = replacement.apply(new CharMatch(found, text)).toString();
+            found.appendTo(result, parse(template));
+        });
+    }
+
+    private Replacement parse(String replacement) {
+        return new Replacement(replacement, groupCount(), namedGroups());
     }
 
     private Search in(CharSequence text) {

@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
-import org.uwram.regex.find.Finder;
+import org.uwram.regex.strategy.Cursor;
+import org.uwram.regex.syntax.Replacement;
 import org.uwram.runtime.Memory;
-import org.uwram.search.Searcher;
 
 /** The ways to go through the matches in one text, which is a {@code CharSequence}, a byte array or a segment. */
 record Search(Regex regex, Object text, long length) {
@@ -29,38 +29,37 @@ record Search(Regex regex, Object text, long length) {
     }
 
     boolean contains() {
-        try (Finder finder = open(0)) {
-            return finder.earliestEnd(0) >= 0;
+        if (isRuledOut(0, false)) {
+            return false;
+        }
+        try (Cursor cursor = lend()) {
+            return cursor.anyEnd(0) >= 0;
         }
     }
 
     boolean matches() {
-        try (Finder finder = open(0)) {
-            return finder.matches();
+        if (isRuledOut(0, true)) {
+            return false;
+        }
+        try (Cursor cursor = lend()) {
+            return cursor.matches(false);
         }
     }
 
     long count() {
-        Searcher words = regex.plan().searcherFor(length);
-        if (words != null) {
-            return text instanceof CharSequence chars
-                    ? words.count(chars)
-                    : text instanceof byte[] bytes ? words.count(bytes) : words.count((MemorySegment) text);
-        }
-        try (Finder finder = open(0)) {
-            return finder.count();
+        try (Cursor cursor = lend()) {
+            return cursor.count();
         }
     }
 
     @Nullable
     Groups find(long from) {
         Objects.checkFromToIndex(from, length, length);
-        try (Finder finder = open(from)) {
-            long[] bounds = regex.groupsAreUsed ? finder.groupsOfFirstCandidate(regex.groupCount()) : null;
-            if (bounds != null) {
-                return new Groups(regex, text, length, bounds[0], bounds[1], bounds);
-            }
-            return finder.next() ? found(finder) : null;
+        if (isRuledOut(from, false)) {
+            return null;
+        }
+        try (Cursor cursor = lend()) {
+            return cursor.within(from, length).next() ? found(cursor) : null;
         }
     }
 
@@ -68,19 +67,16 @@ record Search(Regex regex, Object text, long length) {
     <T> Stream<T> stream(Function<Groups, T> result) {
         return StreamSupport.stream(
                 new Spliterators.AbstractSpliterator<T>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
-                    private @Nullable Finder finder = open(0);
+                    private final Cursor cursor = open();
+                    private boolean hasEnded;
 
                     @Override
                     public boolean tryAdvance(Consumer<? super T> action) {
-                        if (finder != null && finder.next()) {
-                            action.accept(result.apply(found(finder)));
-                            return true;
+                        hasEnded = hasEnded || !cursor.next();
+                        if (!hasEnded) {
+                            action.accept(result.apply(found(cursor)));
                         }
-                        if (finder != null) {
-                            finder.close();
-                            finder = null;
-                        }
-                        return false;
+                        return !hasEnded;
                     }
 
                     @Override
@@ -91,20 +87,19 @@ record Search(Regex regex, Object text, long length) {
                 false);
     }
 
-    String replaceInChars(BiConsumer<StringBuilder, Groups> replacement) {
+    String replaceInChars(long most, BiConsumer<StringBuilder, Groups> replacement) {
         CharSequence chars = (CharSequence) text;
-        try (Finder finder = open(0)) {
-            if (!finder.next()) {
-                return chars.toString();
-            }
-            StringBuilder result = new StringBuilder(chars.length());
-            int copied = 0;
-            do {
-                replacement.accept(result.append(chars, copied, (int) finder.start()), found(finder));
-                copied = (int) finder.end();
-            } while (finder.next());
-            return result.append(chars, copied, chars.length()).toString();
+        Cursor cursor = open();
+        if (!cursor.next()) {
+            return chars.toString();
         }
+        StringBuilder result = new StringBuilder(chars.length());
+        int copied = 0;
+        do {
+            replacement.accept(result.append(chars, copied, (int) cursor.start()), found(cursor));
+            copied = (int) cursor.end();
+        } while (--most > 0 && cursor.next());
+        return result.append(chars, copied, chars.length()).toString();
     }
 
     byte[] replaceInBytes(MemorySegment bytes, Replacement replacement) {
@@ -113,16 +108,13 @@ record Search(Regex regex, Object text, long length) {
                 .toList();
         GrowingBytes result = new GrowingBytes(length);
         long copied = 0;
-        try (Finder finder = open(0)) {
-            for (; finder.next(); copied = finder.end()) {
-                Groups match = found(finder);
-                result.append(bytes, copied, finder.start());
-                for (int i = 0; i < texts.size(); i++) {
-                    result.append(texts.get(i), 0, texts.get(i).byteSize());
-                    if (i < replacement.groups.size()) {
-                        result.append(
-                                bytes, match.start(replacement.groups.get(i)), match.end(replacement.groups.get(i)));
-                    }
+        for (Cursor cursor = open(); cursor.next(); copied = cursor.end()) {
+            Groups match = found(cursor);
+            result.append(bytes, copied, cursor.start());
+            for (int i = 0; i < texts.size(); i++) {
+                result.append(texts.get(i), 0, texts.get(i).byteSize());
+                if (i < replacement.groups.size()) {
+                    result.append(bytes, match.start(replacement.groups.get(i)), match.end(replacement.groups.get(i)));
                 }
             }
         }
@@ -135,13 +127,13 @@ record Search(Regex regex, Object text, long length) {
         List<T> parts = new ArrayList<>();
         long from = 0;
         int filled = 0;
-        try (Finder finder = open(0)) {
-            while (parts.size() != limit - 1 && finder.next()) {
-                if (finder.end() > 0) {
-                    parts.add(cut.part(from, finder.start()));
-                    filled = from < finder.start() ? parts.size() : filled;
-                    from = finder.end();
+        for (Cursor cursor = open(); parts.size() != limit - 1 && cursor.next(); ) {
+            if (cursor.end() > 0) {
+                parts.add(cut.part(from, cursor.start()));
+                if (from < cursor.start()) {
+                    filled = parts.size();
                 }
+                from = cursor.end();
             }
         }
         parts.add(cut.part(from, length));
@@ -149,12 +141,27 @@ record Search(Regex regex, Object text, long length) {
                 (limit != 0 || from < length || from == 0) ? parts : parts.subList(0, filled));
     }
 
-    private Finder open(long from) {
-        return regex.plan().open(text, 0, length).within(from, length);
+    private boolean isRuledOut(long from, boolean mustStartThere) {
+        return text instanceof String string
+                && regex.compiled().rulesOut(string, (int) from, (int) length, mustStartThere);
     }
 
-    private Groups found(Finder finder) {
-        return new Groups(regex, text, length, finder.start(), finder.end(), null);
+    private Cursor lend() {
+        return regex.compiled().lend(text, 0, length);
+    }
+
+    /** For a search that runs the caller's code between its matches, or may never be finished. */
+    private Cursor open() {
+        return new Cursor(regex.compiled(), text, 0, length);
+    }
+
+    private Groups found(Cursor cursor) {
+        long[] bounds = null;
+        if (cursor.hasSavedGroups() && regex.groupCount() > 0) {
+            bounds = new long[2 * regex.groupCount() + 2];
+            cursor.writeGroups(bounds);
+        }
+        return new Groups(regex, text, length, cursor.start(), cursor.end(), bounds);
     }
 
     private static final class GrowingBytes {

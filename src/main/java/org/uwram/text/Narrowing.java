@@ -13,6 +13,9 @@ public final class Narrowing {
     /** So many chars, their copy and their bytes stay in the first-level cache. */
     private static final int PIECE = 2048;
 
+    /** No text needs room for more chars than this. */
+    public static final int MAX_ROOM = 2 * PIECE;
+
     private Narrowing() {}
 
     public static int of(int c) {

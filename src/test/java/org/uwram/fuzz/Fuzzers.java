@@ -120,8 +120,9 @@ public final class Fuzzers {
             });
             for (int start = 0, end; start < text.length; start = end + 1) {
                 end = Bytes.indexOf(text, start, text.length, (byte) '\n');
-                boolean contains = regex.contains(text, start, end),
-                        shows = !regex.matches(text, start, end).isEmpty();
+                boolean[] shown = {false};
+                regex.forEachMatch(text, start, end, match -> shown[0] = true);
+                boolean contains = regex.contains(text, start, end), shows = shown[0];
                 assertThat(shows).isIn(contains, contains && !expression.isNullable());
                 if (contains) {
                     matching.add(end);

@@ -2,9 +2,11 @@ package org.uwram.regex;
 
 import java.util.Random;
 import java.util.StringJoiner;
+import org.uwram.regex.syntax.Expression;
+import org.uwram.regex.syntax.JavaParser;
 
 /** Seeded expressions in Java's syntax, and texts made of the same few characters. */
-record RandomRegex(Random random) {
+public record RandomRegex(Random random, boolean withLookAround) {
     private static final String[] LETTERS = {
         "a", "a", "b", "b", "c", "A", "k", " ", "1", "\n", "\r", "-", "é", "я", "Я", "ſ", "\u0301", "夏", "😀", "\u2028"
     };
@@ -38,12 +40,13 @@ record RandomRegex(Random random) {
     };
     private static final String[] FLAGS = {"", "", "", "(?i)", "(?iu)", "(?m)", "(?s)", "(?md)", "(?d)", "(?U)"};
 
-    String pattern() {
-        return pick(FLAGS) + choice(2 + random.nextInt(2));
+    public String pattern() {
+        String pattern = pick(FLAGS) + choice(2 + random.nextInt(2));
+        return JavaParser.parse(pattern, 0).has(Expression.JAVA_MAY_DIFFER) ? pattern() : pattern;
     }
 
-    /** Java finds {@code \B} and the like inside a surrogate pair, so a text holds pairs only if asked to. */
-    String text(int length, boolean pairs) {
+    /** A text holds surrogate pairs only if asked to. */
+    public String text(int length, boolean pairs) {
         StringBuilder text = new StringBuilder();
         int kinds = 1 + random.nextInt(LETTERS.length);
         while (text.length() < length) {
@@ -72,10 +75,34 @@ record RandomRegex(Random random) {
         if (kind == 8) {
             return pick(ANCHORS);
         }
-        String atom = kind < 5
-                ? LETTERS[random.nextInt(random.nextBoolean() ? 5 : LETTERS.length)]
-                : kind < 8 ? pick(SETS) : pick(new String[] {"(", "(", "(?:"}) + choice(depth - 1) + ")";
-        return random.nextInt(5) < 2 ? atom + pick(REPEATS) + (random.nextInt(4) == 0 ? "?" : "") : atom;
+        if (withLookAround && depth > 0 && random.nextInt(5) == 0) {
+            return random.nextInt(3) == 0 ? behind() : pick(new String[] {"(?=", "(?!"}) + choice(depth - 1) + ")";
+        }
+        String atom;
+        if (kind < 5) {
+            atom = LETTERS[random.nextInt(random.nextBoolean() ? 5 : LETTERS.length)];
+        } else if (kind < 8) {
+            atom = pick(SETS);
+        } else {
+            atom = pick(new String[] {"(", "(", "(?:", withLookAround ? "(?>" : "(?:"}) + choice(depth - 1) + ")";
+        }
+        String manner = pick(new String[] {"", "", "", "?", withLookAround ? "+" : ""});
+        return random.nextInt(5) < 2 ? atom + pick(REPEATS) + manner : atom;
+    }
+
+    /** Java takes only a body whose longest match it can tell, or one with a single endless run. */
+    private String behind() {
+        String first = random.nextBoolean() ? pick(SETS) : pick(LETTERS), second = pick(SETS);
+        String body = switch (random.nextInt(9)) {
+            case 0 -> first + second;
+            case 1 -> "(" + first + "|" + second + pick(LETTERS) + ")";
+            case 2 -> first + pick(ANCHORS) + second + pick(new String[] {"?", "{1,3}", "{0,2}?", "{1,2}+"});
+            case 3 -> pick(LETTERS) + pick(new String[] {"[ab]*", "\\w+", "[^-]*"}) + pick(new String[] {"", "a"});
+            case 4 -> first + "(?=" + choice(0) + ")";
+            case 5 -> "^|" + first;
+            default -> first;
+        };
+        return pick(new String[] {"(?<=", "(?<!"}) + body + ")";
     }
 
     private String pick(String[] choices) {

@@ -16,6 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.uwram.regex.syntax.Expression;
+import org.uwram.regex.syntax.JavaParser;
 import org.uwram.testing.Kernel;
 import org.uwram.testing.Seeds;
 
@@ -24,35 +28,41 @@ import org.uwram.testing.Seeds;
 class RegexPropertyTest {
     private static final int SEEDS = Seeds.upTo(4000);
 
-    /** A capturing group inside a repeat, where Java may keep what an abandoned attempt captured. */
-    private static final Pattern NESTED_CAPTURE = Pattern.compile("(?s)\\((?!\\?).*\\).*\\)[*+{]");
+    /** How many comparisons were made, and in how many Java's groups could be trusted. */
+    private int compared;
 
-    @Test
-    void shortTextsHaveJavasMatchesAndGroups() {
-        int compared = 0;
+    private int comparedWithGroups;
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void shortTextsHaveJavasMatchesAndGroups(boolean withLookAround) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            RandomRegex source = new RandomRegex(new Random(seed));
-            String pattern = source.pattern();
-            Regex regex = Regex.of(pattern);
+            RandomRegex source = new RandomRegex(new Random(seed), withLookAround);
+            Regex regex = Regex.of(source.pattern());
             for (int round = 0; round < 6; round++) {
-                compared += compare(regex, source.text(source.random().nextInt(12), mayHavePairs(pattern)));
+                compare(regex, source.text(source.random().nextInt(12), mayHavePairs(regex)));
+                if (round == 2) {
+                    regex.compiled().expectWork(Integer.MAX_VALUE);
+                }
             }
         }
         assertThat(compared).isGreaterThan(5 * SEEDS);
+        assertThat(comparedWithGroups).isGreaterThan(compared / 2);
     }
 
-    @Test
-    void longTextsHaveJavasMatchesAcrossBlocks() {
-        int compared = 0;
-        for (int seed = 0; seed < SEEDS / 8; seed++) {
-            RandomRegex source = new RandomRegex(new Random(seed));
-            String pattern = source.pattern();
-            Regex regex = Regex.of(pattern);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void longTextsHaveJavasMatchesAcrossBlocks(boolean withLookAround) {
+        int seeds = Math.max(4, SEEDS / 12);
+        for (int seed = 0; seed < seeds; seed++) {
+            RandomRegex source = new RandomRegex(new Random(seed), withLookAround);
+            Regex regex = Regex.of(source.pattern());
             for (int length : new int[] {17_000, 256 + source.random().nextInt(3000)}) {
-                compared += compare(regex, source.text(length, mayHavePairs(pattern)));
+                compare(regex, source.text(length, mayHavePairs(regex)));
             }
         }
-        assertThat(compared).isGreaterThan(SEEDS / 8);
+        assertThat(compared).isGreaterThan(seeds);
+        assertThat(comparedWithGroups).isGreaterThan(compared / 3);
     }
 
     @Test
@@ -71,26 +81,27 @@ class RegexPropertyTest {
     @Test
     void longMatchesHaveJavasGroups() {
         for (String pattern : List.of("(a+)(b*)(x)?(.*?)(c+)$", "(?s)(\\w*)()(b|bc)(.*)")) {
-            assertThat(compare(Regex.of(pattern), "a".repeat(40_000) + "bbяb" + "c".repeat(300)))
-                    .isOne();
+            compare(Regex.of(pattern), "a".repeat(40_000) + "bbяb" + "c".repeat(300));
         }
+        assertThat(comparedWithGroups).isEqualTo(2);
     }
 
-    private static boolean mayHavePairs(String pattern) {
-        return !pattern.contains("\\B") && !pattern.contains("\\b");
+    /** Java finds {@code \B} and look-around inside a surrogate pair, and only the drop-in follows it there. */
+    private static boolean mayHavePairs(Regex regex) {
+        return !JavaParser.parse(regex.pattern(), 0).has(Expression.MAY_START_INSIDE_PAIR);
     }
 
-    /** Returns 0 if Java's engine gives up. */
-    private static int compare(Regex regex, String text) {
+    /** Where Java's groups cannot be trusted, {@code EnginesTest} checks ours against a plain recursive matcher. */
+    private void compare(Regex regex, String text) {
         Pattern java = Pattern.compile(regex.pattern());
-        int groups = NESTED_CAPTURE.matcher(regex.pattern()).find() ? 0 : regex.groupCount();
+        int groups = NaiveRegex.javaMayKeepAbandonedGroups(regex.pattern()) ? 0 : regex.groupCount();
         List<MatchResult> expected;
         boolean whole;
         try {
             expected = java.matcher(new Impatient(text)).results().toList();
             whole = java.matcher(new Impatient(text)).matches();
         } catch (StackOverflowError | CancellationException e) {
-            return 0;
+            return;
         }
         Supplier<String> name = () -> (regex + " in " + (text.length() < 99 ? text : text.length()))
                 .replace("\n", "\\n")
@@ -121,7 +132,10 @@ class RegexPropertyTest {
             compareBytes(regex, text, groups, spans, name);
             assertThat(regex.matches(text.getBytes(UTF_8))).as(name).isEqualTo(whole);
         }
-        return 1;
+        compared++;
+        if (groups == regex.groupCount()) {
+            comparedWithGroups++;
+        }
     }
 
     private static void compareBytes(Regex regex, String text, int groups, List<Long> spans, Supplier<String> name) {
@@ -151,38 +165,5 @@ class RegexPropertyTest {
     private static <T> List<Long> spans(Stream<T> matches, int groups, ToLongBiFunction<T, Integer> bound) {
         return matches.flatMap(match -> IntStream.range(0, 2 * groups + 2).mapToObj(i -> bound.applyAsLong(match, i)))
                 .toList();
-    }
-
-    /** A text that stops a backtracking engine which reads it too often. */
-    private static final class Impatient implements CharSequence {
-        private final String text;
-        private int reads;
-
-        Impatient(String text) {
-            this.text = text;
-        }
-
-        @Override
-        public char charAt(int index) {
-            if (++reads > 1_000_000) {
-                throw new CancellationException();
-            }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.substring(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
     }
 }

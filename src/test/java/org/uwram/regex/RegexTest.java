@@ -31,14 +31,8 @@ class RegexTest {
             value = {
                 "(a)\\1 back-reference 3",
                 "(?<n>a)\\k<n> back-reference 7",
-                "a(?=b) look-ahead 1",
-                "a(?!b) look-ahead 1",
-                "x(?<=a)b look-behind 1",
-                "(?<!a)b look-behind 0",
-                "ab*+ possessive 2",
-                "a{1,2}+ possessive 1",
-                "a?+ possessive 1",
-                "ab(?>c) atomic 2",
+                "x(?<=a*b*) longest 1",
+                "(?<!(a+))b longest 0",
                 "\\X grapheme 0",
                 "a\\b{g} grapheme 1",
                 "\\Ga previous 0",
@@ -121,15 +115,16 @@ class RegexTest {
     void everyPropertyHasJavasMembers() {
         String text = sample();
         String names = """
-                L M N Z C P S LC LD L1 all Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf Co Pd Ps Pe Pc Po Sm Sc Sk
-                So Pi Pf ASCII Alnum Alpha Blank Cntrl Digit Graph Lower Print Punct Space Upper XDigit IsL IsLu gc=Nd
-                IsAlpha IsGraph IsAlphabetic IsAssigned IsControl IsEmoji IsEmoji_Presentation IsEmoji_Modifier
-                IsEmoji_Modifier_Base IsEmoji_Component IsExtended_Pictographic IsHex_Digit IsIdeographic IsJoin_Control
-                IsLetter IsLowercase IsNoncharacter_Code_Point IsTitlecase IsPunctuation IsUppercase IsWhite_Space
-                IsWord IsGreek sc=Han InCyrillic block=Arabic javaLowerCase javaUpperCase javaTitleCase javaAlphabetic
-                javaIdeographic javaDigit javaDefined javaLetter javaLetterOrDigit javaJavaIdentifierStart
-                javaJavaIdentifierPart javaUnicodeIdentifierStart javaUnicodeIdentifierPart javaIdentifierIgnorable
-                javaSpaceChar javaWhitespace javaISOControl javaMirrored""";
+                L M N Z C P S LC LD L1 all Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf Co Pd Ps Pe Pc Po
+                Sm Sc Sk So Pi Pf ASCII Alnum Alpha Blank Cntrl Digit Graph Lower Print Punct Space Upper XDigit
+                IsL IsLu gc=Nd IsAlpha IsGraph IsAlphabetic IsAssigned IsControl IsEmoji IsEmoji_Presentation
+                IsEmoji_Modifier IsEmoji_Modifier_Base IsEmoji_Component IsExtended_Pictographic IsHex_Digit
+                IsIdeographic IsJoin_Control IsLetter IsLowercase IsNoncharacter_Code_Point IsTitlecase
+                IsPunctuation IsUppercase IsWhite_Space IsWord IsGreek sc=Han InCyrillic block=Arabic
+                javaLowerCase javaUpperCase javaTitleCase javaAlphabetic javaIdeographic javaDigit javaDefined
+                javaLetter javaLetterOrDigit javaJavaIdentifierStart javaJavaIdentifierPart
+                javaUnicodeIdentifierStart javaUnicodeIdentifierPart javaIdentifierIgnorable javaSpaceChar
+                javaWhitespace javaISOControl javaMirrored""";
         Stream<String> sets = Stream.concat(
                 Pattern.compile("\\s").splitAsStream(names).map(name -> "\\p{" + name + "}"),
                 Stream.of("\\w", "\\d", "\\s", "\\h", "\\V", "."));
@@ -190,7 +185,9 @@ class RegexTest {
         assertThat(regex.find(text).orElseThrow().end()).isEqualTo(text.lastIndexOf('a', text.length() - 21) + 21);
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> regex.count(text)).isInstanceOf(CancellationException.class);
+            for (String slow : List.of("(?:[ab]*a[ab]{20}){40}\\d?$.", "(?:(?=[ab]*a)[ab]+){9}\\b.")) {
+                assertThatThrownBy(() -> Regex.of(slow).count(text)).as(slow).isInstanceOf(CancellationException.class);
+            }
         } finally {
             Thread.interrupted();
         }
@@ -206,12 +203,13 @@ class RegexTest {
                         .orElseThrow()
                         .end(deepest))
                 .isEqualTo(2);
-        assertThat(Regex.of("^a{32767}").matches("a".repeat(Regex.MAX_REPEAT))).isTrue();
+        assertThat(Regex.of("^a{" + Regex.MAX_REPEAT + "}").matches("a".repeat(Regex.MAX_REPEAT)))
+                .isTrue();
         assertThat(List.of(
                         "(".repeat(100_000),
                         "[".repeat(100_000),
                         "[a" + "&&a".repeat(100_000) + "]",
-                        "a{32768}",
+                        "a{" + (Regex.MAX_REPEAT + 1) + "}",
                         "a{99999999999}",
                         "((a{1000}){1000}){1000}",
                         "a".repeat(Regex.MAX_SIZE + 1)))

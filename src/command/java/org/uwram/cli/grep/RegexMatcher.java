@@ -50,7 +50,7 @@ final class RegexMatcher implements LineMatcher {
 
     @Override
     public void forEachMatch(byte[] text, int start, int end, Consumer<Match> action) {
-        regex.matches(text, start, end).forEach(action);
+        regex.forEachMatch(text, start, end, action);
     }
 
     @Override

@@ -16,6 +16,9 @@ final class Alphabet {
 
     private static final int PAGE_BITS = 8, CODE_POINT_BITS = 21;
 
+    /** The memory of an automaton that has met nothing yet, and that of a column and of each set that it is in. */
+    private static final int FIRST_BYTES = 2048, BYTES_OF_A_COLUMN = 128, BYTES_OF_A_MEMBERSHIP = 20;
+
     final int[] ascii = new int[CharSet.ASCII];
 
     /** The columns of the characters that take two bytes of UTF-8, where known and the same in any context. */
@@ -25,12 +28,15 @@ final class Alphabet {
     final int tail;
 
     private final Program program;
+    private final Budget.Account account;
     private final Map<List<Integer>, Integer> columns = new HashMap<>();
     private int[] @Nullable [] pages = new int[0][];
     private int[] examples = new int[16];
     private int[] sides = new int[16];
 
-    Alphabet(Program program) {
+    Alphabet(Program program, Budget.Account account) {
+        this.account = account;
+        account.add(FIRST_BYTES);
         this.program = program;
         tail = (program.sides & Side.LAST_BREAK) != 0 ? 2 : 0;
         sides[EDGE] = program.sides & Side.EDGE;
@@ -74,7 +80,10 @@ final class Alphabet {
             page[index] = classify(c, (program.sides > Side.EDGE ? Side.of(c) | special : 0) & program.sides);
         }
         if (c >= CharSet.ASCII && c < Text.FIRST_OF_THREE_BYTES && !Text.dependsOnContext(c)) {
-            twoBytes = twoBytes.length == 0 ? new int[Text.FIRST_OF_THREE_BYTES] : twoBytes;
+            if (twoBytes.length == 0) {
+                twoBytes = new int[Text.FIRST_OF_THREE_BYTES];
+                account.add((long) Integer.BYTES * twoBytes.length);
+            }
             twoBytes[c] = page[index];
         }
         return page[index];
@@ -83,11 +92,13 @@ final class Alphabet {
     private int[] page(int number) {
         if (number >= pages.length) {
             pages = Arrays.copyOf(pages, 2 * Integer.highestOneBit(number + 1));
+            account.add((long) Integer.BYTES * pages.length);
         }
         int[] page = pages[number];
         if (page == null) {
             page = new int[1 << PAGE_BITS];
             pages[number] = page;
+            account.add((long) Integer.BYTES * page.length);
         }
         return page;
     }
@@ -109,6 +120,7 @@ final class Alphabet {
             examples = Arrays.copyOf(examples, 2 * column);
             sides = Arrays.copyOf(sides, 2 * column);
         }
+        account.add(BYTES_OF_A_COLUMN + (long) BYTES_OF_A_MEMBERSHIP * signature.size());
         examples[column] = c;
         sides[column] = side;
         return column;

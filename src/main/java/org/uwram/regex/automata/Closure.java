@@ -5,31 +5,46 @@ import org.uwram.regex.syntax.Side;
 
 /** Follows threads at one position until each waits for a character or has matched, in order of preference. */
 final class Closure {
-    /** Which of the watched group's slots a thread saved on its way. */
-    static final int OPENED = 1, CLOSED = 2;
-
-    private static final int SAVED_BITS = 2, ROUND = 1 << SAVED_BITS, INSTRUCTION_SHIFT = 16;
+    /** In place of a save: the thread has passed none. */
+    static final int NO_SAVE = -1;
 
     /** The instructions reached, each once. */
     final int[] reached;
 
-    final byte[] saved;
+    /**
+     * For each of those, the last watched save on the way to it, as an instruction's state. See {@link #saveBefore}.
+     */
+    final int[] lastSave;
+
+    /** For each state that is a save: its slot, and the save before it on the same way. */
+    final int[] slotOf;
+
+    final int[] saveBefore;
     int size;
 
     private final Program program;
-    private final int watchedGroup;
+    private final int firstSlot;
+    private final int endSlot;
     private final int[] seenAt;
-    private long[] stack = new long[16];
+
+    /** Each way that is still to be followed has its instruction, its idle rounds and its last save. */
+    private int[] stack = new int[48];
+
+    private int height;
     private int step;
     private int left;
     private int right;
 
-    Closure(Program program, int watchedGroup) {
+    /** It watches the saves to a range of slots, which may be empty. */
+    Closure(Program program, int firstSlot, int endSlot) {
         this.program = program;
-        this.watchedGroup = watchedGroup;
+        this.firstSlot = firstSlot;
+        this.endSlot = endSlot;
         reached = new int[program.size];
-        saved = new byte[program.size];
+        lastSave = new int[program.size];
         seenAt = new int[program.states];
+        slotOf = new int[firstSlot < endSlot ? program.states : 0];
+        saveBefore = new int[slotOf.length];
     }
 
     /** Starts on a position with these {@link Side}s. */
@@ -52,35 +67,51 @@ final class Closure {
     }
 
     void follow(int from) {
-        int depth = push(0, from, 0);
-        while (depth > 0) {
-            int at = (int) (stack[--depth] >>> INSTRUCTION_SHIFT), path = (char) stack[depth];
-            int next = program.next[at], argument = program.argument[at], operation = program.operation[at];
-            if (!visit(at, operation == Program.CHAR ? 0 : path >>> SAVED_BITS)) {
-                continue;
-            }
-            switch (operation) {
-                case Program.SPLIT -> depth = push(push(depth, argument, path), next, path);
-                case Program.SAVE ->
-                    depth = push(depth, next, argument / 2 == watchedGroup ? path | (OPENED << (argument % 2)) : path);
-                case Program.LOOK ->
-                    depth = Program.LOOKS[argument].holds(left, right) ? push(depth, next, path) : depth;
-                case Program.ENTER -> depth = push(depth, next, path + ROUND);
-                case Program.LEAVE ->
-                    depth = path >= ROUND ? push(depth, argument, path - ROUND) : push(depth, next, path);
-                default -> {
-                    reached[size] = at;
-                    saved[size++] = (byte) (path % ROUND);
-                }
+        push(from, 0, NO_SAVE);
+        while (height > 0) {
+            int save = stack[--height], idleRounds = stack[--height], at = stack[--height];
+            if (visit(at, program.operation[at] == Program.CHAR ? 0 : idleRounds)) {
+                execute(at, idleRounds, save);
             }
         }
     }
 
-    private int push(int depth, int instruction, int path) {
-        if (depth == stack.length) {
-            stack = Arrays.copyOf(stack, 2 * depth);
+    private void execute(int at, int idleRounds, int save) {
+        int next = program.next[at], argument = program.argument[at];
+        switch (program.operation[at]) {
+            case Program.SPLIT -> {
+                push(argument, idleRounds, save);
+                push(next, idleRounds, save);
+            }
+            case Program.SAVE -> {
+                if (argument >= firstSlot && argument < endSlot) {
+                    int state = program.firstState[at] + idleRounds;
+                    slotOf[state] = argument;
+                    saveBefore[state] = save;
+                    save = state;
+                }
+                push(next, idleRounds, save);
+            }
+            case Program.LOOK -> {
+                if (Program.LOOKS[argument].holds(left, right)) {
+                    push(next, idleRounds, save);
+                }
+            }
+            case Program.ENTER -> push(next, idleRounds + 1, save);
+            case Program.LEAVE -> push(idleRounds > 0 ? argument : next, Math.max(0, idleRounds - 1), save);
+            default -> {
+                reached[size] = at;
+                lastSave[size++] = save;
+            }
         }
-        stack[depth] = ((long) instruction << INSTRUCTION_SHIFT) | path;
-        return depth + 1;
+    }
+
+    private void push(int instruction, int idleRounds, int save) {
+        if (height == stack.length) {
+            stack = Arrays.copyOf(stack, 2 * height);
+        }
+        stack[height++] = instruction;
+        stack[height++] = idleRounds;
+        stack[height++] = save;
     }
 }

@@ -15,17 +15,23 @@ public final class Compiler {
     private final boolean reversed;
     private int idleRounds;
 
+    /** Whether a required round can be just an anchor. Java then ends the loop early, which changes what matches. */
+    private boolean requiresIdleRounds;
+
     private Compiler(boolean asJava, boolean reversed) {
         this.asJava = asJava;
         this.reversed = reversed;
     }
 
-    /** Returns a program that prefers the paths that Java does, and captures groups. */
+    /** Returns a program that prefers the paths that Java does, and captures groups. The tree has no look-around. */
     public static Program asJava(Node root) {
         return new Compiler(true, false).finish(root);
     }
 
-    /** Returns a program that only tells what matches, reading forwards or backwards. */
+    /**
+     * Returns a program that only tells what matches, reading forwards or backwards. It ignores look-around and treats
+     * atomic groups as plain ones, so with those it may match too much.
+     */
     public static Program forLanguage(Node root, boolean reversed) {
         return new Compiler(false, reversed).finish(root);
     }
@@ -33,6 +39,8 @@ public final class Compiler {
     private Program finish(Node root) {
         program.start = compile(root, add(Program.MATCH, 0, 0));
         program.sets = sets.keySet().toArray(program.sets);
+        program.mayMatchNothing = root.isNullable();
+        program.isReversible = !requiresIdleRounds;
         return program;
     }
 
@@ -62,6 +70,9 @@ public final class Compiler {
                         compile(group.body(), add(Program.SAVE, next, 2 * group.number() + 1)),
                         2 * group.number());
             case Node.Group group -> compile(group.body(), next);
+            case Node.Atomic atomic -> compile(atomic.body(), next);
+            case Node.Ahead ahead -> next;
+            case Node.Behind behind -> next;
         };
     }
 
@@ -74,7 +85,8 @@ public final class Compiler {
     }
 
     private int repeat(Node.Repeat repeat, int exit) {
-        boolean mayIdle = asJava && repeat.max() > 1 && repeat.body().isNullable();
+        boolean mayIdle = asJava && repeat.mayIdle();
+        requiresIdleRounds |= mayIdle && repeat.min() > 1 && repeat.body().has(Node.Anchor.class::isInstance);
         int entry = exit, required = repeat.min();
         if (repeat.max() == Node.UNBOUNDED) {
             entry = add(Program.SPLIT, 0, 0);

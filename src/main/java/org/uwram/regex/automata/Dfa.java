@@ -1,69 +1,98 @@
 package org.uwram.regex.automata;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Side;
-import org.uwram.runtime.Ticker;
 
 /**
  * A deterministic automaton that is built as the text needs it, and forgotten when it grows too large (Cox, "Regular
  * Expression Matching in the Wild", 2010). For one thread.
  *
- * <p>A state is known by the index of its row in one table, whose low bits are its match flags. An entry is 0 until it
- * is needed, and negated if a run stops there. So a step is two loads and a test of the sign.
+ * <pre>
+ * row = entries[row + column of the next character]
+ * </pre>
+ *
+ * <p>An entry is 0 until it is needed, and negated if a run stops there. So the usual step is two loads and a test of
+ * the sign, and all that is rare happens outside that loop.
  */
 public final class Dfa {
-    public static final long NONE = -1;
+    /** In place of a position: there is no match; or the {@link Allowance} ran out. */
+    public static final long NONE = -1, GAVE_UP = -2;
 
-    /** The most memory for states, in ints. */
-    private static final int MAX_INTS = 2 << 20;
-
-    private static final int INTS_OF_A_STATE = 96;
-    private static final int ROW_FLAGS = State.MATCHED | State.FROM_ORIGIN;
+    /** The entry in place of a state's own row, if the state is likely to stay for long. */
+    static final int STAY = Integer.MIN_VALUE;
 
     /** Reading this far past every match costs less than carrying doomed threads along. */
     private static final int HARMLESS_OVERSHOOT = 16;
 
-    /** In place of a state's own row, where it is likely to stay for long. */
-    private static final int STAY = Integer.MIN_VALUE;
+    /** The nanoseconds to build a transition, and more for each thread in it. */
+    private static final int COST_OF_A_TRANSITION = 120, COST_OF_A_THREAD = 10;
 
     private static final int[] NO_THREADS = {};
-
-    /** Where the last run stopped. */
-    public long stop;
 
     private final int sides;
     private final Alphabet alphabet;
     private final Subsets subsets;
-    private final Map<State, State> known = new HashMap<>();
-    private final List<State> states = new ArrayList<>();
-    private final int[] startRows;
-    private int[] table = new int[256];
-    private int columns = 16;
-    private int used;
-    private int ints;
+    private final StateTable table;
+    private final Allowance allowance;
 
-    /** The state just after the last run's match: its row, or if the table may have changed since, itself. */
+    /** Where the run stands, and in which state. */
+    private long at;
+
+    private int row;
+
+    /** How far the run has been credited for its reading. */
+    private long creditedUpTo;
+
+    private long matchEnd;
+
+    /**
+     * The state just after the run's last match: its row, or else the state itself, as rows move when a table grows.
+     */
     private int matchRow;
 
     private @Nullable State matchState;
 
-    public Dfa(Program program, Goal goal) {
+    public Dfa(Program program, Goal goal, Budget.Account account, Allowance allowance) {
+        this.allowance = allowance;
         sides = program.sides;
-        alphabet = new Alphabet(program);
+        alphabet = new Alphabet(program, account);
         subsets = new Subsets(program, goal);
-        startRows = new int[sides + 1];
+        table = new StateTable(sides, account);
+        account.add(subsets.bytes() + (long) Integer.BYTES * sides);
     }
 
-    /** Returns the end of a match in a range, or {@link #NONE} if none starts before {@link #stop}. */
+    /**
+     * Returns the end of a match in a range, {@link #NONE} if none starts before {@link #stop}, or {@link #GAVE_UP}.
+     */
     public long run(Text text, long from, long to) {
         return run(text, from, to, startRow(text.sideBefore(from, sides)));
+    }
+
+    /**
+     * Like {@link #run}, from the end of an earlier match or just after it.
+     *
+     * @param doomed what {@link #doomedThreads} gave for that match, here or in another automaton of this program
+     * @param ahead whether the character after that match is still to be read
+     */
+    @SuppressWarnings("ReferenceEquality") // The same array shows that the match is this automaton's own.
+    public long resume(Text text, long from, long to, int[] doomed, boolean ahead) {
+        int side = text.sideBefore(from, sides);
+        State match = (matchRow != 0 || matchState != null) ? match() : null;
+        State start = (match != null && match.threads == doomed) ? match.successor : null;
+        if (start == null || start.row == 0 || start.side != side || start.has(State.DOOMED_AHEAD) != ahead) {
+            start = table.intern(subsets.start(side, doomed, ahead ? State.DOOMED_AHEAD : 0));
+            if (match != null && match.threads == doomed) {
+                match.successor = start;
+            }
+        }
+        return run(text, from, to, start.row);
+    }
+
+    /** Returns where the last run stopped. */
+    public long stop() {
+        return at;
     }
 
     /** Returns whether the last run's match is known to start where the run did. */
@@ -71,122 +100,149 @@ public final class Dfa {
         return ((matchRow != 0 ? matchRow : match().flags) & State.FROM_ORIGIN) != 0;
     }
 
-    /** Returns whether the last run learnt so much past its match that the next should {@link #resume} it. */
-    public boolean hasOvershot(long end) {
-        return stop - end > HARMLESS_OVERSHOOT || match().doomedEnd > 0;
-    }
-
     /**
-     * Like {@link #run}, from the end of the last run's match or just after.
-     *
-     * @param ahead whether the character after that match is still to be read
+     * Returns the threads that the last run followed past its match in vain, for the next to {@link #resume} with. It
+     * returns null if they ended so soon that following them again costs little.
      */
-    public long resume(Text text, long from, long to, boolean ahead) {
-        State match = match(), start = match.successor;
-        int side = text.sideBefore(from, sides);
-        if (start == null || start.row == 0 || start.side != side || start.has(State.DOOMED_AHEAD) != ahead) {
-            start = intern(subsets.start(side, match.threads, ahead ? State.DOOMED_AHEAD : 0));
-            match.successor = start;
-        }
-        return run(text, from, to, start.row);
+    public int @Nullable [] doomedThreads() {
+        State match = match();
+        return (at - matchEnd > HARMLESS_OVERSHOOT || match.doomedEnd > 0) ? match.threads : null;
     }
 
-    /** Returns the first start, no earlier than {@code from}, of a match that has this end. */
+    /** Returns the first start, no earlier than {@code from}, of a match that has this end, or {@link #GAVE_UP}. */
     public long runBackwards(Text text, long from, long end) {
-        long start = NONE, at = end;
-        for (int row = startRow(text.sideAfter(end, sides)); ; at -= text.width) {
-            int column = alphabet.columnBefore(text, at, from), next = column < columns ? table[row + column] : 0;
-            next = next == STAY ? row : next != 0 ? next : learn(row, column);
-            row = Math.abs(next);
-            start = (row & State.MATCHED) != 0 ? at : start;
-            if (next < 0 || at == from) {
+        long start = NONE;
+        row = startRow(text.sideAfter(end, sides));
+        for (long position = end; ; position -= text.width) {
+            int entry = entry(text, alphabet.columnBefore(text, position, from));
+            if (entry == 0) {
+                allowance.forfeit(end - from);
+                return GAVE_UP;
+            }
+            row = Math.abs(entry);
+            if ((row & State.MATCHED) != 0) {
+                start = position;
+            }
+            if (entry < 0 || position == from) {
                 return start;
             }
         }
     }
 
-    private long run(Text text, long at, long to, int row) {
-        long end = NONE, plainEnd = Math.min(to, text.end - alphabet.tail);
-        int[] ascii = alphabet.ascii;
-        int matched = 0, next;
+    private long run(Text text, long from, long to, int startRow) {
+        // The last characters of a text may have other columns than they have elsewhere.
+        long plainEnd = Math.min(to, text.end - alphabet.tail);
+        at = creditedUpTo = from;
+        row = startRow;
+        matchEnd = NONE;
+        matchRow = 0;
+        int entry;
         do {
-            int[] rows = table;
-
-            for (next = 0; at < plainEnd; ) {
-                int unit = text.unit(at), width = 1;
-                if (unit < CharSet.ASCII) {
-                    next = rows[row + ascii[unit]];
-                } else {
-                    width = text.isUtf16() ? 1 : 2;
-                    int c = width == 1 ? unit : text.readTwoBytes(unit, at, plainEnd);
-                    next = Math.max(0, rows[row + alphabet.quickColumn(c)]);
-                }
-                if (next <= 0) {
-                    break;
-                }
-                row = next;
-                if ((row & State.MATCHED) != 0) {
-                    end = at;
-                    matched = row;
-                }
-                at += width;
-            }
+            entry = followRows(text, plainEnd);
             int width = 1;
-            if (next == STAY) {
-                // While the state stays, no step has to wait for the one before.
-                at = text.skip(at + 1, plainEnd, stateAt(row).keptBy(text.unit(at))) - 1;
-                next = row;
-            } else if (next >= 0) {
-                int column = alphabet.columnAt(text, at);
+            if (entry == STAY) {
+                // While the state stays, no step has to wait for the one before. This leaves the last step to be taken.
+                at = text.skip(at + 1, plainEnd, table.stateAt(row).keptBy(text.unit(at))) - 1;
+                entry = row;
+            } else if (entry == 0) {
+                allowance.earnByReading(at - creditedUpTo);
+                creditedUpTo = at;
+                entry = entry(text, alphabet.columnAt(text, at));
                 width = text.width;
-                next = column < columns ? rows[row + column] : 0;
-                if (next == 0) {
-                    matchState = matched != 0 ? stateAt(matched) : matchState;
-                    matched = 0;
-                    next = learn(row, column);
+                if (entry == 0) {
+                    allowance.forfeit(at - from);
+                    return GAVE_UP;
                 }
-                next = next == STAY ? row : next;
             }
-            row = Math.abs(next);
+            row = Math.abs(entry);
             if ((row & State.MATCHED) != 0) {
-                end = at;
-                matched = row;
+                matchEnd = at;
+                matchRow = row;
             }
             at += width;
-        } while (next > 0 && at <= to);
-        stop = at;
-        matchRow = matched;
-        return end;
+        } while (entry > 0 && at <= to);
+        allowance.earnByReading(at - creditedUpTo);
+        return matchEnd;
+    }
+
+    /**
+     * Takes steps for as long as each is an ordinary entry for a common character. Returns the entry that it did not
+     * follow, or 0 if that is not known, or the range has ended.
+     */
+    private int followRows(Text text, long to) {
+        int[] entries = table.entries, ascii = alphabet.ascii;
+        long position = at;
+        int current = row, entry = 0;
+        while (position < to) {
+            int unit = text.unit(position), width = 1;
+            if (unit < CharSet.ASCII) {
+                entry = entries[current + ascii[unit]];
+            } else {
+                width = text.isUtf16() ? 1 : 2;
+                int c = text.isUtf16() ? unit : text.readTwoBytes(unit, position, to);
+                entry = Math.max(0, entries[current + alphabet.quickColumn(c)]);
+            }
+            if (entry <= 0) {
+                break;
+            }
+            current = entry;
+            if ((current & State.MATCHED) != 0) {
+                matchEnd = position;
+                matchRow = current;
+            }
+            position += width;
+        }
+        at = position;
+        row = current;
+        return Math.min(entry, 0);
+    }
+
+    /**
+     * Returns the entry of the present row for a column, and builds it if need be. Returns 0 if that is not allowed.
+     */
+    private int entry(Text text, int column) {
+        int entry = column < table.columns ? table.entries[row + column] : 0;
+        if (entry == STAY) {
+            return row;
+        }
+        return entry != 0 ? entry : build(text, column);
+    }
+
+    private int build(Text text, int column) {
+        if (matchRow != 0) {
+            matchState = table.stateAt(matchRow);
+            matchRow = 0;
+        }
+        State from = table.stateAt(row);
+        // The fast loop may use any column that the alphabet has handed out, even if this run now gives up.
+        if (column >= table.columns) {
+            table.widenFor(column);
+        }
+        if (!allowance.mayBuild()) {
+            return 0;
+        }
+        State to = table.intern(subsets.after(from, alphabet.example(column), alphabet.side(column)));
+        allowance.spend(COST_OF_A_TRANSITION + (long) COST_OF_A_THREAD * subsets.threadsFollowed());
+        int entry = to.isFinal() ? -to.row : to.row;
+        if (from.row != 0) {
+            table.entries[from.row + column] = (entry == from.row && isLongLived(from)) ? STAY : entry;
+        } else {
+            // The table has filled up and started again, so this search is a slow one.
+            text.stopIfInterrupted();
+        }
+        return entry;
     }
 
     private State match() {
-        return matchRow != 0 ? stateAt(matchRow) : Objects.requireNonNull(matchState);
-    }
-
-    private State stateAt(int row) {
-        return states.get(table[row - 1]);
+        return matchRow != 0 ? table.stateAt(matchRow) : Objects.requireNonNull(matchState);
     }
 
     private int startRow(int side) {
-        if (startRows[side] == 0) {
-            int row = intern(subsets.start(side, NO_THREADS, 0)).row;
-            startRows[side] = row;
+        if (table.startRows[side] == 0) {
+            int startRow = table.intern(subsets.start(side, NO_THREADS, 0)).row;
+            table.startRows[side] = startRow;
         }
-        return startRows[side];
-    }
-
-    private int learn(int row, int column) {
-        State from = stateAt(row);
-        if (column >= columns) {
-            columns = 2 * Integer.highestOneBit(column);
-            forget();
-        }
-        State to = intern(subsets.after(from, alphabet.example(column), alphabet.side(column)));
-        int entry = to.isFinal() ? -to.row : to.row;
-        if (from.row != 0) {
-            table[from.row + column] = (entry == from.row && isLongLived(from)) ? STAY : entry;
-        }
-        return entry;
+        return table.startRows[side];
     }
 
     /**
@@ -200,42 +256,5 @@ public final class Dfa {
             }
         }
         return true;
-    }
-
-    private State intern(State state) {
-        State same = known.get(state);
-        if (same != null) {
-            return same;
-        }
-        if (ints > MAX_INTS) {
-            forget();
-        }
-        int rowSize = columns + 2 * (ROW_FLAGS + 1);
-        if (used + rowSize > table.length) {
-            table = Arrays.copyOf(table, 2 * (used + rowSize));
-        }
-        state.row = used + ROW_FLAGS + 1 + (state.flags & ROW_FLAGS);
-        table[state.row - 1] = states.size();
-        used += rowSize;
-        ints += rowSize + state.threads.length + INTS_OF_A_STATE;
-        states.add(state);
-        known.put(state, state);
-        return state;
-    }
-
-    private void forget() {
-        for (State state : states) {
-            state.row = 0;
-            state.successor = null;
-        }
-        boolean wasFull = ints > MAX_INTS;
-        states.clear();
-        known.clear();
-        Arrays.fill(table, 0, used, 0);
-        Arrays.fill(startRows, 0);
-        used = ints = 0;
-        if (wasFull) {
-            Ticker.stopIfInterrupted();
-        }
     }
 }

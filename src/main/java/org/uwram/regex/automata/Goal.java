@@ -5,6 +5,9 @@ public enum Goal {
     /** The end of the match that starts first, and of those the one that the expression prefers. */
     PREFERRED,
 
+    /** The end of the preferred match that starts where the run does. */
+    PREFERRED_HERE,
+
     /** The first end of any match. */
     EARLIEST,
 
@@ -12,5 +15,15 @@ public enum Goal {
     LONGEST,
 
     /** The first start of a match that ends where the run starts, for a reversed program. */
-    LONGEST_BACKWARDS
+    LONGEST_BACKWARDS;
+
+    /** Returns whether a match may start after the run does. */
+    boolean seeks() {
+        return this == PREFERRED || this == EARLIEST;
+    }
+
+    /** Returns whether the order of the threads decides which match is taken. */
+    boolean hasPreference() {
+        return this == PREFERRED || this == PREFERRED_HERE;
+    }
 }

@@ -43,6 +43,12 @@ public final class Program {
     /** The {@link Side} flags that any anchor asks about. */
     int sides;
 
+    /** Whether a match can be empty. */
+    public boolean mayMatchNothing = true;
+
+    /** Whether its tree, compiled backwards, matches the same texts. */
+    public boolean isReversible;
+
     Program() {}
 
     int add(byte what, int to, int with, int idleRounds) {

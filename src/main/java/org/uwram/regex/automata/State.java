@@ -55,7 +55,9 @@ final class State {
 
     /** Notes that an ASCII character leads from this state to itself, and returns all that are known to. */
     boolean[] keptBy(int c) {
-        keptBy = keptBy != null ? keptBy : new boolean[256];
+        if (keptBy == null) {
+            keptBy = new boolean[256];
+        }
         keptBy[c] = true;
         return keptBy;
     }

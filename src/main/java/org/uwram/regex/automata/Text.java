@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Look;
 import org.uwram.regex.syntax.Side;
+import org.uwram.runtime.Ticker;
 import org.uwram.text.Narrowing;
 import org.uwram.text.Unit;
 
@@ -38,13 +39,23 @@ public final class Text {
     /** How many units the last character read took. */
     public int width = 1;
 
+    public boolean ignoresInterrupts;
+
+    private @Nullable Boolean latin1;
+
+    /** One character of a segment, for the decoder of arrays. */
+    private byte @Nullable [] copied;
+
     /** The last run of accents that {@link #followsLetter} walked over, and its answer. */
     private long accentsFrom;
 
     private long accentsTo;
     private boolean accentsFollowLetter;
 
-    /** Takes a {@code CharSequence}, an array of bytes or a segment, of which only a range counts. */
+    /**
+     * Takes a {@code CharSequence}, an array of bytes or a segment, of which only a range counts. Chars may replace
+     * chars.
+     */
     public void set(Object text, long from, long to) {
         if (text instanceof String s) {
             chars = string = s;
@@ -52,18 +63,40 @@ public final class Text {
             bytes = array;
         } else if (text instanceof CharSequence sequence) {
             chars = sequence;
+            string = null;
         } else {
             segment = (MemorySegment) text;
         }
-        start = from;
-        end = to;
-        accentsTo = -1;
+        latin1 = null;
+        setRange(from, to);
     }
 
     public void clear() {
         bytes = null;
         chars = string = null;
         segment = MemorySegment.NULL;
+        ignoresInterrupts = false;
+    }
+
+    public void setRange(long from, long to) {
+        start = from;
+        end = to;
+        accentsTo = -1;
+    }
+
+    /** Ends a search that has turned out slow, if its thread is interrupted. */
+    public void stopIfInterrupted() {
+        if (!ignoresInterrupts) {
+            Ticker.stopIfInterrupted();
+        }
+    }
+
+    /** Returns true only if this is a string with no char over 0xFF. Asking allocates, so the answer is kept. */
+    public boolean isLatin1() {
+        if (latin1 == null) {
+            latin1 = string != null && Narrowing.isLatin1(string);
+        }
+        return latin1;
     }
 
     public boolean isUtf16() {
@@ -96,9 +129,21 @@ public final class Text {
         return from;
     }
 
-    /** Returns the code point that starts at a position, and sets {@link #width}. */
+    /** Returns the first position in a range that does not hold an ASCII member of a set, or else the range's end. */
+    public long skip(long from, long to, CharSet set) {
+        return skip(from, to, set.asciiTable());
+    }
+
+    public int widthAt(long at) {
+        read(at);
+        return width;
+    }
+
+    /**
+     * Returns the code point that starts at a position, and sets {@link #width}. As in Java, a pair may pass the end.
+     */
     public int read(long at) {
-        return read(at, end);
+        return read(at, chars != null ? chars.length() : end);
     }
 
     /** A character that a limit cuts reads as its first unit alone. */
@@ -127,7 +172,7 @@ public final class Text {
     }
 
     /** Returns the code point that ends at a position and starts no earlier than another, and sets {@link #width}. */
-    int readBefore(long at, long from) {
+    public int readBefore(long at, long from) {
         return read(startOfCharacter(at - 1, from, at), at);
     }
 
@@ -146,14 +191,19 @@ public final class Text {
 
     /** Returns those of some {@link Side} flags that hold before a position. */
     int sideBefore(long at, int wanted) {
-        if (at == start || wanted <= Side.EDGE) {
-            return at == start ? wanted & Side.EDGE : 0;
+        if (at == start) {
+            // Java's $ does not hold between CR and LF, even if a region starts there.
+            boolean afterReturn = (wanted & Side.CR) != 0 && chars != null && at > 0 && unit(at - 1) == '\r';
+            return (wanted & Side.EDGE) | (afterReturn ? Side.CR : 0);
+        }
+        if (wanted <= Side.EDGE) {
+            return 0;
         }
         int unit = unit(at - 1);
         if (unit < CharSet.ASCII) {
             return ASCII_SIDES[unit] & wanted;
         }
-        int c = readBefore(at, start);
+        int c = readBefore(at, isUtf16() ? 0 : start);
         return (Side.of(c) | sideInContext(at - width, c, wanted)) & wanted;
     }
 
@@ -242,21 +292,20 @@ public final class Text {
     }
 
     private int decode(int first, long at, long limit) {
-        int length = Integer.numberOfLeadingZeros(~first << 24), c = first & (0x7F >> length);
-        if (length < 2 || length > 4 || length > limit - at) {
-            return INVALID + first;
-        }
-        for (int i = 1; i < length; i++) {
-            int next = unit(at + i);
-            if ((next & 0xC0) != 0x80) {
-                return INVALID + first;
+        int read;
+        if (bytes != null) {
+            read = Unit.CHARACTER.read(bytes, (int) at, (int) limit);
+        } else {
+            if (copied == null) {
+                copied = new byte[Unit.CHARACTER.maxWidth()];
             }
-            c = (c << 6) | (next & 0x3F);
+            int length = (int) Math.min(copied.length, limit - at);
+            for (int i = 0; i < length; i++) {
+                copied[i] = segment.get(JAVA_BYTE, at + i);
+            }
+            read = Unit.CHARACTER.read(copied, 0, length);
         }
-        if (!Unit.isEncodedIn(c, length)) {
-            return INVALID + first;
-        }
-        width = length;
-        return c;
+        width = Unit.width(read);
+        return Unit.symbol(read) == Unit.INVALID ? INVALID + first : Unit.symbol(read);
     }
 }

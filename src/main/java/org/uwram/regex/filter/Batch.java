@@ -4,14 +4,14 @@ import java.util.Arrays;
 
 /** Matches that a filter is sure of, in order. */
 public final class Batch {
-    private static final int MAX_SIZE = 256;
+    private static final int MAX_SIZE = 64;
 
     private long[] bounds = new long[2];
     private int size;
     private int taken;
 
     /** How many to collect. It grows, so that a search for one match does not find hundreds. */
-    private int wanted;
+    private int wanted = 1;
 
     public boolean isEmpty() {
         return taken == size;
@@ -33,27 +33,27 @@ public final class Batch {
         return bounds[2 * taken - 1];
     }
 
-    /** Says whether matches are wanted at all, or only the places where they may start. */
-    public void reset(boolean collect) {
-        size = taken = 0;
-        wanted = collect ? 1 : 0;
+    /** Empties it for a new search. */
+    public void reset() {
+        clear();
+        wanted = 1;
     }
 
-    /** Empties the batch, and returns whether any match is wanted. */
-    boolean begin() {
+    void clear() {
         size = taken = 0;
-        return wanted > 0;
     }
 
     /** Returns whether more are wanted. */
     boolean add(long start, long end) {
+        if (2 * size == bounds.length) {
+            bounds = Arrays.copyOf(bounds, 4 * bounds.length);
+        }
         bounds[2 * size] = start;
         bounds[2 * size + 1] = end;
         if (++size < wanted) {
             return true;
         }
         wanted = Math.min(MAX_SIZE, 4 * wanted);
-        bounds = bounds.length < 2 * wanted ? Arrays.copyOf(bounds, 2 * wanted) : bounds;
         return false;
     }
 }

@@ -63,7 +63,9 @@ final class Factor {
                 if (factor != null) {
                     factor.lead.addAll(lead);
                     factor.maxLead += maxLead;
-                    best = (best == null || factor.cost() < best.cost()) ? factor : best;
+                    if (best == null || factor.cost() < best.cost()) {
+                        best = factor;
+                    }
                 }
             }
             if (best != null && best.words.size() == 1 && best.words.getFirst().size() == MAX_LENGTH) {
@@ -80,8 +82,15 @@ final class Factor {
 
     /** The same for a text that holds none of the words. */
     double scanCost() {
-        return (words.size() == 1 ? 0.02 : words.size() <= 8 ? 0.06 : words.size() <= 64 ? 0.2 : 0.5)
-                + WIDE_SET_COST * rarest;
+        return costOfPlainWords(words.size()) + WIDE_SET_COST * rarest;
+    }
+
+    /** A searcher has a faster method the fewer words it has. */
+    private static double costOfPlainWords(int count) {
+        if (count <= 8) {
+            return count == 1 ? 0.02 : 0.06;
+        }
+        return count <= 64 ? 0.2 : 0.5;
     }
 
     private static @Nullable Factor ofEach(List<Shape> options) {
@@ -89,7 +98,9 @@ final class Factor {
         for (Shape option : options) {
             // Among very many options, looking inside each takes longer than it saves.
             Factor one = options.size() > MAX_PRODUCT ? startingWith(option.inSequence()) : null;
-            one = (one == null || one.frequency > 1e-4) ? of(option) : one;
+            if (one == null || one.frequency > 1e-4) {
+                one = of(option);
+            }
             if (one == null || all.words.size() + one.words.size() > MAX_WORDS) {
                 return null;
             }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.uwram.regex.automata.Budget;
 import org.uwram.regex.automata.Text;
 import org.uwram.search.Match;
 import org.uwram.search.Searcher;
@@ -16,11 +17,13 @@ import org.uwram.text.Narrowing;
  */
 final class FactorFilter implements Predicate<Match> {
     /** The stretches grow from the one to the other, so that an early match costs little. */
-    private static final int MIN_STRETCH = 1 << 10, MAX_STRETCH = 16 << 10;
+    private static final int MIN_STRETCH = 1 << 8, MAX_STRETCH = 16 << 10;
 
     private final Factor factor;
     private final Searcher searcher;
     private final Window window;
+    private final WordFrequency frequency;
+    private final Budget.Account account;
 
     /** Where words start, from {@link #base}, in the stretch that ends at {@link #scanned}. */
     private int[] found = new int[16];
@@ -36,7 +39,9 @@ final class FactorFilter implements Predicate<Match> {
 
     private long earliest;
 
-    FactorFilter(Factor factor, Searcher searcher, Window window) {
+    FactorFilter(Factor factor, Searcher searcher, Window window, WordFrequency frequency, Budget.Account account) {
+        this.frequency = frequency;
+        this.account = account;
         this.factor = factor;
         this.searcher = searcher;
         this.window = window;
@@ -66,7 +71,7 @@ final class FactorFilter implements Predicate<Match> {
     long next(Text text, long from) {
         while (word < from) {
             if (taken == size && !scan(text, Math.max(from, scanned))) {
-                return Long.MAX_VALUE;
+                return Skipper.NOWHERE;
             }
             word = base + found[taken++];
             earliest = word;
@@ -82,7 +87,10 @@ final class FactorFilter implements Predicate<Match> {
     public boolean test(Match match) {
         int start = (int) match.start() - window.offset;
         if (start < scanned - base) {
-            found = size == found.length ? Arrays.copyOf(found, 2 * size) : found;
+            if (size == found.length) {
+                account.add((long) Integer.BYTES * size);
+                found = Arrays.copyOf(found, 2 * size);
+            }
             found[size++] = start;
         }
         return true;
@@ -96,8 +104,10 @@ final class FactorFilter implements Predicate<Match> {
             int length = (int) Math.min(stretch + Factor.MAX_LENGTH, text.end - base);
             window.load(text, base, length);
             searcher.forEachWhile(window.bytes, window.offset, window.offset + length, this);
+            window.release();
+            frequency.count(size, length);
             // An array is not copied, and need not stay in the first-level cache.
-            stretch = Math.min(2 * stretch, text.bytes != null ? 4 * MAX_STRETCH : MAX_STRETCH);
+            stretch = Math.min(4 * stretch, text.bytes != null ? 4 * MAX_STRETCH : MAX_STRETCH);
         }
         return size > 0;
     }

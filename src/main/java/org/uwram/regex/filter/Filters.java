@@ -2,6 +2,8 @@ package org.uwram.regex.filter;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.uwram.regex.syntax.Derived;
+import org.uwram.regex.syntax.Expression;
 import org.uwram.regex.syntax.Node;
 import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.search.Searcher;
@@ -15,34 +17,39 @@ public final class Filters {
     private static final double MAX_FACTOR_COST = 1.5;
 
     /** Which bytes, or narrowed chars, no match starts with. Null if a match can be empty. */
-    public final boolean @Nullable [] neverFirst;
+    final boolean @Nullable [] neverFirst;
 
-    final BuiltOnFirstUse<ForLongText> forLongText;
+    final BuiltOnFirstUse<Costly> costly;
 
-    /** The filters that cost something to build. The searcher is that of the factor. */
-    record ForLongText(
+    /** The filters that take time to build. The searcher is that of the factor. */
+    record Costly(
             @Nullable Factor factor,
             BuiltOnFirstUse<Searcher> searcher,
             @Nullable Streams streams) {}
 
-    public Filters(Node root, boolean narrowed) {
-        Shape shape = Shape.of(root, narrowed);
+    /** The caller must have room on its stack to walk the tree. */
+    public Filters(Expression expression, boolean narrowed) {
         ByteSet first = new ByteSet();
-        neverFirst = shape.addFirstBytesTo(first) ? null : new boolean[256];
+        neverFirst = Shape.of(expression.root(), narrowed).addFirstBytesTo(first) ? null : new boolean[256];
         for (int b = 0; neverFirst != null && b < neverFirst.length; b++) {
             neverFirst[b] = !first.contains(b);
         }
-        forLongText = new BuiltOnFirstUse<>() {
+        costly = new Derived<>(expression) {
             @Override
-            protected ForLongText build() {
+            protected Costly derive(Node root) {
+                Shape shape = Shape.of(root, narrowed);
                 Factor best = Factor.of(shape), factor = (best != null && best.cost() < MAX_FACTOR_COST) ? best : null;
-                BuiltOnFirstUse<Searcher> searcher = new BuiltOnFirstUse<>() {
-                    @Override
-                    protected Searcher build() {
-                        return FactorFilter.searcherFor(Objects.requireNonNull(factor));
-                    }
-                };
-                return new ForLongText(factor, searcher, Streams.of(shape));
+                boolean isWholeTruth = !expression.has(Expression.NEEDS_BACKTRACKING);
+                return new Costly(factor, searcherOf(factor), Streams.of(shape, isWholeTruth));
+            }
+        };
+    }
+
+    private static BuiltOnFirstUse<Searcher> searcherOf(@Nullable Factor factor) {
+        return new BuiltOnFirstUse<>() {
+            @Override
+            protected Searcher build() {
+                return FactorFilter.searcherFor(Objects.requireNonNull(factor));
             }
         };
     }

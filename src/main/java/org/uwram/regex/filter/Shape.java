@@ -44,6 +44,10 @@ sealed interface Shape {
             case Node.Chars chars -> of(chars.set(), narrowed);
             case Node.Anchor anchor -> of(anchor.look());
             case Node.Group group -> of(group.body(), narrowed);
+            case Node.Atomic atomic -> of(atomic.body(), narrowed);
+            case Node.Ahead ahead -> new Between(ByteSet.all(), neighbours(ahead.body(), true, ahead.negated()), null);
+            case Node.Behind behind ->
+                new Between(neighbours(behind.body(), false, behind.negated()), ByteSet.all(), null);
             case Node.Repeat repeat -> loop(of(repeat.body(), narrowed), repeat);
             case Node.Sequence sequence -> {
                 List<Shape> items = new ArrayList<>();
@@ -64,6 +68,10 @@ sealed interface Shape {
 
     default List<Shape> inSequence() {
         return this instanceof Chain chain ? chain.items : List.of(this);
+    }
+
+    default boolean mayBeEmpty() {
+        return addFirstBytesTo(new ByteSet());
     }
 
     default boolean isZeroWidth() {
@@ -126,6 +134,21 @@ sealed interface Shape {
                 yield empty;
             }
         };
+    }
+
+    /** Returns the bytes that a look-around allows next to its position. They always include the line feed. */
+    private static ByteSet neighbours(Node body, boolean ahead, boolean negated) {
+        List<Node> items = body.inSequence();
+        if (items.isEmpty()
+                || (negated && items.size() > 1)
+                || !((ahead ? items.getFirst() : items.getLast()) instanceof Node.Chars chars)) {
+            return ByteSet.all();
+        }
+        CharSet set = negated ? chars.set().negate() : chars.set();
+        return new ByteSet()
+                .addAscii(set.asciiWord(0), set.asciiWord(1))
+                .addRange('\n', '\n')
+                .addAll(HIGH);
     }
 
     private static Shape loop(Shape body, Node.Repeat repeat) {

@@ -1,6 +1,7 @@
 package org.uwram.regex.filter;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Text;
 import org.uwram.runtime.OutOfLine;
 
@@ -36,9 +37,14 @@ final class StreamFilter {
         absentRanges = new boolean[ranges.length];
         absentClasses = new boolean[classes.length];
         for (int c = 0; c < classes.length; c++) {
-            classes[c] =
-                    program.classes.get(c).length == 1 ? ranges[program.classes.get(c)[0]] : classes[c];
+            if (program.classes.get(c).length == 1) {
+                classes[c] = ranges[program.classes.get(c)[0]];
+            }
         }
+    }
+
+    long bytes() {
+        return (long) Long.BYTES * MAX_WORDS * (ranges.length + classes.length + marks.length);
     }
 
     void reset() {
@@ -49,14 +55,15 @@ final class StreamFilter {
     /**
      * Returns a position before which no match starts. If it is sure of matches from there on, they are in the batch.
      */
-    long next(Text text, long from, Batch sure) {
+    long next(Text text, long from, @Nullable Batch sure) {
         for (; from < text.end; from = scanned) {
             if (from >= scanned) {
                 scan(text, from);
             }
             int start = nextMark((int) (from - base));
             if (start < words * Long.SIZE) {
-                if (sure.begin()) {
+                if (sure != null && program.canWalk()) {
+                    sure.clear();
                     collect(text, start, sure);
                 }
                 return Math.min(text.end, base + start);
@@ -129,6 +136,7 @@ final class StreamFilter {
         scanned = from + (long) words * Long.SIZE;
         window.load(text, from, words * Long.SIZE);
         classify();
+        window.release();
         for (Streams.Instruction instruction : instructions) {
             execute(instruction, marks[instruction.marks()], instruction.first());
         }

@@ -11,6 +11,9 @@ import org.uwram.search.pattern.TextModel;
  * A {@link Shape} as a program over bit streams, in which a bit stands for a position of the text (Cameron and others,
  * "Bitwise Data Parallelism in Regular Expression Matching", PACT 2014). It works from the end of the expression to its
  * start, and marks the positions from which the rest can match. So it ends with the starts of matches.
+ *
+ * <p>A <em>class</em> is a stream with a bit for each byte of the text that is in some set. Beside the instructions,
+ * the compiler builds a <em>walk</em>: the {@link Hop}s that lead from the start of a match to its end.
  */
 final class Streams {
     enum Operation {
@@ -39,7 +42,13 @@ final class Streams {
     /** Past these, the program checks only a prefix of the expression. */
     private static final int MAX_INSTRUCTIONS = 80, MAX_RANGES = 14;
 
-    private static final int MAX_UNROLLED = 40, MAX_OPTIONAL = 3, MAX_PREFIX = 64;
+    /** The most required rounds of a loop, and optional bytes of a run, that are written out one by one. */
+    private static final int MAX_UNROLLED = 40, MAX_OPTIONAL = 3;
+
+    private static final int MAX_PREFIX = 64;
+
+    /** Marks that are more common than this skip too little, unless a walk also finds the matches. */
+    private static final double MAX_USEFUL_FREQUENCY = 0.5;
 
     final List<Instruction> instructions = new ArrayList<>();
     final List<ByteRange> ranges = new ArrayList<>();
@@ -64,25 +73,37 @@ final class Streams {
     private final List<ByteSet> sets = new ArrayList<>();
 
     /** Whether all of the shape is there, and no class is wider than its set. */
-    private boolean isExact = true;
+    private boolean isExact;
 
     private Streams() {}
 
-    /** Returns the program for as long a prefix as fits, or null if none does or it would be of no use. */
-    static @Nullable Streams of(Shape shape) {
+    /**
+     * Returns the program for as long a prefix as fits, or null if none does or it would be of no use.
+     *
+     * @param isWholeTruth whether in ASCII text the shape has just the matches of its expression, so that a walk is
+     *     sure
+     */
+    static @Nullable Streams of(Shape shape, boolean isWholeTruth) {
         for (int length = MAX_PREFIX; length > 0; length -= Math.max(1, length / 4)) {
             Streams streams = new Streams();
+            streams.isExact = isWholeTruth && !shape.mayBeEmpty();
             streams.add(Operation.FILL, 0, 0, 0);
             streams.frequency = streams.compile(streams.prefix(shape, length), 0, true);
-            streams.walk = (streams.isExact && !shape.addFirstBytesTo(new ByteSet())) ? streams.walk : Hop.GIVE_UP;
             if (!streams.isTooLarge()) {
-                if (streams.isVagueBeyondAscii && streams.canWalk()) {
-                    streams.asciiClass = streams.classOf(new ByteSet().addAscii(-1, -1));
-                }
-                return (streams.frequency < 0.5 || streams.canWalk()) ? streams : null;
+                streams.finishWalk();
+                return (streams.frequency < MAX_USEFUL_FREQUENCY || streams.canWalk()) ? streams : null;
             }
         }
         return null;
+    }
+
+    private void finishWalk() {
+        if (!isExact) {
+            walk = Hop.GIVE_UP;
+        }
+        if (isVagueBeyondAscii && canWalk()) {
+            asciiClass = classOf(new ByteSet().addAscii(-1, -1));
+        }
     }
 
     /** Returns the expected time in nanoseconds for each byte of text. */
@@ -107,10 +128,12 @@ final class Streams {
             return new Shape.Either(options);
         }
         List<Shape> items = shape.inSequence();
-        isExact &= items.size() <= (length <= 2 ? 1 : length);
         if (items.size() > 1 && length <= 2 && items.getFirst() instanceof Shape.Either) {
+            // Even the first item may be too large, so its options are cut instead.
+            isExact = false;
             return prefix(items.getFirst(), 2 * length);
         }
+        isExact &= items.size() <= length;
         return new Shape.Chain(items.subList(0, Math.min(length, items.size())));
     }
 
@@ -135,7 +158,9 @@ final class Streams {
             }
             case Shape.Between between -> {
                 add(Operation.BETWEEN, marks, classOf(between.before()), classOf(between.after()));
-                walk = between.look() == null ? walk : walk.afterCheck(between.look());
+                if (between.look() != null) {
+                    walk = walk.afterCheck(between.look());
+                }
                 yield TextModel.PROSE.frequency(between.before()) * TextModel.PROSE.frequency(between.after());
             }
             case Shape.Chain chain -> {
@@ -151,24 +176,29 @@ final class Streams {
         };
     }
 
+    /** Each option works on its own copy of the marks, and the results are joined. */
     private double either(List<Shape> options, int marks, boolean last) {
-        Hop after = walk, rest = walk;
         int firstStream = markStreams;
         markStreams += options.size();
+        Hop afterOptions = walk, throughLaterOptions = null;
         double share = 0;
         for (int i = options.size() - 1; i >= 0 && !isTooLarge(); i--) {
             add(Operation.COPY, firstStream + i, marks, 0);
-            walk = after;
+            walk = afterOptions;
             share += compile(options.get(i), firstStream + i, last);
-            rest = (i == options.size() - 1 || isSame(walk, rest)) ? walk : walk.ifMarked(firstStream + i, rest);
+            // A walk takes the first option whose stream is marked. Two that it would walk alike need no test.
+            if (throughLaterOptions != null && !isSame(walk, throughLaterOptions)) {
+                walk = walk.ifMarked(firstStream + i, throughLaterOptions);
+            }
+            throughLaterOptions = walk;
         }
         for (int i = 0; i < options.size() && !isTooLarge(); i++) {
             add(i == 0 ? Operation.COPY : Operation.OR, marks, firstStream + i, 0);
         }
-        walk = rest;
         return Math.min(1, share);
     }
 
+    /** The rounds that must be there are written out. The optional ones follow them, and so are compiled first. */
     private double loop(Shape.Loop loop, int marks, boolean last) {
         int unrolled = Math.min(loop.min(), MAX_UNROLLED), optional = loop.max() - unrolled;
         if (optional > 0 && loop.body() instanceof Shape.One one) {
@@ -185,8 +215,10 @@ final class Streams {
             }
             walk = Hop.GIVE_UP;
         }
-        // Java ends a loop at an empty round, even a required one.
-        isExact &= unrolled == loop.min() && (loop.max() < 2 || !loop.body().addFirstBytesTo(new ByteSet()));
+        // Java ends a loop at an empty round, even a required one, and the streams would not.
+        if (unrolled < loop.min() || (loop.max() > 1 && loop.body().mayBeEmpty())) {
+            isExact = false;
+        }
         double share = 1;
         for (int i = 0; i < unrolled; i++) {
             share *= compile(loop.body(), marks, last && i == 0);
@@ -194,23 +226,33 @@ final class Streams {
         return share;
     }
 
-    /**
-     * Up to some number of bytes of a set. No walk passes a byte outside ASCII, so a set of only those needs no hop.
-     */
+    /** Compiles up to some number of bytes of a set, perhaps none. */
     private void run(ByteSet set, int most, boolean greedy, int marks, boolean last) {
-        boolean walked = set.next(0) < CharSet.ASCII;
+        if (set.next(0) >= CharSet.ASCII) {
+            isVagueBeyondAscii = true;
+        }
         if (last) {
-            walk = (greedy && walked) ? walk.afterRun(Hop.Kind.CAPPED_RUN, ~classOf(set), most) : walk;
+            // It matches everywhere, so the marks stay as they are. Only the walk has to know how far it goes.
+            if (greedy && set.next(0) < CharSet.ASCII) {
+                walkOver(set, Hop.Kind.CAPPED_RUN, ~classOf(set), most);
+            }
         } else if (greedy && most <= MAX_OPTIONAL) {
             for (int i = 0; i < most; i++) {
-                walk = walked ? walk.afterRun(Hop.Kind.CAPPED_RUN, markStreams, 1) : walk;
+                walkOver(set, Hop.Kind.CAPPED_RUN, markStreams, 1);
                 add(Operation.OPTIONAL_STEP, marks, classOf(set), markStreams++);
             }
         } else {
-            walk = walked ? walk.afterRun(Hop.Kind.RUN, markStreams, most) : walk;
+            // A star has no upper limit, so the walk gives up on a run that is too long.
+            walkOver(set, Hop.Kind.RUN, markStreams, most);
             add(greedy ? Operation.STAR : Operation.LAZY_STAR, marks, classOf(set), markStreams++);
         }
-        isVagueBeyondAscii |= !walked;
+    }
+
+    /** No walk passes a byte outside ASCII, so a run of only those needs no hop. */
+    private void walkOver(ByteSet set, Hop.Kind kind, int stream, int most) {
+        if (set.next(0) < CharSet.ASCII) {
+            walk = walk.afterRun(kind, stream, most);
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // Hops share their ends, so comparing them by value could take very long.

@@ -4,7 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import org.uwram.regex.automata.Budget;
 import org.uwram.regex.automata.Text;
 import org.uwram.text.Narrowing;
 
@@ -21,8 +21,11 @@ final class Window {
     private byte[] copy = {};
     private char[] room = {};
 
-    /** Asking allocates, so the answer is kept for as long as the text is. */
-    private @Nullable Boolean latin1;
+    private final Budget.Account account;
+
+    Window(Budget.Account account) {
+        this.account = account;
+    }
 
     /** Loads a stretch, and pads it with line feeds where it passes the end of the text. */
     void load(Text text, long from, int length) {
@@ -32,30 +35,31 @@ final class Window {
             offset = (int) from;
             return;
         }
-        copy = copy.length < length ? new byte[2 * length] : copy;
+        if (copy.length < length) {
+            account.add(length + length / 4 - copy.length);
+            copy = new byte[length + length / 4];
+        }
         bytes = copy;
         offset = 0;
         if (text.bytes != null) {
             System.arraycopy(text.bytes, (int) from, copy, 0, count);
         } else if (text.chars == null) {
             MemorySegment.copy(text.segment, JAVA_BYTE, from, copy, 0, count);
-        } else if (text.string != null && count >= MIN_LENGTH_TO_ASK && isLatin1(text.string)) {
+        } else if (text.string != null && count >= MIN_LENGTH_TO_ASK && text.isLatin1()) {
             Narrowing.copyLowBytes(text.string, (int) from, count, copy, 0);
         } else {
-            room = room.length < count ? new char[copy.length] : room;
+            int needed = Math.min(copy.length, Narrowing.MAX_ROOM);
+            if (room.length < needed) {
+                account.add((long) Character.BYTES * (needed - room.length));
+                room = new char[needed];
+            }
             Narrowing.narrow(text.chars, (int) from, count, room, copy, 0);
         }
         Arrays.fill(copy, count, length, (byte) '\n');
     }
 
     /** Lets go of the caller's array. */
-    void clear() {
+    void release() {
         bytes = copy;
-        latin1 = null;
-    }
-
-    private boolean isLatin1(String string) {
-        latin1 = latin1 != null ? latin1 : (Boolean) Narrowing.isLatin1(string);
-        return latin1;
     }
 }

@@ -39,6 +39,8 @@ public final class CharSet {
 
     private final @Nullable IntPredicate test;
 
+    private volatile boolean @Nullable [] asciiTable;
+
     private CharSet(long low, long high, int[] listed, @Nullable IntPredicate test) {
         this.low = low;
         this.high = high;
@@ -48,6 +50,11 @@ public final class CharSet {
 
     public static CharSet of(int c) {
         return c < ASCII ? SINGLES[c] : new CharSet(0, 0, new int[] {c}, null);
+    }
+
+    /** Takes a bit for each of the first and of the second 64 characters. */
+    public static CharSet ascii(long low, long high) {
+        return new CharSet(low, high, NONE_LISTED, null);
     }
 
     public static CharSet range(int first, int last) {
@@ -76,8 +83,12 @@ public final class CharSet {
     public static CharSet matching(IntPredicate test) {
         long low = 0, high = 0;
         for (int c = 0; c < Long.SIZE; c++) {
-            low |= test.test(c) ? 1L << c : 0;
-            high |= test.test(c + Long.SIZE) ? 1L << c : 0;
+            if (test.test(c)) {
+                low |= 1L << c;
+            }
+            if (test.test(c + Long.SIZE)) {
+                high |= 1L << c;
+            }
         }
         return new CharSet(low, high, NONE_LISTED, test);
     }
@@ -87,11 +98,18 @@ public final class CharSet {
             return sets.getFirst();
         }
         long low = 0, high = 0;
-        SortedSet<Integer> members = new TreeSet<>();
-        List<IntPredicate> tests = new ArrayList<>();
+        boolean allAscii = true;
         for (CharSet set : sets) {
             low |= set.low;
             high |= set.high;
+            allAscii &= set.test == null && set.listed.length == 0;
+        }
+        if (allAscii) {
+            return ascii(low, high);
+        }
+        SortedSet<Integer> members = new TreeSet<>();
+        List<IntPredicate> tests = new ArrayList<>();
+        for (CharSet set : sets) {
             for (int c : set.listed) {
                 members.add(c);
             }
@@ -139,7 +157,9 @@ public final class CharSet {
 
     public boolean contains(int c) {
         if (c < ASCII) {
-            return (((c < Long.SIZE ? low : high) >>> c) & 1) != 0;
+            // Letters and spaces alternate too irregularly for a branch to choose the word.
+            long word = low ^ ((low ^ high) & -(c >> 6));
+            return ((word >>> c) & 1) != 0;
         }
         return test != null ? test.test(c) : Arrays.binarySearch(listed, c) >= 0;
     }
@@ -149,11 +169,17 @@ public final class CharSet {
         return index == 0 ? low : high;
     }
 
-    /** Returns a flag for each byte, which is set for the members in ASCII. */
+    /** Returns a flag for each byte, which is set for the members in ASCII. It must not be changed. */
     public boolean[] asciiTable() {
-        boolean[] table = new boolean[256];
-        for (int c = 0; c < ASCII; c++) {
-            table[c] = contains(c);
+        boolean[] table = asciiTable;
+        if (table == null) {
+            table = new boolean[256];
+            for (int word = 0; word < 2; word++) {
+                for (long bits = asciiWord(word); bits != 0; bits &= bits - 1) {
+                    table[word * Long.SIZE + Long.numberOfTrailingZeros(bits)] = true;
+                }
+            }
+            asciiTable = table;
         }
         return table;
     }
@@ -176,14 +202,26 @@ public final class CharSet {
         return test == null ? members : null;
     }
 
+    /** A letter has at most four cases, and half of a surrogate pair is no letter. */
+    public boolean couldBeOneLetter() {
+        for (int c : listed) {
+            if (Character.getType(c) == Character.SURROGATE) {
+                return false;
+            }
+        }
+        int size = Long.bitCount(low) + Long.bitCount(high) + listed.length;
+        return test == null && size >= 1 && size <= 4;
+    }
+
     /** Returns the only member, or -1. */
     public int single() {
         if (test != null || Long.bitCount(low) + Long.bitCount(high) + listed.length != 1) {
             return -1;
         }
-        return listed.length > 0
-                ? listed[0]
-                : low != 0 ? Long.numberOfTrailingZeros(low) : Long.SIZE + Long.numberOfTrailingZeros(high);
+        if (listed.length > 0) {
+            return listed[0];
+        }
+        return low != 0 ? Long.numberOfTrailingZeros(low) : Long.SIZE + Long.numberOfTrailingZeros(high);
     }
 
     /** Equal sets may be taken for different ones, if their tests were made separately. */

@@ -21,8 +21,14 @@ public final class ClassParser {
         int levels = 1;
         for (; in.take("&&"); levels++) {
             in.descend();
+            int operatorEnd = in.position();
             CharSet right = union(start, false);
-            set = set == null ? right : right == null ? set : set.and(right);
+            if (set == null || right == null || in.pattern().startsWith("&", operatorEnd)) {
+                in.traits |= Expression.JAVA_MAY_DIFFER;
+            }
+            if (right != null) {
+                set = set == null ? right : set.and(right);
+            }
         }
         if (set == null || !in.take("]")) {
             throw in.error("Bad class syntax", start);
@@ -34,7 +40,7 @@ public final class ClassParser {
     /** Reads what follows a backslash, if it stands for characters. */
     CharSet escaped(int letter, int start) {
         CharSet named = named(letter, start);
-        return named != null ? named : in.cases().of(character(letter, start));
+        return named != null ? named : in.casesOf(character(letter, start));
     }
 
     private @Nullable CharSet union(int start, boolean mayStartWithBracket) {
@@ -50,6 +56,10 @@ public final class ClassParser {
     }
 
     private CharSet member(int c, int start) {
+        if (c == '&' && in.has(Pattern.COMMENTS)) {
+            // Before a space, Java drops it or takes it for half of the operator.
+            in.traits |= Expression.JAVA_MAY_DIFFER;
+        }
         int first = PatternReader.unquoted(c);
         if (c == '\\') {
             int letter = in.nextRaw();
@@ -60,7 +70,7 @@ public final class ClassParser {
             first = character(letter, start);
         }
         if (in.isAt("-]") || in.isAt("-[") || !in.take("-")) {
-            return in.cases().of(first);
+            return in.casesOf(first);
         }
         int position = in.position(), end = in.next();
         int last = end == '\\' ? character(in.nextRaw(), position) : PatternReader.unquoted(end);
@@ -94,7 +104,7 @@ public final class ClassParser {
             case 'r' -> '\r';
             case 't' -> '\t';
             case 'v' -> 11;
-            case 'c' -> in.nextRaw() ^ 64;
+            case 'c' -> control();
             case '0' -> number(8, 1, in.peek() <= '3' ? 3 : 2);
             case 'x' -> in.take("{") ? closed(number(16, 1, Integer.MAX_VALUE)) : number(16, 2, 2);
             case 'u' -> withLowSurrogate(number(16, 4, 4));
@@ -114,6 +124,15 @@ public final class ClassParser {
             value = Math.min(value * radix + Character.digit(in.next(), radix), Character.MAX_CODE_POINT + 1);
         }
         return (digits < minDigits || value > Character.MAX_CODE_POINT) ? -1 : value;
+    }
+
+    private int control() {
+        int c = in.nextRaw();
+        if (in.has(Pattern.COMMENTS) || c == '\\') {
+            // Java looks for spaces, comments and quotations even here.
+            in.traits |= Expression.JAVA_MAY_DIFFER;
+        }
+        return c ^ 64;
     }
 
     private int closed(int value) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the syntax of {@link Pattern}, less what only a backtracking engine can do. */
+/** Reads the syntax of {@link Pattern}, less what cannot be matched in linear time. */
 public final class JavaParser {
     private static final Node CRLF =
             Node.sequence(List.of(new Node.Chars(CharSet.of('\r')), new Node.Chars(CharSet.of('\n'))));
@@ -16,7 +16,8 @@ public final class JavaParser {
 
     private final PatternReader in;
     private final ClassParser classes;
-    private final Map<String, Integer> names = new HashMap<>();
+    private @Nullable Map<String, Integer> names;
+    private boolean hasCounts;
     private int groups;
 
     private JavaParser(String pattern, int flags) {
@@ -27,44 +28,73 @@ public final class JavaParser {
     /** Takes the flags of {@link Pattern}. */
     public static Expression parse(String pattern, int flags) {
         JavaParser parser = new JavaParser(pattern, flags);
-        Node root = parser.choice();
-        if (parser.in.peek() != PatternReader.END) {
-            throw parser.in.error("Unmatched closing ')'", parser.in.position());
+        Node root = (flags & Pattern.LITERAL) != 0 ? parser.literal() : parser.choice();
+        PatternReader in = parser.in;
+        if ((flags & Pattern.LITERAL) == 0 && in.peek() != PatternReader.END) {
+            throw in.error("Unmatched closing ')'", in.position());
         }
-        Limits.checkSize(root, 1);
-        return new Expression(root, parser.groups, Map.copyOf(parser.names));
+        if (parser.hasCounts || (long) pattern.length() * (in.deepest() + 2) > Limits.MAX_SIZE) {
+            Limits.checkSize(root, 1);
+        }
+        Map<String, Integer> names = parser.names == null ? Map.of() : Map.copyOf(parser.names);
+        return new Expression(root, parser.groups, names, in.flags, in.deepest(), in.traits);
+    }
+
+    private Node literal() {
+        List<Node> items = new ArrayList<>();
+        for (int c; (c = in.nextRaw()) != PatternReader.END; ) {
+            items.add(new Node.Chars(in.casesOf(c)));
+        }
+        return Node.sequence(items);
     }
 
     private Node choice() {
+        Node first = sequence();
+        if (in.peek() != '|') {
+            return first;
+        }
         List<Node> options = new ArrayList<>();
-        do {
-            List<Node> items = new ArrayList<>();
-            for (int c; (c = in.peek()) != PatternReader.END && c != '|' && c != ')'; ) {
-                // As in Java, a count with nothing before it repeats nothing.
-                Node atom = c == '{' ? Node.empty() : atom();
-                if (atom != null) {
-                    items.add(repeated(atom));
-                }
-            }
-            options.add(Node.sequence(items));
-        } while (in.take("|"));
+        options.add(first);
+        while (in.take("|")) {
+            options.add(sequence());
+        }
         return Node.choice(options);
+    }
+
+    private Node sequence() {
+        List<Node> items = new ArrayList<>();
+        boolean afterLetter = false;
+        for (int c; (c = in.peek()) != PatternReader.END && c != '|' && c != ')'; ) {
+            int traits = in.traits;
+            // As in Java, a count with nothing before it repeats nothing.
+            Node atom = c == '{' ? Node.empty() : atom();
+            Node item = atom == null ? null : repeated(atom);
+            if (item != null) {
+                items.add(item);
+            }
+            boolean isLetter = item instanceof Node.Chars && Character.isLetter(PatternReader.unquoted(c));
+            if (isLetter && afterLetter && c == PatternReader.SHARP_S) {
+                // Among other letters, Java's rule for this one is ours.
+                in.traits = traits;
+            }
+            afterLetter = isLetter;
+        }
+        return Node.sequence(items);
     }
 
     /** Returns null for a group that only sets flags. */
     private @Nullable Node atom() {
         int start = in.position(), c = in.next();
-        boolean unix = in.has(Pattern.UNIX_LINES), multiline = in.has(Pattern.MULTILINE);
+        boolean multiline = in.has(Pattern.MULTILINE);
         return switch (c) {
             case '(' -> group(start);
             case '[' -> new Node.Chars(classes.bracketed(start));
             case '\\' -> escape(start);
-            case '.' ->
-                new Node.Chars(in.has(Pattern.DOTALL) ? CharSet.ALL : unix ? NamedSets.UNIX_DOT : NamedSets.DOT);
-            case '^' -> new Node.Anchor(!multiline ? Look.TEXT_START : unix ? Look.UNIX_LINE_START : Look.LINE_START);
-            case '$' -> new Node.Anchor(!multiline ? lastLineEnd() : unix ? Look.UNIX_LINE_END : Look.LINE_END);
+            case '.' -> new Node.Chars(in.has(Pattern.DOTALL) ? CharSet.ALL : dot());
+            case '^' -> new Node.Anchor(multiline ? lineStart() : Look.TEXT_START);
+            case '$' -> new Node.Anchor(multiline ? lineEnd() : lastLineEnd());
             case '*', '+', '?' -> throw in.error("Dangling meta character '" + (char) c + "'", start);
-            default -> new Node.Chars(in.cases().of(PatternReader.unquoted(c)));
+            default -> new Node.Chars(in.casesOf(PatternReader.unquoted(c)));
         };
     }
 
@@ -79,7 +109,10 @@ public final class JavaParser {
             case 'z' -> new Node.Anchor(Look.TEXT_END);
             case 'Z' -> new Node.Anchor(lastLineEnd());
             case 'b' -> new Node.Anchor(unicode ? Look.UNICODE_WORD_EDGE : Look.WORD_EDGE);
-            case 'B' -> new Node.Anchor(unicode ? Look.NO_UNICODE_WORD_EDGE : Look.NO_WORD_EDGE);
+            case 'B' -> {
+                in.traits |= Expression.MAY_START_INSIDE_PAIR;
+                yield new Node.Anchor(unicode ? Look.NO_UNICODE_WORD_EDGE : Look.NO_WORD_EDGE);
+            }
             case 'R' -> LINE_BREAK;
             case 'G' -> throw in.unsupported("end of the previous match (\\G)", start);
             case 'k', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> throw in.unsupported("back-reference", start);
@@ -87,24 +120,53 @@ public final class JavaParser {
         };
     }
 
+    private CharSet dot() {
+        return in.has(Pattern.UNIX_LINES) ? NamedSets.UNIX_DOT : NamedSets.DOT;
+    }
+
+    private Look lineStart() {
+        return in.has(Pattern.UNIX_LINES) ? Look.UNIX_LINE_START : Look.LINE_START;
+    }
+
+    private Look lineEnd() {
+        return in.has(Pattern.UNIX_LINES) ? Look.UNIX_LINE_END : Look.LINE_END;
+    }
+
     private Look lastLineEnd() {
         return in.has(Pattern.UNIX_LINES) ? Look.UNIX_LAST_LINE_END : Look.LAST_LINE_END;
     }
 
     private @Nullable Node group(int start) {
-        int outerFlags = in.flags, number = 0;
-        if (in.isAt("?=") || in.isAt("?!") || in.isAt("?<=") || in.isAt("?<!")) {
-            throw in.unsupported(in.isAt("?<") ? "look-behind" : "look-ahead", start);
-        } else if (in.isAt("?>")) {
-            throw in.unsupported("atomic group", start);
-        } else if (in.take("?<")) {
-            number = ++groups;
+        int outerFlags = in.flags;
+        if (!in.take("?")) {
+            int number = ++groups;
+            return new Node.Group(body(start, outerFlags), number);
+        }
+        if (in.isAt("=") || in.isAt("!")) {
+            in.traits |= Expression.NEEDS_BACKTRACKING | Expression.MAY_START_INSIDE_PAIR;
+            boolean negated = in.nextRaw() == '!';
+            return new Node.Ahead(body(start, outerFlags), negated);
+        }
+        if (in.take(">")) {
+            in.traits |= Expression.NEEDS_BACKTRACKING;
+            return new Node.Atomic(body(start, outerFlags));
+        }
+        if (in.isAt("<=") || in.isAt("<!")) {
+            return behind(start);
+        }
+        if (in.take("<")) {
+            int number = ++groups;
             name(number);
-        } else if (!in.take("?")) {
-            number = ++groups;
-        } else if (readFlags() == ')') {
+            return new Node.Group(body(start, outerFlags), number);
+        }
+        if (readFlags() == ')') {
             return null;
         }
+        Node body = body(start, outerFlags);
+        return isLineBreak(body) ? new Node.Sequence(List.of(body)) : body;
+    }
+
+    private Node body(int start, int outerFlags) {
         in.descend();
         Node body = choice();
         if (!in.take(")")) {
@@ -112,7 +174,24 @@ public final class JavaParser {
         }
         in.ascend(1);
         in.flags = outerFlags;
-        return number > 0 ? new Node.Group(body, number) : isLineBreak(body) ? new Node.Sequence(List.of(body)) : body;
+        return body;
+    }
+
+    private Node behind(int start) {
+        in.traits |= Expression.NEEDS_BACKTRACKING | Expression.MAY_START_INSIDE_PAIR;
+        in.next();
+        boolean negated = in.nextRaw() == '!', countsChars = !in.hasSurrogateAhead();
+        Node body = body(start, in.flags);
+        if (body.maxLength() == Node.UNBOUNDED && EndlessBehind.of(body) == null) {
+            throw in.unsupported("look-behind with no longest match", start);
+        }
+        if (!(body instanceof Node.Chars) && body.has(Node.Repeat.class::isInstance)) {
+            // Java cannot tell the length of every repeat, and it miscounts an endless one unless it counts chars.
+            boolean miscounts = (body.maxLength() == Node.UNBOUNDED && !countsChars)
+                    || body.has(node -> node instanceof Node.Repeat repeat && repeat.mayIdle());
+            in.traits |= miscounts ? Expression.JAVA_MAY_DIFFER : Expression.JAVA_MAY_REFUSE;
+        }
+        return new Node.Behind(body, negated, countsChars);
     }
 
     private void name(int number) {
@@ -124,6 +203,9 @@ public final class JavaParser {
         }
         if (!valid) {
             throw in.error("A group name is a Latin letter, and then Latin letters and digits", start);
+        }
+        if (names == null) {
+            names = new HashMap<>();
         }
         if (names.put(name, number) != null) {
             throw in.error("Named capturing group <" + name + "> is already defined", start);
@@ -164,14 +246,18 @@ public final class JavaParser {
         in.next();
         int min = operator == '+' ? 1 : 0, max = operator == '?' ? 1 : Node.UNBOUNDED;
         if (operator == '{') {
+            hasCounts = true;
             min = in.count();
             max = in.upperCount(min);
             if (min < 0 || max < min || !in.take("}")) {
                 throw in.error("Illegal repetition", start);
             }
         }
-        if (in.isAt("+")) {
-            throw in.unsupported("possessive repeat", start);
+        if (in.take("+")) {
+            // Java does not go back into an earlier round either, even to make up the rounds that it must have.
+            in.traits |= Expression.NEEDS_BACKTRACKING;
+            Node round = atom instanceof Node.Chars ? atom : new Node.Atomic(atom);
+            return new Node.Atomic(new Node.Repeat(round, min, max, true));
         }
         boolean greedy = !in.take("?"), optional = min == 0 && max == 1;
         if (min == 0 && !optional && atom instanceof Node.Group group && isFixed(atom) && atom.isNullable()) {
@@ -186,6 +272,9 @@ public final class JavaParser {
     private static boolean isFixed(Node node) {
         if (node instanceof Node.Choice || (node instanceof Node.Repeat repeat && repeat.min() != repeat.max())) {
             return isLineBreak(node);
+        }
+        if (node instanceof Node.Ahead || node instanceof Node.Behind) {
+            return true;
         }
         for (Node child : node.children()) {
             if (!isFixed(child)) {

@@ -6,7 +6,7 @@ import org.uwram.LimitExceededException;
 public final class Limits {
     public static final int MAX_SIZE = 1_000_000;
     public static final int MAX_NESTING = 100;
-    public static final int MAX_REPEAT = 32_767;
+    public static final int MAX_REPEAT = 500_000;
 
     private Limits() {}
 
@@ -34,9 +34,7 @@ public final class Limits {
     private static double size(Node node, int weight) {
         if (node instanceof Node.Repeat repeat) {
             int copies = Math.max(1, repeat.max() == Node.UNBOUNDED ? repeat.min() : repeat.max());
-            boolean mayIdle = repeat.max() > 1 && repeat.body().isNullable();
-
-            return weight + copies * size(repeat.body(), mayIdle ? weight + 1 : weight);
+            return weight + copies * size(repeat.body(), repeat.mayIdle() ? weight + 1 : weight);
         }
         double size = 0;
         for (Node child : node.children()) {

@@ -38,12 +38,17 @@ public enum Look {
         this.sides = sides | Side.EDGE;
     }
 
+    public boolean isAboutWords() {
+        return has(sides, Side.WORD | Side.UNICODE_WORD | Side.ASCII_WORD | Side.POSIX_WORD);
+    }
+
     public boolean holds(int left, int right) {
         boolean insideCrlf = has(left, Side.CR) && has(right, Side.LF);
         return switch (this) {
             case TEXT_START -> has(left, Side.EDGE);
             case TEXT_END -> has(right, Side.EDGE);
-            case LINE_START -> has(left, Side.EDGE | Side.BREAK) && !has(right, Side.EDGE) && !insideCrlf;
+            case LINE_START ->
+                (has(left, Side.EDGE) || (has(left, Side.BREAK) && !insideCrlf)) && !has(right, Side.EDGE);
             case LINE_END -> has(right, Side.EDGE | Side.BREAK) && !insideCrlf;
             case LAST_LINE_END -> has(right, Side.EDGE | Side.LAST_BREAK) && !insideCrlf;
             case UNIX_LINE_START -> has(left, Side.EDGE | Side.LF) && !has(right, Side.EDGE);

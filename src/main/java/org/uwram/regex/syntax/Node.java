@@ -19,10 +19,29 @@ public sealed interface Node {
     /** Earlier options are preferred. */
     record Choice(List<Node> options) implements Node {}
 
-    record Repeat(Node body, int min, int max, boolean greedy) implements Node {}
+    record Repeat(Node body, int min, int max, boolean greedy) implements Node {
+        /** Returns whether a round that matches nothing could be followed by another, which Java does not allow. */
+        public boolean mayIdle() {
+            return max > 1 && body.isNullable();
+        }
+    }
 
     /** A group that captures. */
     record Group(Node body, int number) implements Node {}
+
+    /** Takes the first way in which its body matches, and never tries another. */
+    record Atomic(Node body) implements Node {}
+
+    /** Asks whether its body matches from here on, and takes nothing. */
+    record Ahead(Node body, boolean negated) implements Node {}
+
+    /**
+     * Asks whether its body matches up to here, and takes nothing.
+     *
+     * @param countsChars whether the body's length is counted back in chars, so that it may start inside a surrogate
+     *     pair. Java does that unless the rest of the expression holds such a pair.
+     */
+    record Behind(Node body, boolean negated, boolean countsChars) implements Node {}
 
     /** Returns a node that matches everywhere, and takes nothing. */
     static Node empty() {
@@ -45,21 +64,76 @@ public sealed interface Node {
             case Choice choice -> choice.options;
             case Repeat repeat -> List.of(repeat.body);
             case Group group -> List.of(group.body);
+            case Atomic atomic -> List.of(atomic.body);
+            case Ahead ahead -> List.of(ahead.body);
+            case Behind behind -> List.of(behind.body);
         };
     }
 
-    /** Returns whether this can match no characters, if its anchors hold. */
+    /** Returns whether this can match no characters, if its anchors and look-around hold. */
     default boolean isNullable() {
-        if (this instanceof Chars || (this instanceof Repeat repeat && repeat.min == 0)) {
-            return !(this instanceof Chars);
-        }
-        boolean anyWillDo = this instanceof Choice;
-        for (Node child : children()) {
-            if (child.isNullable() == anyWillDo) {
-                return anyWillDo;
+        return switch (this) {
+            case Chars chars -> false;
+            case Anchor anchor -> true;
+            case Sequence sequence -> {
+                for (Node item : sequence.items) {
+                    if (!item.isNullable()) {
+                        yield false;
+                    }
+                }
+                yield true;
             }
-        }
-        return !anyWillDo;
+            case Choice choice -> {
+                for (Node option : choice.options) {
+                    if (option.isNullable()) {
+                        yield true;
+                    }
+                }
+                yield false;
+            }
+            case Repeat repeat -> repeat.min == 0 || repeat.body.isNullable();
+            case Group group -> group.body.isNullable();
+            case Atomic atomic -> atomic.body.isNullable();
+            case Ahead ahead -> true;
+            case Behind behind -> true;
+        };
+    }
+
+    /** Returns the fewest characters that a match takes. */
+    default int minLength() {
+        return length(false);
+    }
+
+    /** Returns the most characters that a match takes, or {@link #UNBOUNDED}. */
+    default int maxLength() {
+        return length(true);
+    }
+
+    private int length(boolean most) {
+        long length = switch (this) {
+            case Chars chars -> 1;
+            case Anchor anchor -> 0;
+            case Sequence sequence -> {
+                long sum = 0;
+                for (Node item : sequence.items) {
+                    sum += item.length(most);
+                }
+                yield sum;
+            }
+            case Choice choice -> {
+                int extreme = most ? 0 : UNBOUNDED;
+                for (Node option : choice.options) {
+                    extreme = most ? Math.max(extreme, option.length(true)) : Math.min(extreme, option.length(false));
+                }
+                yield extreme;
+            }
+            case Repeat repeat -> (long) repeat.body.length(most) * (most ? repeat.max : repeat.min);
+            case Group group -> group.body.length(most);
+            case Atomic atomic -> atomic.body.length(most);
+            case Ahead ahead -> 0;
+            case Behind behind -> 0;
+        };
+        return (int) Math.min(length, UNBOUNDED);
     }
 
     /** Returns whether this node, or any below it, passes a test. */
@@ -85,18 +159,28 @@ public sealed interface Node {
             case Choice choice -> new Choice(changed);
             case Repeat repeat -> new Repeat(changed.getFirst(), repeat.min, repeat.max, repeat.greedy);
             case Group group -> new Group(changed.getFirst(), group.number);
+            case Atomic atomic -> new Atomic(changed.getFirst());
+            case Ahead ahead -> new Ahead(changed.getFirst(), ahead.negated);
+            case Behind behind -> new Behind(changed.getFirst(), behind.negated, behind.countsChars);
         };
     }
 
     /** Returns what must match one after another, with groups opened. */
     default List<Node> inSequence() {
-        if (!(this instanceof Sequence || this instanceof Group)) {
-            return List.of(this);
-        }
         List<Node> parts = new ArrayList<>();
-        for (Node child : children()) {
-            parts.addAll(child.inSequence());
-        }
+        addInSequence(parts);
         return parts;
+    }
+
+    private void addInSequence(List<Node> parts) {
+        if (this instanceof Sequence sequence) {
+            for (Node item : sequence.items) {
+                item.addInSequence(parts);
+            }
+        } else if (this instanceof Group group) {
+            group.body.addInSequence(parts);
+        } else {
+            parts.add(this);
+        }
     }
 }

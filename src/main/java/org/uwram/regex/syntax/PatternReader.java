@@ -7,16 +7,25 @@ import java.util.regex.PatternSyntaxException;
 public final class PatternReader {
     public static final int END = -1;
 
+    static final int SHARP_S = 0xDF;
+
     /** Added to a character between {@code \Q} and {@code \E}, so that it equals no operator. */
     private static final int QUOTED = 1 << 24;
 
     /** The constants of {@link Pattern}. */
     public int flags;
 
+    /** The traits of {@link Expression} that have been met so far. */
+    int traits;
+
     private final String pattern;
     private int at;
     private boolean quoting;
     private int depth;
+    private int deepest;
+
+    /** The index of the last surrogate in the expression, or -1, once that has been looked up. */
+    private int lastSurrogate = Integer.MIN_VALUE;
 
     public PatternReader(String pattern, int flags) {
         Limits.checkLength(pattern);
@@ -37,7 +46,30 @@ public final class PatternReader {
     }
 
     Cases cases() {
-        return !has(Pattern.CASE_INSENSITIVE) ? Cases.EXACT : has(Pattern.UNICODE_CASE) ? Cases.UNICODE : Cases.ASCII;
+        if (!has(Pattern.CASE_INSENSITIVE)) {
+            return Cases.EXACT;
+        }
+        return has(Pattern.UNICODE_CASE) ? Cases.UNICODE : Cases.ASCII;
+    }
+
+    /** Returns the characters that one in the expression stands for. */
+    CharSet casesOf(int c) {
+        if (c >= SHARP_S
+                && (Character.getType(c) == Character.SURROGATE || (c == SHARP_S && cases() == Cases.UNICODE))) {
+            // Java may find half of a pair inside a whole one, and by itself its sharp s does not find the capital.
+            traits |= Expression.JAVA_MAY_DIFFER;
+        }
+        return cases().of(c);
+    }
+
+    boolean hasSurrogateAhead() {
+        if (lastSurrogate == Integer.MIN_VALUE) {
+            lastSurrogate = pattern.length() - 1;
+            while (lastSurrogate >= 0 && !Character.isSurrogate(pattern.charAt(lastSurrogate))) {
+                lastSurrogate--;
+            }
+        }
+        return lastSurrogate >= at;
     }
 
     /** Returns where the next character that counts is. */
@@ -65,14 +97,19 @@ public final class PatternReader {
 
     public int next() {
         int c = peek();
-        at += c == END ? 0 : Character.charCount(unquoted(c));
+        if (c != END) {
+            at += Character.charCount(unquoted(c));
+        }
         return c;
     }
 
     /** Returns the very next character, even if it is a space. */
     public int nextRaw() {
-        int c = at == pattern.length() ? END : pattern.codePointAt(at);
-        at += c == END ? 0 : Character.charCount(c);
+        if (at == pattern.length()) {
+            return END;
+        }
+        int c = pattern.codePointAt(at);
+        at += Character.charCount(c);
         return c;
     }
 
@@ -82,7 +119,9 @@ public final class PatternReader {
 
     public boolean take(String text) {
         boolean there = isAt(text);
-        at += there ? text.length() : 0;
+        if (there) {
+            at += text.length();
+        }
         return there;
     }
 
@@ -121,6 +160,11 @@ public final class PatternReader {
 
     public void descend() {
         Limits.checkNesting(++depth);
+        deepest = Math.max(deepest, depth);
+    }
+
+    int deepest() {
+        return deepest;
     }
 
     public void ascend(int levels) {

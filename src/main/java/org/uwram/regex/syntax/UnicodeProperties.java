@@ -34,7 +34,9 @@ public final class UnicodeProperties {
         }
         if (name.startsWith("Is")) {
             CharSet set = binary(name.substring(2).toUpperCase(Locale.ROOT), ignoreCase);
-            set = set != null ? set : plain(name.substring(2), ignoreCase);
+            if (set == null) {
+                set = plain(name.substring(2), ignoreCase);
+            }
             return set != null ? set : script(name.substring(2));
         }
         CharSet set = unicode ? posix(name.toUpperCase(Locale.ROOT), ignoreCase) : null;
@@ -89,10 +91,12 @@ public final class UnicodeProperties {
             case "LD" -> category(mask("L") | mask("Nd"));
             case "LC", "Lu", "Ll", "Lt" ->
                 category((ignoreCase || name.equals("LC")) ? mask("Lu") | mask("Ll") | mask("Lt") : mask(name));
-            default ->
-                name.startsWith("java")
-                        ? method(name.substring("java".length()), ignoreCase)
-                        : mask(name) == 0 ? null : category(mask(name));
+            default -> {
+                if (name.startsWith("java")) {
+                    yield method(name.substring("java".length()), ignoreCase);
+                }
+                yield mask(name) == 0 ? null : category(mask(name));
+            }
         };
     }
 
@@ -184,7 +188,9 @@ public final class UnicodeProperties {
     private static int mask(String prefix) {
         int mask = 0;
         for (int type = 0; type < CATEGORIES.size() && !prefix.isEmpty() && prefix.charAt(0) != '-'; type++) {
-            mask |= CATEGORIES.get(type).startsWith(prefix) ? 1 << type : 0;
+            if (CATEGORIES.get(type).startsWith(prefix)) {
+                mask |= 1 << type;
+            }
         }
         return mask;
     }

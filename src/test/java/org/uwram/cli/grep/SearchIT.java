@@ -124,7 +124,7 @@ class SearchIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"-o ab, 16252928", "--color=always ab, 1", "-o -k 1 abab, 8126464"})
+    @CsvSource({"-o ab, 16252928", "--color=always ab, 1", "-o -k 1 abab, 8126464", "-oE ab, 16252928"})
     void printsTheMillionsOfMatchesInALongLineInASmallHeap(String options, String lines) throws IOException {
         Files.writeString(folder.resolve("f"), "ab".repeat(31 << 19));
         assertThat(sh("UW_JAVA_OPTS=-Xmx256m uw search " + options + " f | wc -l")

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.uwram.Engine;
 import org.uwram.regex.Regex;
+import org.uwram.regex.automata.Budget;
 import org.uwram.regex.automata.Text;
 import org.uwram.regex.syntax.JavaParser;
 import org.uwram.testing.AfterC2;
@@ -33,7 +34,7 @@ class SkipperTest {
 
     @Test
     void eachMethodIsChosen() {
-        assertThat(methodFor("\\d+", "short")).isEqualTo(Skipper.Method.FIRST_BYTES);
+        assertThat(methodFor("\\d*", TEXT)).isEqualTo(Skipper.Method.FIRST_BYTES);
         assertThat(methodFor("\\w+needle", TEXT)).isEqualTo(Skipper.Method.FACTOR);
         assertThat(methodFor("[a-z]+", TEXT))
                 .isEqualTo(Engine.current().isVector() ? Skipper.Method.STREAMS : Skipper.Method.FIRST_BYTES);
@@ -54,11 +55,9 @@ class SkipperTest {
                     .as(line)
                     .containsOnly(expected);
         }
-        Skipper skipper = new Skipper(new Filters(JavaParser.parse(pattern, 0).root(), true));
         Text text = new Text();
-        text.set(TEXT, 0, 100);
-        IntStream.range(0, 200).forEach(unused -> skipper.begin(text, 0));
-        assertThat(skipper.method()).isEqualTo(Skipper.Method.SCREEN);
+        text.set("~".repeat(100), 0, 100);
+        assertThat(skipperFor(pattern).screensOut(text, 0)).isTrue();
     }
 
     @AfterC2
@@ -72,7 +71,7 @@ class SkipperTest {
         Compiled.assertSettles(
                 pattern,
                 Kernels.of("StreamKernel"),
-                200,
+                4000,
                 Pattern.compile(pattern).matcher(TEXT).results().count(),
                 () -> regex.count(bytes));
     }
@@ -87,18 +86,29 @@ class SkipperTest {
         };
         Random random = new Random(5);
         String text = TEXT.substring(0, 17_000);
-        for (int round = 0; round < Seeds.upTo(4000) / 8; round++) {
+        int rounds = Math.max(20, Seeds.upTo(4000) / 8), walked = 0;
+        for (int round = 0; round < rounds; round++) {
             StringBuilder pattern = new StringBuilder();
             for (int n = 1 + random.nextInt(4); n > 0; n--) {
                 pattern.append(atoms[random.nextInt(atoms.length)])
                         .append(repeats[random.nextInt(repeats.length)])
                         .append((n > 1 && random.nextInt(8) == 0) ? "|" : "");
             }
-            assertThat(spans(Regex.of(pattern.toString()).stream(text)))
+            Regex regex = Regex.of(pattern.toString());
+            // Counting twice makes it build its filters.
+            assertThat(regex.count(text)).isEqualTo(regex.count(text));
+            if (walks(pattern.toString(), text)) {
+                walked++;
+            }
+            assertThat(spans(regex.stream(text)))
                     .as(pattern.toString())
                     .isEqualTo(spans(
                             Pattern.compile(pattern.toString()).matcher(text).results()));
         }
+        assertThat(walked)
+                .isBetween(
+                        Engine.current().isVector() ? rounds / 4 : 0,
+                        Engine.current().isVector() ? rounds : 0);
     }
 
     private static int[] spans(Stream<MatchResult> matches) {
@@ -107,10 +117,28 @@ class SkipperTest {
     }
 
     private static Skipper.Method methodFor(String pattern, String string) {
+        Skipper skipper = skipperFor(pattern);
+        skipper.begin(textOf(string), 0);
+        return skipper.method();
+    }
+
+    /** Returns whether the streams are sure of any match, which only a walk can make them. */
+    private static boolean walks(String pattern, String string) {
+        Text text = textOf(string);
+        Skipper skipper = skipperFor(pattern);
+        skipper.begin(text, 0);
+        Batch sure = new Batch();
+        for (long at = 0; at < text.end && sure.isEmpty(); at = Math.min(text.end, skipper.next(text, at, sure)) + 1) {}
+        return !sure.isEmpty();
+    }
+
+    private static Text textOf(String string) {
         Text text = new Text();
         text.set(string, 0, string.length());
-        Skipper skipper = new Skipper(new Filters(JavaParser.parse(pattern, 0).root(), true));
-        skipper.begin(text, 0);
-        return skipper.method();
+        return text;
+    }
+
+    private static Skipper skipperFor(String pattern) {
+        return new Skipper(new Filters(JavaParser.parse(pattern, 0), true), new Budget(1 << 20).open(() -> false));
     }
 }

@@ -29,19 +29,19 @@ final class ErrorFreePieces {
         for (Node item : expression.inSequence()) {
             // An error may stand between a piece and its anchor.
             Node loose = item.withLeaves(leaf -> leaf instanceof Node.Anchor ? Node.empty() : leaf);
-            long length = minLength(loose);
+            long length = loose.minLength();
             left += length;
             if (length > 0 || !items.isEmpty()) {
                 items.add(loose);
             }
         }
-        if (left > 0 && items.getFirst() instanceof Node.Choice choice && minLength(choice) == left) {
+        if (left > 0 && items.getFirst() instanceof Node.Choice choice && choice.minLength() == left) {
             return choice.options().stream().allMatch(option -> add(option, count, pieces));
         }
         for (int from = 0, to = 0, missing = count; missing > 0; from = to, missing--) {
             long length = 0;
             while (to < items.size() && length < left / missing) {
-                length += minLength(items.get(to++));
+                length += items.get(to++).minLength();
             }
             if (length < MIN_LENGTH) {
                 return false;
@@ -50,17 +50,5 @@ final class ErrorFreePieces {
             left -= length;
         }
         return true;
-    }
-
-    private static long minLength(Node node) {
-        long sum = 0, least = Long.MAX_VALUE;
-        for (Node child : node.children()) {
-            long length = minLength(child);
-            sum += length;
-            least = Math.min(least, length);
-        }
-        return node instanceof Node.Chars
-                ? 1
-                : node instanceof Node.Choice ? least : node instanceof Node.Repeat repeat ? repeat.min() * sum : sum;
     }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.uwram.regex.automata.Compiler;
-import org.uwram.regex.find.Finder;
-import org.uwram.regex.find.Plan;
+import org.uwram.regex.strategy.Compiled;
+import org.uwram.regex.strategy.Cursor;
 import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Limits;
 import org.uwram.regex.syntax.Look;
@@ -32,99 +32,106 @@ public final class LineRegex {
 
     private static final CharSet ANY_IN_LINE = CharSet.ALL.with('\n', false);
 
+    /** A search is the only work of its JVM, so each of its threads may have tables this large. */
+    private static final long TABLE_BYTES_A_THREAD = 24 << 20;
+
     private final List<Node> expressions = new ArrayList<>();
     private final Options options;
     private final Node root;
 
-    /** A plan for each expression by itself, or for all of them at index -1, and each number of errors. */
-    private final Map<List<Integer>, Plan> plans = new ConcurrentHashMap<>();
+    /** A compiled form of each expression by itself, or for all of them at index -1, and each number of errors. */
+    private final Map<List<Integer>, Compiled> compiled = new ConcurrentHashMap<>();
 
-    private final Plan any;
+    private final Compiled any;
 
     /** Finds the lines that are worth a search with errors. */
-    private final @Nullable Plan pieces;
+    private final @Nullable Compiled pieces;
 
     public LineRegex(List<Node> given, Options options) {
+        Runtime runtime = Runtime.getRuntime();
+        Compiled.raiseBudgetTo(Math.min(runtime.maxMemory() / 4, TABLE_BYTES_A_THREAD * runtime.availableProcessors()));
         this.options = options;
         for (Node expression : given) {
             expressions.add(expression.withLeaves(this::withinLine));
         }
         root = Node.choice(expressions);
         Limits.checkSize(root, options.errors + 1L);
-        any = plan(-1, options.errors);
+        any = compile(-1, options.errors);
         Node piece = options.errors > 0 ? ErrorFreePieces.of(root, options.errors) : null;
-        pieces = piece == null ? null : new Plan(piece, Compiler.forLanguage(piece, false), true);
+        pieces = piece == null ? null : Compiled.forAutomata(piece, false);
     }
 
     /** Reports one match in each line that has any. The range holds whole lines, of which the last may lack its end. */
     public void search(byte[] text, int from, int to, Listener listener) {
         int end = text[to - 1] == '\n' ? to - 1 : to;
-        try (Finder finder =
-                (pieces != null ? pieces : any).open(text, from, end).within(from, end)) {
-            for (int found; from < to && (found = (int) finder.earliestEnd(from)) >= 0; ) {
-                if (pieces == null) {
-                    from = listener.matched(found);
-                } else {
-                    int lineStart = found, lineEnd = Bytes.indexOf(text, found, end, (byte) '\n');
-                    while (lineStart > from && text[lineStart - 1] != '\n') {
-                        lineStart--;
-                    }
-                    from = contains(text, lineStart, lineEnd) ? listener.matched(found) : lineEnd + 1;
+        Compiled first = pieces != null ? pieces : any;
+        first.expectWork(end - from);
+        Cursor cursor = new Cursor(first, text, from, end);
+        for (int found; from < to && (found = (int) cursor.anyEnd(from)) >= 0; ) {
+            if (pieces == null) {
+                from = listener.matched(found);
+            } else {
+                int lineStart = found, lineEnd = Bytes.indexOf(text, found, end, (byte) '\n');
+                while (lineStart > from && text[lineStart - 1] != '\n') {
+                    lineStart--;
                 }
+                from = contains(text, lineStart, lineEnd) ? listener.matched(found) : lineEnd + 1;
             }
         }
     }
 
     public boolean contains(byte[] text, int start, int end) {
-        try (Finder finder = any.open(text, start, end).within(start, end)) {
-            return finder.earliestEnd(start) >= 0;
+        any.expectWork(end - start);
+        try (Cursor cursor = any.lend(text, start, end)) {
+            return cursor.anyEnd(start) >= 0;
         }
     }
 
-    /**
-     * Returns the matches in a line that are not empty. With errors, the cheapest are taken first, and others between.
-     */
-    public List<Match> matches(byte[] text, int start, int end) {
-        List<Match> matches = List.of();
-        for (int cost = 0; cost <= options.errors; cost++) {
-            List<Match> cheaper = matches;
-            matches = new ArrayList<>();
-            try (Finder finder = plan(-1, cost).open(text, start, end)) {
-                for (int i = 0; i <= cheaper.size(); i++) {
-                    finder.within(
-                            i == 0 ? start : cheaper.get(i - 1).end(),
-                            i == cheaper.size() ? end : cheaper.get(i).start());
-                    while ((options.longest || cost > 0) ? finder.nextLongest() : finder.next()) {
-                        if (finder.start() < finder.end()) {
-                            matches.add(new Match(finder.start(), finder.end(), 0, cost, ""));
-                        }
-                    }
-                    matches.addAll(cheaper.subList(i, Math.min(i + 1, cheaper.size())));
-                }
+    /** Reports the matches in a line that are not empty, in order. There may be too many to keep. */
+    public void forEachMatch(byte[] text, int start, int end, Consumer<Match> action) {
+        forEachMatch(options.errors, text, start, end, action);
+    }
+
+    /** The matches with fewer errors are taken first, and those with this many only between them. */
+    private void forEachMatch(int cost, byte[] text, int start, int end, Consumer<Match> action) {
+        Cursor cursor = new Cursor(compile(-1, cost), text, start, end);
+        long[] free = {start};
+        if (cost > 0) {
+            forEachMatch(cost - 1, text, start, end, cheaper -> {
+                report(cursor.within(free[0], cheaper.start()), cost, action);
+                action.accept(cheaper);
+                free[0] = cheaper.end();
+            });
+        }
+        report(cursor.within(free[0], end), cost, action);
+    }
+
+    private void report(Cursor cursor, int cost, Consumer<Match> action) {
+        while ((options.longest || cost > 0) ? cursor.nextLongest() : cursor.next()) {
+            if (cursor.start() < cursor.end()) {
+                action.accept(new Match(cursor.start(), cursor.end(), 0, cost, ""));
             }
         }
-        return matches;
     }
 
     /** Returns the first expression that gives a match in a line. */
     public int expressionOf(Match match, byte[] text, int start, int end) {
         for (int i = 0; i < expressions.size() - 1; i++) {
-            try (Finder finder = plan(i, match.cost()).open(text, start, end)) {
-                if (finder.within(match.start(), match.end()).matches()) {
-                    return i;
-                }
+            Cursor cursor = new Cursor(compile(i, match.cost()), text, start, end);
+            if (cursor.within(match.start(), match.end()).matches(false)) {
+                return i;
             }
         }
         return expressions.size() - 1;
     }
 
-    private Plan plan(int expression, int errors) {
-        return plans.computeIfAbsent(List.of(expressions.size() == 1 ? -1 : expression, errors), unseen -> {
+    private Compiled compile(int expression, int errors) {
+        return compiled.computeIfAbsent(List.of(expressions.size() == 1 ? -1 : expression, errors), unseen -> {
             Node node = expression < 0 ? root : expressions.get(expression);
             if (errors == 0) {
-                return options.longest ? new Plan(node, Compiler.forLanguage(node, false), true) : Plan.asJava(node);
+                return Compiled.forAutomata(node, !options.longest);
             }
-            return Plan.unfiltered(Compiler.forLanguage(node, false).withErrors(errors, options.indels, ANY_IN_LINE));
+            return Compiled.withErrors(node, errors, options.indels, ANY_IN_LINE);
         });
     }
 

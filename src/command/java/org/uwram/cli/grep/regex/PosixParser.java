@@ -227,7 +227,9 @@ public final class PosixParser {
 
     private boolean take(String text) {
         boolean there = isAt(text);
-        at += there ? text.length() : 0;
+        if (there) {
+            at += text.length();
+        }
         return there;
     }
 

@@ -1,19 +1,20 @@
-package org.uwram.regex;
+package org.uwram.regex.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A replacement as {@link java.util.regex.Matcher#appendReplacement} reads it: texts, with a group between each two.
  */
-final class Replacement {
-    final List<String> texts = new ArrayList<>();
-    final List<Integer> groups = new ArrayList<>();
+public final class Replacement {
+    public final List<String> texts = new ArrayList<>();
+    public final List<Integer> groups = new ArrayList<>();
 
-    private final String template;
+    public final String template;
     private int at;
 
-    Replacement(String template, Regex regex) {
+    public Replacement(String template, int groupCount, Map<String, Integer> names) {
         this.template = template;
         StringBuilder text = new StringBuilder();
         while (at < template.length()) {
@@ -24,7 +25,7 @@ final class Replacement {
             if (c == '$') {
                 texts.add(text.toString());
                 text.setLength(0);
-                groups.add(template.charAt(at) == '{' ? named(regex) : numbered(regex));
+                groups.add(template.charAt(at) == '{' ? named(names) : numbered(groupCount));
             } else {
                 text.append(c == '\\' ? template.charAt(at++) : c);
             }
@@ -32,17 +33,9 @@ final class Replacement {
         texts.add(text.toString());
     }
 
-    void appendTo(StringBuilder result, CharSequence text, Groups match) {
-        for (int i = 0; i < groups.size(); i++) {
-            int start = (int) match.start(groups.get(i));
-            result.append(texts.get(i)).append(text, Math.max(0, start), Math.max(0, (int) match.end(groups.get(i))));
-        }
-        result.append(texts.getLast());
-    }
-
-    private int named(Regex regex) {
+    private int named(Map<String, Integer> names) {
         int end = template.indexOf('}', at);
-        Integer number = end < 0 ? null : regex.namedGroups().get(template.substring(at + 1, end));
+        Integer number = end < 0 ? null : names.get(template.substring(at + 1, end));
         if (number == null) {
             throw fault(end < 0 ? "lacks a closing brace" : "names no group in $" + template.substring(at, end + 1));
         }
@@ -51,16 +44,16 @@ final class Replacement {
     }
 
     /** Further digits count for as long as there is such a group. */
-    private int numbered(Regex regex) {
+    private int numbered(int groupCount) {
         int number = digit();
         if (number < 0) {
             throw fault("has a $ before neither a digit nor a {name}; write \\$ for a dollar sign");
         }
-        for (at++; digit() >= 0 && 10 * number + digit() <= regex.groupCount(); at++) {
+        for (at++; digit() >= 0 && 10 * number + digit() <= groupCount; at++) {
             number = 10 * number + digit();
         }
-        if (number > regex.groupCount()) {
-            throw new IndexOutOfBoundsException("there is no group " + number);
+        if (number > groupCount) {
+            throw new IndexOutOfBoundsException("No group " + number);
         }
         return number;
     }
