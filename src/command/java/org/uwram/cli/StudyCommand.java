@@ -28,7 +28,7 @@ final class StudyCommand implements Subcommand {
                 "uw study --out DIR [OPTION...]");
         usage.examples("uw study --out report --quick", "uw study --out what-if --cost gather=2 --cost bandwidth=512");
         usage.value("--out", "DIR", "Write report.html and the CSV files behind it here.");
-        usage.flag("--quick", "Take a third of the samples, in under two minutes.");
+        usage.flag("--quick", "Take a third of the samples, in about two minutes.");
         usage.value(
                 "--cost",
                 "NAME=N",
