@@ -132,9 +132,6 @@ class ArchitectureTest {
                 .doNotHaveSimpleName("FewLiterals")
                 .and()
                 .doNotHaveSimpleName("SkimLoop")
-                .and()
-                // It compiles automata that allow errors, which the library does not export.
-                .doNotHaveSimpleName("LineRegex")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideOutsideOfPackages(

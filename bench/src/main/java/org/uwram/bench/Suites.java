@@ -10,6 +10,8 @@ import org.uwram.bench.numbers.PrimitiveSuite;
 import org.uwram.bench.numbers.QueueSuite;
 import org.uwram.bench.numbers.SubsetSumSuite;
 import org.uwram.bench.queues.LongQueueSuite;
+import org.uwram.bench.regex.CuratedSuite;
+import org.uwram.bench.regex.RuleSuite;
 import org.uwram.bench.search.AlgorithmSuite;
 import org.uwram.bench.search.ClassSuite;
 import org.uwram.bench.search.CommandSuite;
@@ -44,6 +46,8 @@ final class Suites {
                 new ErrorSuite(),
                 new RegexSuite(),
                 new RegexLineSuite(),
+                new CuratedSuite(),
+                new RuleSuite(),
                 new EdgeSuite(),
                 new AlgorithmSuite(),
                 new LcsSuite(),
