@@ -19,6 +19,7 @@ import org.uwram.study.Study;
 import org.uwram.study.problems.Level;
 import org.uwram.study.report.Table;
 import org.uwram.study.report.Tables;
+import org.uwram.word.Formula;
 
 final class StudyCommand implements Subcommand {
     @Override
@@ -34,6 +35,7 @@ final class StudyCommand implements Subcommand {
                 "NAME=N",
                 "Project with N cycles for an instruction, or N bytes a cycle: " + String.join(", ", Study.costNames())
                         + ".");
+        usage.value("--formula", "TEXT", "Study this formula alone, in under a minute: '(a, b) -> a += b << 1'.");
         usage.flag("--json", "Print the verdicts as JSON Lines.");
     }
 
@@ -42,9 +44,14 @@ final class StudyCommand implements Subcommand {
         Map<String, Double> costs = new HashMap<>();
         flags.texts("--cost").forEach(setting -> setCost(costs, setting));
         String folder = flags.required("--out");
+        String formula = flags.text("--formula");
+        if (formula != null) {
+            requireValid(formula);
+        }
         Study.Summary summary;
         try {
-            summary = new Study(flags.has("--quick"), costs, terminal.progress::update).run(Path.of(folder));
+            Study study = new Study(flags.has("--quick"), costs, terminal.progress::update);
+            summary = formula == null ? study.run(Path.of(folder)) : study.run(Path.of(folder), formula);
         } catch (FileSystemException e) {
             throw new InputException(folder, 0, e);
         }
@@ -94,6 +101,16 @@ final class StudyCommand implements Subcommand {
     private static void print(Table table, Terminal terminal) {
         table.toText().forEach(terminal.out::line);
         terminal.out.line("");
+    }
+
+    /** A message of the command is one line, so it gives a mistake's column and leaves out the mark under it. */
+    private static void requireValid(String formula) {
+        try {
+            Formula.of(formula);
+        } catch (IllegalArgumentException e) {
+            String firstLine = String.valueOf(e.getMessage()).split("\n", 2)[0];
+            throw new IllegalArgumentException("--formula: " + firstLine, e);
+        }
     }
 
     private static void setCost(Map<String, Double> costs, String setting) {

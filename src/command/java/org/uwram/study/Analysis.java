@@ -7,7 +7,7 @@ import org.uwram.study.model.CostModel;
 import org.uwram.study.model.Interval;
 import org.uwram.study.model.Measurements;
 import org.uwram.study.problems.Level;
-import org.uwram.study.problems.Subject;
+import org.uwram.study.problems.Problem;
 import org.uwram.study.report.Findings;
 
 /** Turns the samples into the sheets of timings, validation and speed-ups. */
@@ -22,10 +22,10 @@ final class Analysis {
         this.findings = findings;
     }
 
-    static void addTo(Findings findings, Measurements measurements, CostModel model) {
+    static void addTo(Findings findings, List<Problem.Family> subjects, Measurements measurements, CostModel model) {
         Analysis analysis = new Analysis(measurements, model, findings);
         measurements.all().forEach(analysis::addTiming);
-        for (Subject subject : Subject.values()) {
+        for (Problem.Family subject : subjects) {
             for (Level level : Level.values()) {
                 analysis.addMeasured(subject, level);
                 analysis.addProjected(subject, level);
@@ -46,7 +46,7 @@ final class Analysis {
                         series.vectorised());
     }
 
-    private void addMeasured(Subject subject, Level level) {
+    private void addMeasured(Problem.Family subject, Level level) {
         long footprint = subject.at(level).footprint();
         for (int bits : measurements.widths()) {
             Measurements.Series measured = model.measured(subject, level, bits);
@@ -74,7 +74,7 @@ final class Analysis {
         }
     }
 
-    private void addProjected(Subject subject, Level level) {
+    private void addProjected(Problem.Family subject, Level level) {
         for (List<Change> changes : Change.choices()) {
             // The charts draw one line for today's hardware, and one for hardware with every change.
             boolean drawn = changes.isEmpty() || changes.size() == Change.values().length;

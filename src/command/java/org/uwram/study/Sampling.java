@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.uwram.study.measure.LaneTimer;
 import org.uwram.study.measure.Sample;
@@ -22,26 +23,35 @@ final class Sampling {
     private final DoubleConsumer progress;
     private final int expected;
 
-    private Sampling(int repeats, DoubleConsumer progress) {
+    private Sampling(int expected, DoubleConsumer progress) {
         this.progress = progress;
-        expected = repeats * (LaneTimer.samples() + 2 * LIBRARY_ROUNDS * Subject.values().length);
+        this.expected = expected;
     }
 
     static List<Sample> run(boolean quick, DoubleConsumer progress) throws IOException {
         int repeats = quick ? 1 : FULL_REPEATS;
-        Sampling sampling = new Sampling(repeats, progress);
+        int subjects = Subject.values().length;
+        Sampling sampling =
+                new Sampling(repeats * (LaneTimer.samples(subjects) + 2 * LIBRARY_ROUNDS * subjects), progress);
         for (int i = 0; i < repeats; i++) {
-            sampling.lanes();
+            sampling.lanes(LaneTimer::flags);
             sampling.library();
         }
         return sampling.samples;
     }
 
-    private void lanes() throws IOException {
+    /** Times one formula, and the single instructions that its projection needs. */
+    static List<Sample> run(String formula, DoubleConsumer progress) throws IOException {
+        Sampling sampling = new Sampling(LaneTimer.samples(1), progress);
+        sampling.lanes(bits -> LaneTimer.flags(bits, formula));
+        return sampling.samples;
+    }
+
+    private void lanes(IntFunction<List<String>> flags) throws IOException {
         List<TimerJvm> timers = new ArrayList<>();
         try {
             for (int bits : LaneTimer.widths()) {
-                timers.add(new TimerJvm(LaneTimer.class, vectorFlags(LaneTimer.flags(bits))));
+                timers.add(new TimerJvm(LaneTimer.class, vectorFlags(flags.apply(bits))));
             }
             // They warm up side by side, and none is timed until all are ready.
             for (TimerJvm timer : timers) {

@@ -13,6 +13,8 @@ import org.uwram.Engine;
 import org.uwram.study.measure.Sample;
 import org.uwram.study.model.CostModel;
 import org.uwram.study.model.Measurements;
+import org.uwram.study.problems.FormulaProblem;
+import org.uwram.study.problems.Subject;
 import org.uwram.study.report.Findings;
 import org.uwram.study.report.Report;
 import org.uwram.study.report.Tables;
@@ -40,33 +42,64 @@ public final class Study {
     }
 
     public Summary run(Path path) throws IOException {
-        Folder folder = new Folder(
-                path,
-                Stream.concat(Findings.fileNames().stream(), Stream.of("samples.csv", "machine.txt", "report.html"))
-                        .toList());
-        folder.requireWritable();
+        Folder folder = writable(path);
         List<Workload> workloads = Workloads.all();
         Findings findings = Findings.of(Counting.run(workloads));
         progress.accept(SHARE_OF_COUNTING);
         List<Sample> samples = List.of();
         if (Engine.current().isVector()) {
-            samples =
-                    Sampling.run(quick, share -> progress.accept(SHARE_OF_COUNTING + (1 - SHARE_OF_COUNTING) * share));
+            samples = Sampling.run(quick, this::sampled);
             Measurements measurements = new Measurements(samples);
             CostModel model = new CostModel(measurements, costs);
-            Analysis.addTo(findings, measurements, model);
+            Analysis.addTo(findings, List.of(Subject.values()), measurements, model);
             Verdicts.addMeasured(findings, workloads, measurements, model);
         } else {
             Verdicts.addCounted(findings, workloads);
         }
+        return publish(folder, findings, samples, machine(quick), notice());
+    }
+
+    /** Studies one formula in place of the paper's algorithms. This is always a quick run. */
+    public Summary run(Path path, String text) throws IOException {
+        FormulaProblem.OfText formula = new FormulaProblem.OfText(text);
+        Folder folder = writable(path);
+        Findings findings = Findings.of(Counting.run(formula));
+        List<Sample> samples = List.of();
+        if (Engine.current().isVector()) {
+            samples = Sampling.run(text, this::sampled);
+            Measurements measurements = new Measurements(samples);
+            CostModel model = new CostModel(measurements, costs);
+            Analysis.addTo(findings, List.of(formula), measurements, model);
+            Verdicts.addMeasured(findings, formula, measurements, model);
+        } else {
+            Verdicts.addCounted(findings, formula);
+        }
+        return publish(folder, findings, samples, machine(true), (notice() + " The formula is " + text).strip());
+    }
+
+    private static Folder writable(Path path) throws IOException {
+        Folder folder = new Folder(
+                path,
+                Stream.concat(Findings.fileNames().stream(), Stream.of("samples.csv", "machine.txt", "report.html"))
+                        .toList());
+        folder.requireWritable();
+        return folder;
+    }
+
+    private void sampled(double share) {
+        progress.accept(SHARE_OF_COUNTING + (1 - SHARE_OF_COUNTING) * share);
+    }
+
+    private static Summary publish(Folder folder, Findings findings, List<Sample> samples, String machine, String notice)
+            throws IOException {
         String raw = samples.stream()
                 .map(sample -> sample.toCsv() + "\n")
                 .collect(Collectors.joining("", Sample.HEADER + "\n", ""));
         folder.publish(Stream.concat(
                         findings.contents().stream(),
-                        Stream.of(raw, machine() + "\n", Report.render(findings, machine(), notice())))
+                        Stream.of(raw, machine + "\n", Report.render(findings, machine, notice)))
                 .toList());
-        return new Summary(new Tables(findings), notice());
+        return new Summary(new Tables(findings), notice);
     }
 
     private String notice() {
@@ -81,7 +114,7 @@ public final class Study {
                 : "Projections use these supplied costs, in cycles, or for bandwidth in bytes a cycle: " + costs + ".";
     }
 
-    private String machine() {
+    private static String machine(boolean quick) {
         String cpu = System.getProperty("os.arch", "");
         try (Stream<String> info = Files.lines(Path.of("/proc/cpuinfo"))) {
             List<String> facts = info.takeWhile(line -> !line.isBlank())

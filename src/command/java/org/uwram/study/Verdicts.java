@@ -9,6 +9,7 @@ import org.uwram.study.model.Change;
 import org.uwram.study.model.CostModel;
 import org.uwram.study.model.Measurements;
 import org.uwram.study.problems.Level;
+import org.uwram.study.problems.Problem;
 import org.uwram.study.problems.Subject;
 import org.uwram.study.report.Findings;
 import org.uwram.study.report.Sheet;
@@ -17,15 +18,18 @@ import org.uwram.study.report.Sheet;
 final class Verdicts {
     private static final int BLOCKS = Findings.PAPER_BITS / Long.SIZE;
 
+    /** What a user's formula has in place of a theorem. */
+    private static final String NOT_OF_THE_PAPER = "yours";
+
     /** A change that buys less than this is not worth naming. */
     private static final double MIN_GAIN = 1.2;
 
     private final Measurements measurements;
     private final CostModel model;
-    private final Subject subject;
+    private final Problem.Family subject;
     private final int claimed;
 
-    private Verdicts(Measurements measurements, CostModel model, Subject subject, int claimed) {
+    private Verdicts(Measurements measurements, CostModel model, Problem.Family subject, int claimed) {
         this.measurements = measurements;
         this.model = model;
         this.subject = subject;
@@ -33,25 +37,23 @@ final class Verdicts {
     }
 
     static void addCounted(Findings findings, List<Workload> workloads) {
-        for (Workload workload : workloads) {
-            double counted = findings.countedSpeedUp(workload.name(), BLOCKS);
-            findings.verdicts()
-                    .add(
-                            workload.name(),
-                            Verdict.ofCounts(counted, workload.claimed()).label(),
-                            "",
-                            "",
-                            "",
-                            workload.theorem(),
-                            workload.claimed(),
-                            counted,
-                            "",
-                            "",
-                            "",
-                            "",
-                            "",
-                            "");
-        }
+        workloads.forEach(workload -> addCounted(findings, workload.name(), workload.theorem(), workload.claimed()));
+    }
+
+    static void addCounted(Findings findings, Problem.Family formula) {
+        addCounted(findings, formula.label(), NOT_OF_THE_PAPER, BLOCKS);
+    }
+
+    private static void addCounted(Findings findings, String name, String theorem, int claimed) {
+        double counted = findings.countedSpeedUp(name, BLOCKS);
+        String verdict = Verdict.ofCounts(counted, claimed).label();
+        findings.verdicts().add(name, verdict, "", "", "", theorem, claimed, counted, "", "", "", "", "", "");
+    }
+
+    /** A formula is judged against the most that a wide word can give. */
+    static void addMeasured(Findings findings, Problem.Family formula, Measurements measurements, CostModel model) {
+        new Verdicts(measurements, model, formula, BLOCKS)
+                .addTo(findings.verdicts(), Optional.empty(), findings.countedSpeedUp(formula.label(), BLOCKS));
     }
 
     static void addMeasured(Findings findings, List<Workload> workloads, Measurements measurements, CostModel model) {
@@ -82,7 +84,7 @@ final class Verdicts {
                 today.map(p -> p.speedUp().value()),
                 today.map(p -> p.speedUp().low()),
                 today.map(p -> p.speedUp().high()),
-                ofPaper.map(Workload::theorem),
+                subject instanceof Subject ? ofPaper.map(Workload::theorem) : NOT_OF_THE_PAPER,
                 claimed,
                 counted,
                 measured(Sample.formAt(Level.LAST)),

@@ -68,6 +68,37 @@ class StudyIT {
     }
 
     @Test
+    @Tag("peers")
+    void aFormulaIsStudiedAlone() throws IOException {
+        assertThat(sh("uw study --out out --formula '(v, m) -> v = (v + (v & m)) | (v & ~m)'")
+                        .succeeded())
+                .contains("Projected at 4096 bits", "The formula is (v, m)")
+                .doesNotContain("subset-sum");
+        Findings findings = Findings.read(folder.resolve("out"));
+        assertThat(findings.verdicts().distinct("algorithm")).containsExactly("formula");
+        assertThat(findings.validation().rows())
+                .hasSize(3 * findings.widths().size())
+                .allMatch(row -> row.number("predicted") > 0 && row.number("measured") > 0);
+        assertThat(Files.readString(folder.resolve("out/report.html"))).contains("(v &amp; m)");
+    }
+
+    @Test
+    void aScalarJvmCountsAFormula() throws IOException {
+        assertThat(sh("UW_JAVA_OPTS=-Duwram.engine=scalar uw study --out out --formula 'a -> a = ~a'")
+                        .succeeded())
+                .contains("holds in counts", "Only instructions were counted");
+        assertThat(Findings.read(folder.resolve("out")).countedSpeedUp("formula", 64))
+                .isEqualTo(64);
+    }
+
+    @Test
+    void aMistakeInAFormulaIsRefusedBeforeTheWork() {
+        sh("uw study --out out --formula 'a -> a += b'").failedWith("'b' is not a parameter", "column 11");
+        sh("uw study --out out --formula 'a -> 1'").failedWith("nothing to time");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
     void badOptionsAreRefusedBeforeTheWork() {
         sh("touch file; uw study --out file/below").failedWith("file/below", "Not a directory");
         sh("uw study --out out --cost teleport=1").failedWith("teleport", "gather");

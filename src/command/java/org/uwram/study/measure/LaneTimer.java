@@ -1,15 +1,19 @@
 package org.uwram.study.measure;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uwram.Engine;
 import org.uwram.study.loops.RealLanes;
+import org.uwram.study.problems.FormulaProblem;
 import org.uwram.study.problems.Level;
 import org.uwram.study.problems.Probe;
 import org.uwram.study.problems.Probes;
@@ -54,6 +58,9 @@ public final class LaneTimer {
 
     private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
+    private static final String FORMULA_PROPERTY = "uwram.study.formula";
+    private static final List<Problem.Family> SUBJECTS = subjects();
+
     private record Job(String subject, String form, Problem problem, RealLanes lanes, long units) {}
 
     private LaneTimer() {}
@@ -69,16 +76,31 @@ public final class LaneTimer {
     }
 
     /** Returns about how many samples the timers of all widths print. */
-    public static int samples() {
+    public static int samples(int subjects) {
         return widths().size()
                 * ROUNDS
-                * (2 * Subject.values().length + Probes.all().size());
+                * (2 * subjects + Probes.all().size());
     }
 
     /** Returns the flags of the JVM that times one width. */
     public static List<String> flags(int bits) {
         return Stream.concat(FLAGS.stream(), Stream.of("-D" + WIDTH_PROPERTY + "=" + bits))
                 .toList();
+    }
+
+    /** The same, for a JVM that times a formula in place of the paper's algorithms. Any locale can pass Base64. */
+    public static List<String> flags(int bits, String formula) {
+        String encoded = Base64.getEncoder().encodeToString(formula.getBytes(UTF_8));
+        return Stream.concat(flags(bits).stream(), Stream.of("-D" + FORMULA_PROPERTY + "=" + encoded))
+                .toList();
+    }
+
+    private static List<Problem.Family> subjects() {
+        String encoded = System.getProperty(FORMULA_PROPERTY);
+        if (encoded == null) {
+            return List.of(Subject.values());
+        }
+        return List.of(new FormulaProblem.OfText(new String(Base64.getDecoder().decode(encoded), UTF_8)));
     }
 
     public static void main(String[] arguments) throws IOException {
@@ -92,7 +114,7 @@ public final class LaneTimer {
                     timeInMainMemory(() -> warmJob(probe, blocks));
                 }
             }
-            for (Subject subject : Subject.values()) {
+            for (Problem.Family subject : SUBJECTS) {
                 timeInMainMemory(() -> warmJob(subject, Level.MAIN, blocks));
             }
         }
@@ -106,7 +128,7 @@ public final class LaneTimer {
                 jobs.add(warmJob(probe, blocks));
             }
         }
-        for (Subject subject : Subject.values()) {
+        for (Problem.Family subject : SUBJECTS) {
             jobs.add(warmJob(subject, Level.FIRST, blocks));
             jobs.add(warmJob(subject, Level.LAST, blocks));
             if (blocks > 1 && answer(subject, blocks) != answer(subject, 1)) {
@@ -130,7 +152,7 @@ public final class LaneTimer {
         return warmJob(probe.subject, probe.form, probe, blocks, probe.units(blocks));
     }
 
-    private static Job warmJob(Subject subject, Level level, int blocks) {
+    private static Job warmJob(Problem.Family subject, Level level, int blocks) {
         return warmJob(subject.label(), Sample.formAt(level), subject.at(level), blocks, 1);
     }
 
@@ -143,7 +165,7 @@ public final class LaneTimer {
         return new Job(subject, form, problem, lanes, units);
     }
 
-    private static long answer(Subject subject, int blocks) {
+    private static long answer(Problem.Family subject, int blocks) {
         Problem problem = subject.whole();
         long[] memory = problem.newMemory();
         problem.run(new RealLanes(memory, blocks));

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.uwram.study.measure.Sample;
 import org.uwram.study.problems.Level;
 import org.uwram.study.problems.Problem;
-import org.uwram.study.problems.Subject;
 
 /** Checks the {@link Formula} against the measured algorithms, and projects with it where it is close enough. */
 public final class CostModel {
@@ -24,7 +23,7 @@ public final class CostModel {
     /** A speed-up over the measured time at 64 bits, and the name of what limits it. */
     public record Projection(Interval speedUp, String limit) {}
 
-    private record Key(Subject subject, Level level, int bits) {}
+    private record Key(Problem.Family subject, Level level, int bits) {}
 
     private final Measurements measurements;
     private final Map<String, Double> supplied;
@@ -38,28 +37,28 @@ public final class CostModel {
     }
 
     /** Returns how many times fewer instructions the loops run at a width than at 64 bits. */
-    public static double countedSpeedUp(Subject subject, int bits) {
+    public static double countedSpeedUp(Problem.Family subject, int bits) {
         Problem problem = subject.at(Level.LAST);
         return (double) new Tally(problem, 1).instructions() / new Tally(problem, bits / Long.SIZE).instructions();
     }
 
     /** Returns nanoseconds for one run. No timing of an algorithm goes into it. */
-    public double predicted(Subject subject, Level level, int bits) {
+    public double predicted(Problem.Family subject, Level level, int bits) {
         return estimate(subject, level, bits, List.of(), measurements.quickest())
                 .nanos();
     }
 
-    public Measurements.Series measured(Subject subject, Level level, int bits) {
+    public Measurements.Series measured(Problem.Family subject, Level level, int bits) {
         return measurements.of(subject.label(), Sample.formAt(level), bits);
     }
 
     /** Returns how far the prediction is above the measurement, as a share of it. */
-    public double error(Subject subject, Level level, int bits) {
+    public double error(Problem.Family subject, Level level, int bits) {
         return predicted(subject, level, bits) / measured(subject, level, bits).least() - 1;
     }
 
     /** Returns nothing if the formula fails on this problem at the widest real width. */
-    public Optional<Projection> project(Subject subject, Level level, int bits, List<Change> changes) {
+    public Optional<Projection> project(Problem.Family subject, Level level, int bits, List<Change> changes) {
         double error = error(subject, level, widest);
         if (Math.abs(error) > MAX_ERROR || !measured(subject, level, widest).vectorised()) {
             return Optional.empty();
@@ -71,7 +70,7 @@ public final class CostModel {
                 estimate(subject, level, bits, changes, measurements.quickest()).limit()));
     }
 
-    private Formula.Estimate estimate(Subject subject, Level level, int bits, List<Change> changes, Times times) {
+    private Formula.Estimate estimate(Problem.Family subject, Level level, int bits, List<Change> changes, Times times) {
         Tally tally = tallies.computeIfAbsent(
                 new Key(subject, level, bits), _ -> new Tally(subject.at(level), bits / Long.SIZE));
         return Formula.of(tally, level, new Hardware(times, widest, bits, changes, supplied));

@@ -12,6 +12,17 @@ import org.uwram.study.loops.Runner;
  * by running it again and again: no loop's time depends on what the last run left.
  */
 public abstract class Problem {
+    /** An algorithm, which has a problem of each size. */
+    public interface Family {
+        String label();
+
+        /** Returns the problem to time at a level of memory. */
+        Problem at(Level level);
+
+        /** Returns a problem that is small enough to solve to its end. */
+        Problem whole();
+    }
+
     /** With objects aligned to 64 bytes, this element of an array starts a cache line. */
     private static final int FIRST_ADDRESS = 6;
 

@@ -3,7 +3,7 @@ package org.uwram.study.problems;
 import java.util.Locale;
 
 /** The algorithms that are timed on real lanes. */
-public enum Subject {
+public enum Subject implements Problem.Family {
     SUBSET_SUM,
     KNAPSACK,
     LAYERED_PATH,
@@ -27,11 +27,12 @@ public enum Subject {
      */
     private static final int WORDS_A_RUN = 1 << 16, MIN_STEPS = 6;
 
+    @Override
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Returns the problem to time at a level of memory. */
+    @Override
     public Problem at(Level level) {
         return of(
                 level.words(),
@@ -43,7 +44,7 @@ public enum Subject {
                         }));
     }
 
-    /** Returns a problem that is small enough to solve to its end. */
+    @Override
     public Problem whole() {
         return of(
                 512,

@@ -69,6 +69,7 @@ final class Planner {
                 if (step.kind.reduces() && !isLast) {
                     places.put(step, numberCount);
                     value.keepAs(numberCount++);
+                    loop.returns(value); // The study keeps nothing, and C2 would drop a total that is not used.
                 } else if (lastUse.getOrDefault(step, index) > index) {
                     loop.argument(store(step)).write(value);
                 }

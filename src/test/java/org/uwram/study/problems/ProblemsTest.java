@@ -11,13 +11,37 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.uwram.Engine;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.uwram.study.loops.RealLanes;
+import org.uwram.word.Formula;
 import org.uwram.testing.Kernel;
 import org.uwram.testing.Naive;
 
 /** Every algorithm of the study, at every real width, against a plain one. */
 @Kernel
 class ProblemsTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(v, m) -> v = (v + (v & m)) | (v & ~m)",
+                "(long w, s) -> s |= s << w",
+                "(long w, a, b) -> { a = (a - b >> 1) + (a << w) ^ b >> 700; b = multiplyBlocks(a, b) << 3; }"
+            })
+    void aFormulaLeavesItsRowsAsTheLibraryDoes(String text) {
+        for (int blocks : new int[] {1, 4}) {
+            FormulaProblem problem = new FormulaProblem.OfText(text).whole();
+            long[] memory = problem.newMemory();
+            long[][] expected = problem.arraysIn(memory);
+            Formula formula = Formula.of(text);
+            for (int step = 0; step < problem.steps; step++) {
+                assertThat(text.contains("long w") ? formula.apply(100, expected) : formula.apply(expected))
+                        .isZero();
+            }
+            problem.run(new RealLanes(memory, blocks));
+            assertThat(problem.arraysIn(memory)).isDeepEqualTo(expected);
+        }
+    }
+
     @ParameterizedTest
     @EnumSource
     void solvesItsProblem(Subject subject) {
