@@ -59,7 +59,8 @@ final class Counting {
             if (call.getAsLong() != expected) {
                 throw new IllegalStateException("the two forms of " + workload.name() + " disagree");
             }
-            return row(workload.name(), blocks, workload.size(), machine.counts().since(prepared));
+            return row(
+                    workload.name(), blocks, workload.size(), machine.counts().since(prepared));
         });
     }
 }

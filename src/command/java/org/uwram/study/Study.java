@@ -90,8 +90,8 @@ public final class Study {
         progress.accept(SHARE_OF_COUNTING + (1 - SHARE_OF_COUNTING) * share);
     }
 
-    private static Summary publish(Folder folder, Findings findings, List<Sample> samples, String machine, String notice)
-            throws IOException {
+    private static Summary publish(
+            Folder folder, Findings findings, List<Sample> samples, String machine, String notice) throws IOException {
         String raw = samples.stream()
                 .map(sample -> sample.toCsv() + "\n")
                 .collect(Collectors.joining("", Sample.HEADER + "\n", ""));

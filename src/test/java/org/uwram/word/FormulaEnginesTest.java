@@ -3,7 +3,9 @@ package org.uwram.word;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -64,6 +66,35 @@ class FormulaEnginesTest {
             long[][] start = reference.arguments(new SplittableRandom(seed), 203), expected = copy(start);
             long result = reference.apply(777, expected);
             assertSettles(reference.text, start, expected, result);
+        }
+    }
+
+    /** Each fills several passes to the planner's budget with one kind of instruction. */
+    @AfterC2
+    @ParameterizedTest
+    @ValueSource(strings = {"a = a & b ^ b; b |= a;", "a += b; b -= a;", "a ^= b << 1; b ^= a << 3;"})
+    void longFormulasAfterC2(String statements) {
+        String text = "(long w, a, b) -> {" + statements.repeat(statements.contains("&") ? 25 : 6) + "}";
+        long[][] start = new long[2][];
+        Arrays.setAll(start, seed -> new SplittableRandom(seed).longs(203).toArray());
+        long[][] expected = copy(start);
+        assertSettles(text, start, expected, on(text, Interpreter::new).apply(777, expected));
+    }
+
+    @Test
+    void aShiftThatIsMergedIntoARowAgreesAtEveryDistance() {
+        SplittableRandom random = new SplittableRandom(2);
+        BigInteger mask = BigInteger.ONE.shiftLeft(23 * Long.SIZE).subtract(BigInteger.ONE);
+        for (String text : List.of("a ^= a << w", "a ^= a >> w", "a ^= b << w", "a ^= b >> w")) {
+            Formula formula = Formula.of("(long w, a, b) -> " + text);
+            for (int w = 0; w < 25 * Long.SIZE; w++) {
+                long[] a = random.longs(23).toArray(), b = random.longs(23).toArray();
+                BigInteger source = RandomFormula.toNumber(text.contains("b") ? b : a);
+                BigInteger expected =
+                        source.shiftLeft(text.contains("<<") ? w : -w).and(mask).xor(RandomFormula.toNumber(a));
+                formula.apply(w, a, b);
+                assertThat(RandomFormula.toNumber(a)).as("%s, w = %d", text, w).isEqualTo(expected);
+            }
         }
     }
 

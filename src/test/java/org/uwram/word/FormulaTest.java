@@ -158,6 +158,15 @@ class FormulaTest {
 
     @Kernel
     @Test
+    void comparisonsAreCounted() {
+        long[] row = LongStream.range(-50, 53).toArray();
+        assertThat(Formula.of("a -> bitCount(lessBlocks(a, 40)) + 100 * bitCount(a & repeat(1))")
+                        .apply(row))
+                .isEqualTo(40 + 100 * 51);
+    }
+
+    @Kernel
+    @Test
     void aRefusedCallChangesNothing() {
         for (String body : new String[] {
             "a = gather(t, a) << w;", "scatter(t, 0, 9); scatter(t, a, 9); a = a + 1 << w;",

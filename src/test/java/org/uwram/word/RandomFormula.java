@@ -22,7 +22,8 @@ final class RandomFormula {
     static final int TABLE_LENGTH = 64;
 
     private static final int OR = 1, XOR = 2, AND = 3, SHIFT = 4, SUM = 5, TIGHTEST = 6;
-    private static final long[] DISTANCES = {0, 1, 1, 1, 2, 7, 63, 64, 65, 128, 200, 511, 512, 513, 640, 3000, 1L << 40
+    private static final long[] DISTANCES = {
+        0, 1, 1, 1, 2, 7, 63, 64, 65, 128, 200, 513, 1088, 1089, 1152, 3000, 1L << 40
     };
 
     /** The state of one call. */

@@ -77,9 +77,7 @@ public final class LaneTimer {
 
     /** Returns about how many samples the timers of all widths print. */
     public static int samples(int subjects) {
-        return widths().size()
-                * ROUNDS
-                * (2 * subjects + Probes.all().size());
+        return widths().size() * ROUNDS * (2 * subjects + Probes.all().size());
     }
 
     /** Returns the flags of the JVM that times one width. */

@@ -70,7 +70,8 @@ public final class CostModel {
                 estimate(subject, level, bits, changes, measurements.quickest()).limit()));
     }
 
-    private Formula.Estimate estimate(Problem.Family subject, Level level, int bits, List<Change> changes, Times times) {
+    private Formula.Estimate estimate(
+            Problem.Family subject, Level level, int bits, List<Change> changes, Times times) {
         Tally tally = tallies.computeIfAbsent(
                 new Key(subject, level, bits), _ -> new Tally(subject.at(level), bits / Long.SIZE));
         return Formula.of(tally, level, new Hardware(times, widest, bits, changes, supplied));

@@ -32,7 +32,8 @@ public final class FormulaProblem extends Problem {
                     .filter(loop -> !Cost.instructions(loop).isEmpty())
                     .toList();
             if (loops.isEmpty()) {
-                throw new IllegalArgumentException("the formula does nothing with its rows, so there is nothing to time");
+                throw new IllegalArgumentException(
+                        "the formula does nothing with its rows, so there is nothing to time");
             }
         }
 
@@ -56,7 +57,7 @@ public final class FormulaProblem extends Problem {
     private static final int NUMBER = 100;
 
     /** A shift by a short, constant distance reads less than this many words past a row. */
-    private static final int NEAR_MARGIN = 16;
+    private static final int NEAR_MARGIN = 24;
 
     /** The words in each row. */
     private final int length;

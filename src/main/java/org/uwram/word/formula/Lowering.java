@@ -14,8 +14,11 @@ import org.uwram.word.formula.loop.Value;
 
 /** Lists the instructions that the steps of one pass take in each turn. */
 final class Lowering {
-    /** A constant offset of up to this many words stays a constant. Others are limited to the length of the rows. */
-    private static final int NEAR = 8;
+    /**
+     * A constant offset of up to this many words stays a constant, which takes no register and no mask, but leaves that
+     * many words at the end of a row to scalar code. It covers the neighbours in a grid that is 1024 bits wide.
+     */
+    private static final int NEAR = 17;
 
     /** A row as it is some words above those of the turn. */
     private record Moved(Node row, Value words) {}
@@ -140,6 +143,11 @@ final class Lowering {
         int bits = Math.floorMod(rightwards, Long.SIZE);
         Value low = inside(row, offset(words)).down(bits);
         return bits == 0 ? low : low.or(inside(row, offset(words + 1)).up(Long.SIZE - bits));
+    }
+
+    /** Returns the number of words that a shift leaves with no bit of its row. */
+    Value wholeWordsOf(Node shift) {
+        return valueOf(shift.input(1)).asDistance().down(6);
     }
 
     private Split split(Node shift) {

@@ -51,7 +51,8 @@ final class Planner {
 
     private void addPass(int index) {
         List<Node> steps = schedule.passes.get(index);
-        boolean isLast = index == schedule.passes.size() - 1, descends = chooseDirection(steps);
+        boolean isLast = index == schedule.passes.size() - 1, merges = onlyMergesAShift(steps);
+        boolean descends = merges ? steps.getFirst().kind == Kind.SHIFT_LEFT : chooseDirection(steps);
         loops.add(Loop.of(loop -> {
             if (descends) {
                 loop.descend();
@@ -80,6 +81,9 @@ final class Planner {
                     loop.argument((int) step.number).write(lowering.valueOf(step));
                 }
             }
+            if (merges) {
+                loop.isIdleOnLast(lowering.wholeWordsOf(steps.getFirst()));
+            }
             if (isLast) {
                 loop.returns(lowering.valueOf(definition.result()));
             }
@@ -88,6 +92,21 @@ final class Planner {
                 .flatMap(schedule::rowsUsedBy)
                 .filter(row -> places.containsKey(row) && Objects.equals(lastUse.get(row), index))
                 .forEach(row -> rowsInUse.clear(Objects.requireNonNull(places.get(row)) - Pass.MAX_ARRAYS));
+    }
+
+    /** Returns whether a pass is just {@code a |= b << w} or the like, which leaves alone the words that b vacates. */
+    private static boolean onlyMergesAShift(List<Node> steps) {
+        if (steps.size() != 3) {
+            return false;
+        }
+        Node shift = steps.get(0), merge = steps.get(1), write = steps.get(2);
+        return shift.kind.shiftsRows()
+                && !Schedule.flows(shift)
+                && (merge.kind == Kind.OR || merge.kind == Kind.XOR)
+                && write.kind == Kind.WRITE
+                && write.input(0).equals(merge)
+                && merge.inputs.contains(shift)
+                && merge.inputs.stream().anyMatch(row -> row.kind == Kind.ROW && row.number == write.number);
     }
 
     /**

@@ -25,25 +25,16 @@ final class Schedule {
     /** An expression of this many operators is computed again where it is shifted. A longer one is stored. */
     private static final int MAX_REPEATED_OPERATORS = 3;
 
-    /** Up to this size, a formula that changes nothing gains less from vectors than a second pass costs. */
-    private static final int MAX_STEPS_BESIDE_GATHERS = 8;
-
     /** For each node, the operators that it takes if it is read from the caller's rows, or -1 if it cannot be. */
     private final Map<Node, Integer> operators = new HashMap<>();
 
     /** For each node that is needed, how many rounds of passes before the last round it must be ready. */
     private final Map<Node, Integer> earliness = new HashMap<>();
 
-    /** Whether gathers share a pass with the rest, which then goes a long at a time. */
-    private final boolean joinsGathers;
-
     final List<List<Node>> passes = new ArrayList<>();
 
     Schedule(Definition definition) {
         definition.nodes().forEach(node -> operators.put(node, countOperators(node)));
-        List<Node> all = definition.nodes().stream().filter(Schedule::isStep).toList();
-        joinsGathers = all.size() <= MAX_STEPS_BESIDE_GATHERS
-                && all.stream().noneMatch(step -> step.kind == Kind.WRITE || step.kind == Kind.SCATTER);
         need(definition.result(), -1);
         List<Node> steps = new ArrayList<>();
         for (Node node : definition.nodes().reversed()) {
@@ -54,8 +45,8 @@ final class Schedule {
             }
             Integer round = earliness.get(node);
             if (round != null) {
-                // A total is known only after its pass, and so is a gather that has a pass of its own.
-                int own = (node.kind.reduces() || (node.kind == Kind.GATHER && standsApart(node))) ? round + 1 : round;
+                // A total is known only after its pass, and a gather has a pass of its own.
+                int own = (node.kind.reduces() || node.kind == Kind.GATHER) ? round + 1 : round;
                 earliness.put(node, own);
                 needInputs(node, own);
                 if (isStep(node)) {
@@ -64,7 +55,7 @@ final class Schedule {
             }
         }
         steps.sort(Comparator.comparingInt((Node node) -> -round(node))
-                .thenComparing(node -> !standsApart(node))
+                .thenComparing(node -> !node.kind.usesTable())
                 .thenComparing(node -> node.kind == Kind.WRITE)
                 .thenComparingInt(node -> node.id));
         divide(steps);
@@ -84,12 +75,8 @@ final class Schedule {
     }
 
     /** Returns whether a node reads its rows from memory, and not from the instructions before it. */
-    private boolean readsMemory(Node node) {
-        return standsApart(node) || (node.kind.shiftsRows() && !flows(node));
-    }
-
-    private boolean standsApart(Node node) {
-        return node.kind.usesTable() && !joinsGathers;
+    private static boolean readsMemory(Node node) {
+        return node.kind.usesTable() || (node.kind.shiftsRows() && !flows(node));
     }
 
     /** Returns whether a row is a short expression of the caller's rows, which can be computed at any offset. */
@@ -124,7 +111,7 @@ final class Schedule {
             } else if (isRepeatable(input)) {
                 needNumbersOf(input, round);
             } else {
-                need(input, standsApart(input) ? round : round + 1);
+                need(input, input.kind == Kind.GATHER ? round : round + 1);
             }
         }
     }
@@ -154,7 +141,7 @@ final class Schedule {
             // The writes stay together, since a later pass could not read the rows as they were.
             boolean joins = previous != null
                     && round(previous) == round(step)
-                    && !standsApart(previous)
+                    && !previous.kind.usesTable()
                     && (step.kind == Kind.WRITE || used + size(step) <= BUDGET);
             if (!joins) {
                 passes.add(new ArrayList<>());

@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.uwram.Engine;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.uwram.Engine;
 import org.uwram.study.loops.RealLanes;
-import org.uwram.word.Formula;
 import org.uwram.testing.Kernel;
 import org.uwram.testing.Naive;
+import org.uwram.word.Formula;
 
 /** Every algorithm of the study, at every real width, against a plain one. */
 @Kernel

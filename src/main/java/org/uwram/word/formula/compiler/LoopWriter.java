@@ -114,6 +114,16 @@ public abstract class LoopWriter {
         };
     }
 
+    /** The bits of a comparison, whose blocks are 0 or 1, are counted by adding the blocks up. */
+    private static Op methodOf(Value reduction) {
+        Value word = reduction.inputs.getFirst();
+        if (reduction.op != Op.COUNT_BITS || word.op != Op.AND || word.inputs.get(1).op != Op.BROADCAST) {
+            return reduction.op;
+        }
+        Value mask = word.inputs.get(1).inputs.getFirst();
+        return (mask.op == Op.CONSTANT && mask.number == 1) ? Op.PLUS : Op.COUNT_BITS;
+    }
+
     private Locals.Variable state(Value value) {
         return Objects.requireNonNull(states.get(value));
     }
@@ -197,7 +207,7 @@ public abstract class LoopWriter {
                 carried.put(value, tops);
                 endings.add(() -> state(value).set(wide.firstBlock(tops.value())));
             } else if (value.op.reduces() && !leavesAtHit()) {
-                Words.Accumulator accumulator = wide.accumulator(value.op, state(value), loop.descends());
+                Words.Accumulator accumulator = wide.accumulator(methodOf(value), state(value), loop.descends());
                 accumulators.put(value, accumulator);
                 endings.add(accumulator::finish);
             }

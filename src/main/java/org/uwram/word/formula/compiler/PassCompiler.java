@@ -10,6 +10,7 @@ import static java.lang.classfile.Opcode.IOR;
 import static java.lang.classfile.Opcode.ISHR;
 import static java.lang.classfile.Opcode.ISUB;
 import static java.lang.classfile.Opcode.IXOR;
+import static java.lang.classfile.Opcode.LCMP;
 import static org.uwram.word.formula.compiler.Expression.callStatic;
 import static org.uwram.word.formula.compiler.Expression.ofInt;
 
@@ -18,6 +19,7 @@ import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.lang.classfile.attribute.CodeAttribute;
 import java.lang.invoke.MethodHandles;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +55,9 @@ public final class PassCompiler extends LoopWriter {
 
     /** A literal in one of this many lowest blocks is left to the checked loop. */
     private static final int LOW_BLOCKS = 8;
+
+    /** The instructions of {@code a = b & ~c}. C2 does not unroll, and so does not vectorise, a long loop. */
+    private static final int SHORT_LOOP = 5;
 
     private static final Expression NUMBER = Expression.local(long.class, 1),
             LENGTH = Expression.local(int.class, 3),
@@ -100,10 +105,23 @@ public final class PassCompiler extends LoopWriter {
                 (owner, code) -> new PassCompiler(loop, width, owner, code).writeMethod());
     }
 
-    /** Passing a carry or a bit between just two lanes takes more instructions than it saves. */
     private static int lanesFor(Loop loop) {
+        if (isShortLogic(loop)) {
+            return 1;
+        }
+        // Passing a carry or a bit between just two lanes takes more instructions than it saves.
         boolean crossesLanes = loop.has(Op.CHAINED_ADD) || loop.has(Op.ADVANCE) || loop.endsAtFirstHit();
         return (Lanes.COUNT == 2 && crossesLanes) ? 1 : Lanes.COUNT;
+    }
+
+    /** C2 vectorises such a loop over longs by itself, and aligns its stores too, which makes it over a third quicker. */
+    private static boolean isShortLogic(Loop loop) {
+        List<Op> turn = loop.values().stream()
+                .filter(value -> value.varies)
+                .map(value -> value.op)
+                .toList();
+        return turn.size() <= SHORT_LOOP
+                && EnumSet.of(Op.READ, Op.WRITE, Op.AND, Op.OR, Op.XOR).containsAll(turn);
     }
 
     private void writeMethod() {
@@ -125,14 +143,17 @@ public final class PassCompiler extends LoopWriter {
                 .distinct()
                 .toList();
         findMargins(offsets);
+        Expression idle =
+                loop.idleWords().map(count -> known(count).as(int.class)).orElse(ofInt(0));
+        Expression words = locals.keep(LENGTH.with(ISUB, idle));
+        Expression last = locals.keep(min(words, LENGTH.with(ISUB, ofInt(tail))));
         Label again = code.newBoundLabel(), checked = code.newLabel();
-        Expression last = locals.keep(LENGTH.with(ISUB, ofInt(tail)));
-        Locals.Variable end = locals.declare(last), stop = locals.declare(min(ofInt(head), LENGTH));
+        Locals.Variable end = locals.declare(last), stop = locals.declare(min(ofInt(head), words));
         if (head > 0) {
             locals.jump(IF_ICMPLT, checked, done.value(), ofInt(head));
         }
         offsets.stream().filter(offset -> offset.op != Op.CONSTANT).forEach(offset -> limit(end, offset));
-        stop.set(LENGTH);
+        stop.set(words);
         if (!isInside.isEmpty()) {
             Label noEdge = code.newLabel();
             locals.jump(IF_ICMPGE, noEdge, end.value(), last);
@@ -143,7 +164,7 @@ public final class PassCompiler extends LoopWriter {
         code.labelBinding(checked);
         new Checked().run(done, stop.value(), 1);
         if (head > 0 || !isInside.isEmpty()) {
-            locals.jump(IF_ICMPLT, again, done.value(), LENGTH);
+            locals.jump(IF_ICMPLT, again, done.value(), words);
         }
     }
 
@@ -257,13 +278,13 @@ public final class PassCompiler extends LoopWriter {
             if (value.op == Op.WITHIN) {
                 return within(word, value.inputs.get(1));
             }
-            Label valid = code.newLabel();
-            Expression table = input(value, 1);
-            locals.jump(
-                    IFLT,
-                    valid,
-                    callStatic(
-                            Long.class, "compareUnsigned", word, table.length().as(long.class)));
+            // C2 joins the tests of the int with its own check of the index.
+            Label valid = code.newLabel(), invalid = code.newLabel();
+            Expression table = input(value, 1), index = word.as(int.class);
+            locals.jump(IFNE, invalid, word.with(LCMP, index.as(long.class)));
+            locals.jump(IFLT, invalid, index);
+            locals.jump(IF_ICMPLT, valid, index, table.length());
+            code.labelBinding(invalid);
             locals.run(callStatic(Pass.class, "outside", position(), word, table));
             code.athrow().labelBinding(valid);
             return word;

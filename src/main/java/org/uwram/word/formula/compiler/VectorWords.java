@@ -13,8 +13,8 @@ import org.uwram.lanes.Lanes;
 import org.uwram.word.formula.loop.Op;
 
 /**
- * The instructions as calls of the Vector API. What an instruction set lacks is done a lane at a time: masks, rotation
- * and gathers with two lanes, and scatters with fewer than eight.
+ * The instructions as calls of the Vector API. What an instruction set lacks is done by arithmetic or a lane at a
+ * time: masks, rotation and gathers with two lanes, and scatters with fewer than eight.
  *
  * <p>A vector that is carried from turn to turn is only ever an argument of a call. As its receiver, it would need a
  * type profile, without which C2 allocates it.
@@ -55,10 +55,27 @@ final class VectorWords extends Words {
             case TIMES -> lanewise("MUL", a, b);
             case UP -> lanewise("LSHL", a, b);
             case DOWN -> lanewise("LSHR", a, b);
-            case LESS -> zero.call("blend", Expression.of(-1), less(a, b));
-            case EQUAL -> zero.call("blend", Expression.of(-1), a.call("compare", operator("EQ"), b));
+            case LESS, EQUAL -> blocks > 2 ? compareByMask(op, a, b) : compareByArithmetic(op, a, b);
             default -> lanewise(op.name(), a, b);
         };
+    }
+
+    private Expression compareByMask(Op op, Expression a, Expression b) {
+        return zero.call("blend", Expression.of(-1), op == Op.LESS ? less(a, b) : a.call("compare", operator("EQ"), b));
+    }
+
+    /** The answer is worked out in the top bit of each lane, and then spread over it. */
+    private Expression compareByArithmetic(Op op, Expression a, Expression b) {
+        Expression differing = locals.keep(lanewise("XOR", a, b));
+        Expression top = op == Op.LESS
+                ? select(differing, b, lanewise("SUB", a, b))
+                : lanewise("OR", lanewise("SUB", zero, differing), differing).call("not");
+        return lanewise("ASHR", top, Expression.of(63));
+    }
+
+    /** Takes the bits of one word where a third has ones, and those of the other elsewhere. */
+    private static Expression select(Expression where, Expression ifSet, Expression ifClear) {
+        return lanewise("OR", lanewise("AND", where, ifSet), lanewise("AND", where.call("not"), ifClear));
     }
 
     @Override
@@ -99,6 +116,9 @@ final class VectorWords extends Words {
 
     @Override
     Expression withFirstBlockOf(Expression first, Expression rest) {
+        if (blocks == 2) {
+            return select(owner.constant("FIRST", zero.call("withLane", ofInt(0), Expression.of(-1))), first, rest);
+        }
         Expression isFirst = owner.constant("IS_FIRST", numbers.call("eq", Expression.of(0)));
         return rest.call("blend", first, isFirst);
     }
@@ -131,32 +151,34 @@ final class VectorWords extends Words {
     @Override
     Accumulator accumulator(Op reduction, Locals.Variable total, boolean descends) {
         return switch (reduction) {
-            case COUNT_BITS, FIND_ANY -> new Sum(reduction == Op.COUNT_BITS, total);
+            case COUNT_BITS, PLUS, FIND_ANY -> new Sum(reduction, total);
             default -> new Search(reduction, total, descends);
         };
     }
 
-    /** Adds up the bit counts of each lane, or its words by or. */
+    /** Adds up the words of each lane or their bit counts, or joins them by or. */
     private final class Sum implements Accumulator {
         private final boolean counts;
+        private final boolean adds;
         private final Locals.Variable total;
         private final Locals.Variable lanes = locals.declare(zero);
 
-        Sum(boolean counts, Locals.Variable total) {
-            this.counts = counts;
+        Sum(Op reduction, Locals.Variable total) {
+            counts = reduction == Op.COUNT_BITS;
+            adds = reduction != Op.FIND_ANY;
             this.total = total;
         }
 
         @Override
         public void add(Expression word, Expression position) {
             Expression part = counts ? word.call("lanewise", operator("BIT_COUNT")) : word;
-            lanes.set(lanewise(counts ? "ADD" : "OR", part, lanes.value()));
+            lanes.set(lanewise(adds ? "ADD" : "OR", part, lanes.value()));
         }
 
         @Override
         public void finish() {
-            Expression all = afresh(lanes.value()).call("reduceLanes", operator(counts ? "ADD" : "OR"));
-            total.set(all.with(counts ? Opcode.LADD : Opcode.LOR, total.value()));
+            Expression all = afresh(lanes.value()).call("reduceLanes", operator(adds ? "ADD" : "OR"));
+            total.set(all.with(adds ? Opcode.LADD : Opcode.LOR, total.value()));
         }
     }
 
@@ -175,12 +197,20 @@ final class VectorWords extends Words {
 
         @Override
         public void add(Expression word, Expression position) {
+            Expression here = broadcast(position.as(long.class));
+            if (blocks == 2) {
+                Expression isZero = locals.keep(binary(Op.EQUAL, zero, keepsFirst ? words.value() : word));
+                Expression moves = locals.keep(keepsFirst ? isZero : isZero.call("not"));
+                words.set(select(moves, word, words.value()));
+                positions.set(select(moves, here, positions.value()));
+                return;
+            }
             Expression stays = locals.keep(
                     keepsFirst
                             ? zero.call("compare", operator("NE"), words.value())
                             : word.call("compare", operator("EQ"), zero));
             words.set(word.call("blend", words.value(), stays));
-            positions.set(broadcast(position.as(long.class)).call("blend", positions.value(), stays));
+            positions.set(here.call("blend", positions.value(), stays));
         }
 
         @Override

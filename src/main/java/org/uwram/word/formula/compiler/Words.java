@@ -141,6 +141,7 @@ sealed class Words permits VectorWords {
         return (word, position) -> {
             switch (reduction) {
                 case COUNT_BITS -> total.set(count("bitCount", word).with(LADD, total.value()));
+                case PLUS -> total.set(word.with(LADD, total.value()));
                 case FIND_ANY -> total.set(word.with(LOR, total.value()));
                 default -> offer(reduction, total, word, position.as(long.class));
             }

@@ -3,7 +3,9 @@ package org.uwram.word.formula.loop;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An inner loop, as the list of the instructions of one turn. A turn works on one wide word of each row, and the list
@@ -16,6 +18,7 @@ public final class Loop {
     private final List<Value> values = new ArrayList<>();
     private final List<Value> results = new ArrayList<>();
     private boolean descends;
+    private @Nullable Value idleWords;
 
     private Loop() {}
 
@@ -63,6 +66,15 @@ public final class Loop {
 
     public boolean descends() {
         return descends;
+    }
+
+    /** Says that the turns on this many words at the end of the pass change nothing, and so need not run. */
+    public void isIdleOnLast(Value words) {
+        idleWords = words;
+    }
+
+    public Optional<Value> idleWords() {
+        return Optional.ofNullable(idleWords);
     }
 
     /** Returns all values, in order. */
