@@ -32,7 +32,6 @@ import org.uwram.search.pattern.PatternSources;
 import org.uwram.search.pattern.Syntax;
 import org.uwram.search.scan.Boundary;
 import org.uwram.search.scan.Tolerance;
-import org.uwram.text.Narrowing;
 
 /**
  * Finds one or many patterns in text, exactly or with errors. A searcher is immutable and safe to share among threads.
@@ -116,7 +115,7 @@ public final class Searcher {
     public boolean contains(byte[] text, int from, int to) {
         if (siftsShortArrays
                 && to - from <= ShortTextSearch.MAX_BYTES
-                && Narrowing.isFast(to - Objects.checkFromToIndex(from, to, text.length))) {
+                && ShortTextSearch.hasVectorsFor(to - Objects.checkFromToIndex(from, to, text.length))) {
             return chars.shortTextSearch.get().contains(text, from, to);
         }
         return literal != null

@@ -58,7 +58,12 @@ final class ShortTextSearch {
         return suits;
     }
 
-    /** For a range of at most {@link #MAX_BYTES}, once vectors are in use. */
+    /** Returns whether a text of this length is searched with vectors, and counts it towards that if not. */
+    static boolean hasVectorsFor(int length) {
+        return Narrowing.isFast(length) && SuffixSieve.canMark();
+    }
+
+    /** For a range of at most {@link #MAX_BYTES}, once {@link #hasVectorsFor} says so. */
     boolean contains(byte[] text, int from, int to) {
         Scratch scratch = borrow();
         int length = to - from;
@@ -76,7 +81,7 @@ final class ShortTextSearch {
 
     /** Counts matches, which may overlap, until there are enough. */
     int count(String text, int enough) {
-        return (text.length() > MAX_IN_PLACE && Narrowing.isFast(text.length()))
+        return (text.length() > MAX_IN_PLACE && hasVectorsFor(text.length()))
                 ? countByVectors(text, enough)
                 : countInPlace(text, enough);
     }

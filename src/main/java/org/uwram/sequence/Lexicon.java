@@ -15,6 +15,7 @@ import org.uwram.runtime.Pool;
 import org.uwram.runtime.Ticker;
 import org.uwram.runtime.WarmUp;
 import org.uwram.sequence.score.Phrase;
+import org.uwram.sequence.score.ShelfRehearsal;
 import org.uwram.sequence.score.ShelfScan;
 import org.uwram.sequence.score.Shelves;
 
@@ -30,7 +31,7 @@ import org.uwram.sequence.score.Shelves;
  * thread, a long call throws {@link CancellationException}.
  */
 public final class Lexicon {
-    private static final WarmUp WARM_UP = new WarmUp();
+    private static final WarmUp WARM_UP = new WarmUp(new ShelfRehearsal());
     private static final Pool<ShelfScan> IDLE = new Pool<>();
 
     /** The scalar form's speed, which tells the warm-up how much work has been done. */

@@ -8,7 +8,7 @@ import org.uwram.runtime.WarmUp;
  * ASCII text comes out as its UTF-8, and in other text equal chars give equal bytes.
  */
 public final class Narrowing {
-    private static final WarmUp WARM_UP = new WarmUp();
+    private static final WarmUp WARM_UP = new WarmUp(new NarrowingRehearsal());
 
     /** So many chars, their copy and their bytes stay in the first-level cache. */
     private static final int PIECE = 2048;

@@ -34,6 +34,11 @@ public final class KernelSpy implements LauncherSessionListener {
 
     @Override
     public void launcherSessionOpened(LauncherSession session) {
+        install();
+    }
+
+    /** For a program that runs without JUnit. No kernel may have been loaded yet. */
+    public static void install() {
         if (METHODS.isEmpty() && Engine.current().isVector()) {
             try {
                 for (byte[] original : LibraryClasses.mentioning(VECTOR_API).values()) {

@@ -10,6 +10,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.uwram.bench.harness.Case;
+import org.uwram.runtime.Rehearsal;
 
 /** The JMH benchmark behind every case. Its sides take turns, an iteration each, and every answer is checked. */
 @State(Scope.Thread)
@@ -57,8 +58,24 @@ public class Race {
         return answer;
     }
 
-    /** Returns how long the last call took. */
+    /** Returns how long the last call took. A call stays scalar during a rehearsal, so it is warmed again after one. */
     static Duration warmUp(LongSupplier call) {
+        Duration last = repeat(call);
+        while (isRehearsing()) {
+            do {
+                var _ = repeat(call);
+            } while (isRehearsing());
+            last = repeat(call);
+        }
+        return last;
+    }
+
+    private static boolean isRehearsing() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().equals(Rehearsal.THREAD));
+    }
+
+    private static Duration repeat(LongSupplier call) {
         long start = System.nanoTime(), before, now = start;
         do {
             before = now;

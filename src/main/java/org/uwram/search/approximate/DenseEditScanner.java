@@ -11,7 +11,7 @@ import org.uwram.text.Unit;
 
 /** Finds one pattern whose pieces are too common to help, by computing the cost at every end. */
 final class DenseEditScanner implements Scanner {
-    private static final WarmUp WARM_UP = new WarmUp();
+    private static final WarmUp WARM_UP = new WarmUp(new MyersRehearsal());
     /** The scalar form's speed, which tells the warm-up how much work has been done. */
     private static final int SCALAR_NANOS_A_BYTE = 3;
 

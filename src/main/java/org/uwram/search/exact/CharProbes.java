@@ -2,6 +2,7 @@ package org.uwram.search.exact;
 
 import java.util.Arrays;
 import org.uwram.runtime.Pool;
+import org.uwram.runtime.Rehearsal;
 
 /** Looks for a short word in a long string that has two bytes a char, without narrowing the string first. */
 public final class CharProbes {
@@ -14,11 +15,15 @@ public final class CharProbes {
     private static final int MAX_MISSES = 8;
 
     private static final Pool<char[]> IDLE = new Pool<>();
+    private static final Rehearsal REHEARSAL = new ExactRehearsals.OfCharProbes();
 
     private CharProbes() {}
 
     /** Returns a position before which the word does not start: where it does, where the probes gave up, or the end. */
     public static int skip(String text, int from, char[] word) {
+        if (!REHEARSAL.hasPassed()) {
+            return from;
+        }
         char[] piece = IDLE.take();
         if (piece == null) {
             piece = new char[PIECE + MAX_WORD + CharProbeKernel.CHARS];

@@ -8,7 +8,7 @@ import org.uwram.search.sieve.Sieve;
 
 /** Horspool's jumps, with the end of each window compared at once (section 5.2 of the paper). */
 final class HorspoolSieve implements Sieve {
-    private static final WarmUp WARM_UP = new WarmUp();
+    private static final WarmUp WARM_UP = new WarmUp(new ExactRehearsals.OfHorspool());
 
     final byte[] literal;
 

@@ -19,7 +19,7 @@ final class ShiftAndScanner implements Scanner {
     /** Whole vectors of any width fit in a multiple of this many words. */
     private static final int PADDING = 32;
 
-    private static final WarmUp WARM_UP = new WarmUp();
+    private static final WarmUp WARM_UP = new WarmUp(new ExactRehearsals.OfShiftAnd());
 
     final Masks masks;
 

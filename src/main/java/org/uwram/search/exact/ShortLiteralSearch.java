@@ -13,7 +13,7 @@ public final class ShortLiteralSearch {
     /** Also what bounds the time on hostile text. */
     public static final int MAX_TEXT = 256;
 
-    private static final WarmUp WARM_UP = new WarmUp();
+    private static final WarmUp WARM_UP = new WarmUp(new ExactRehearsals.OfShortTexts());
     /** The scalar form's speed, which tells the warm-up how much work has been done. */
     private static final int SCALAR_NANOS = 8;
 
@@ -60,7 +60,7 @@ public final class ShortLiteralSearch {
     }
 
     /** Marks each of the two bytes throughout a text of at most 64, and shifts the marks to the starts they imply. */
-    private int byOneMask(byte[] text, int from, int starts, int last) {
+    int byOneMask(byte[] text, int from, int starts, int last) {
         long marksA = ShortKernel.narrow(text, from + last, (byte) repeatedA) << last;
         long marksB = ShortKernel.narrow(text, from + last, (byte) repeatedB) << last;
         for (int i = 0, end = (last + ShortKernel.NARROW_WIDTH - 1) & -ShortKernel.NARROW_WIDTH;
@@ -73,7 +73,7 @@ public final class ShortLiteralSearch {
         return passed == 0 ? -1 : verify(text, from, passed, 0);
     }
 
-    private int byVectors(byte[] text, int from, int last) {
+    int byVectors(byte[] text, int from, int last) {
         for (int i = from; ; i = Math.min(i + ByteLanes.WIDTH, last)) {
             long passed = ShortKernel.wide(text, i + a, (byte) repeatedA, i + b, (byte) repeatedB);
             int found = passed == 0 ? -1 : verify(text, i, passed, 0);

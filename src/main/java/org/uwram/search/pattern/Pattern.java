@@ -53,7 +53,10 @@ public final class Pattern {
 
     /** Returns a literal with one position a byte. Valid UTF-8 can only match at character boundaries anyway. */
     public Pattern asBytes() {
-        byte[] literal = literal();
+        return ofBytes(id, literal());
+    }
+
+    public static Pattern ofBytes(int id, byte[] literal) {
         SymbolSet[] bytes = new SymbolSet[literal.length];
         for (int i = 0; i < bytes.length; i++) {
             bytes[i] = SymbolSet.ofByte(literal[i]);

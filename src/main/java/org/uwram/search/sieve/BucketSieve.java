@@ -28,7 +28,7 @@ public final class BucketSieve implements Sieve {
     /** A pass of probes for one fingerprint, which tells the warm-up how much work has been done. */
     private static final int PROBED_BYTES_A_NANO = 24;
 
-    private static final WarmUp WARM_UP = new WarmUp();
+    private static final WarmUp WARM_UP = new WarmUp(SieveRehearsals.OfBuckets.SHARED);
 
     final BucketTable table;
 

@@ -88,7 +88,7 @@ public final class ByteLanes {
         }
     }
 
-    private static long nonZero(long[] masks, int from, int count) {
+    static long nonZero(long[] masks, int from, int count) {
         int whole = Lanes.FAST_ACROSS_LANES ? Lanes.LONGS.loopBound(count) : 0;
         long live = 0;
         for (int j = 0; j != whole; j += Lanes.COUNT) {

@@ -14,7 +14,7 @@ public final class CountingSieve implements Sieve {
     /** Counters are signed bytes. */
     private static final int MAX_COUNTED = Byte.MAX_VALUE;
 
-    private static final WarmUp WARM_UP = new WarmUp();
+    private static final WarmUp WARM_UP = new WarmUp(new SieveRehearsals.OfCounting());
     /** The scalar form's speed, which tells the warm-up how much work has been done. */
     private static final int SCALAR_NANOS_A_BYTE = 10;
 

@@ -29,7 +29,7 @@ public final class ProbeSieve implements Sieve {
     /** How much crowded text comes before the first tuning, and at most between two. Each takes 20 microseconds. */
     private static final int FIRST_TUNING = 1 << 17, LAST_TUNING = 1 << 26;
 
-    private static final WarmUp WARM_UP = new WarmUp();
+    private static final WarmUp WARM_UP = new WarmUp(new SieveRehearsals.OfProbes());
 
     private final ByteSet[] sets;
     private final boolean decisive;

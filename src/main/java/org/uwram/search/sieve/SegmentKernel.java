@@ -15,6 +15,9 @@ import jdk.incubator.vector.ByteVector;
 /**
  * The first passes of {@link ProbeKernel} and {@link BucketKernel}, on a segment in place. They are separate methods
  * because one that read both arrays and segments would be compiled well for neither.
+ *
+ * <p>They have no rehearsal. One on a made-up segment would show C2 a second kind of segment beside a mapped file,
+ * which halves their speed for good.
  */
 final class SegmentKernel {
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();

@@ -68,6 +68,11 @@ public final class SuffixSieve {
         return (int) (~table.rejects[symbol & 0xFF] >>> (Long.SIZE - BUCKETS));
     }
 
+    /** Returns whether {@link #mark} may run, once vectors are in use. */
+    public static boolean canMark() {
+        return SieveRehearsals.OfBuckets.SHARED.hasPassed();
+    }
+
     /**
      * The vector form. Bit j of mask b is set if a match may end with byte {@code b * width() + j} of a text that
      * starts at index {@link #SPAN}, and is followed by a vector of anything. Returns the union of the masks.

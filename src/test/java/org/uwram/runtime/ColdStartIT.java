@@ -1,0 +1,72 @@
+package org.uwram.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.uwram.search.Searcher;
+import org.uwram.testing.KernelSpy;
+import org.uwram.testing.Run;
+
+/** In a fresh JVM, as an application starts it, callers get vectors in the end, and only once they are compiled. */
+class ColdStartIT {
+    /** Tables built at the switch take less. Uncompiled vector code takes megabytes in each of the calls. */
+    private static final long MAX_BYTES = 1 << 20;
+
+    @Test
+    void noCallerRunsUncompiledVectorCode() {
+        assertThat(run(ColdStart.class).lines())
+                .hasSameSizeAs(ColdStart.calls())
+                .allSatisfy(line -> assertThat(Long.parseLong(line.substring(line.indexOf(' ') + 1)))
+                        .as(line)
+                        .isLessThan(MAX_BYTES));
+    }
+
+    @Test
+    void vectorsComeEvenWhereAllocationCannotBeMeasured() {
+        assertThat(run(Impatient.class, "--limit-modules", "java.base,jdk.incubator.vector"))
+                .isEqualTo("a daemon without a class loader, which ended; then ProbeKernel ran");
+    }
+
+    @Test
+    void theVectorEngineCanBeHadAtOnce() {
+        assertThat(run(Impatient.class, "-Duwram.engine=vector")).isEqualTo("ProbeKernel ran");
+    }
+
+    private static String run(Class<?> program, String... flags) {
+        List<String> command = new ArrayList<>(List.of(Run.JAVA, "--add-modules", "jdk.incubator.vector"));
+        command.addAll(List.of(flags));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), program.getName()));
+        Run run = Run.of(Run.ROOT, command);
+        assertThat(run.status).as(run.err).isZero();
+        assertThat(run.err.lines()).allMatch(line -> line.contains("incubator"));
+        return run.out;
+    }
+
+    /** Searches until a kernel has run or a rehearsal has begun, and once more when that is over. */
+    static final class Impatient {
+        private Impatient() {}
+
+        public static void main(String[] arguments) throws InterruptedException {
+            KernelSpy.install();
+            Searcher word = Searcher.of("needle");
+            byte[] text = new byte[1 << 16];
+            long found = 0;
+            while (ColdStart.rehearser().isEmpty() && KernelSpy.ran().isEmpty()) {
+                found += word.count(text);
+            }
+            for (Thread thread : ColdStart.rehearser().stream().toList()) {
+                if (thread.isDaemon() && thread.getContextClassLoader() == null) {
+                    thread.join();
+                    System.out.print("a daemon without a class loader, which ended; then ");
+                }
+            }
+            KernelSpy.forget();
+            found += word.count(text);
+            if (found == 0 && KernelSpy.ran().contains("ProbeKernel")) {
+                System.out.print("ProbeKernel ran");
+            }
+        }
+    }
+}
