@@ -40,6 +40,11 @@ public final class WarmUp {
         return vector || (!scalarForGood && spend(scalarNanos));
     }
 
+    /** Returns whether enough work has been done, so that only the rehearsal keeps this family scalar. */
+    public boolean awaitsRehearsal() {
+        return rehearsal != null && remainingNanos <= 0 && !vector && !scalarForGood;
+    }
+
     /** Counts scalar work whose size was not known beforehand. */
     public void note(long scalarNanos) {
         if (!vector && !scalarForGood && remainingNanos > 0) {

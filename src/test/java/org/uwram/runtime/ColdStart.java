@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.uwram.regex.Regex;
 import org.uwram.search.Searcher;
 import org.uwram.sequence.Lexicon;
 import org.uwram.sequence.Scorer;
@@ -68,6 +69,8 @@ final class ColdStart {
                         .mapToLong(scorer ->
                                 lexicon.best("a bad cabbage", scorer, 1, 0.7).size())
                         .sum()));
+        Regex pairs = Regex.of("[a-e][h-l]+ [r-u]");
+        calls.add(new Call("StreamKernel", () -> pairs.count(text)));
         return calls;
     }
 

@@ -1,10 +1,13 @@
 package org.uwram.runtime;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.uwram.regex.Regex;
 import org.uwram.search.Searcher;
 import org.uwram.testing.KernelSpy;
 import org.uwram.testing.Run;
@@ -34,6 +37,11 @@ class ColdStartIT {
         assertThat(run(Impatient.class, "-Duwram.engine=vector")).isEqualTo("ProbeKernel ran");
     }
 
+    @Test
+    void oneLongSearchMovesToBitStreamsOnTheWay() {
+        assertThat(run(LongSearch.class)).isEqualTo("all found; StreamKernel ran");
+    }
+
     private static String run(Class<?> program, String... flags) {
         List<String> command = new ArrayList<>(List.of(Run.JAVA, "--add-modules", "jdk.incubator.vector"));
         command.addAll(List.of(flags));
@@ -42,6 +50,33 @@ class ColdStartIT {
         assertThat(run.status).as(run.err).isZero();
         assertThat(run.err.lines()).allMatch(line -> line.contains("incubator"));
         return run.out;
+    }
+
+    /** Takes the matches of one search until a rehearsal has begun, and the rest when that is over. */
+    static final class LongSearch {
+        private static final int MATCHES = 1 << 20;
+
+        private LongSearch() {}
+
+        public static void main(String[] arguments) throws InterruptedException {
+            KernelSpy.install();
+            byte[] text = "ah rest of it, ".repeat(MATCHES).getBytes(UTF_8);
+            Iterator<?> matches = Regex.of("[a-e][h-l]+ [r-u]").stream(text).iterator();
+            int found = 0;
+            for (; ColdStart.rehearser().isEmpty(); found++) {
+                matches.next();
+            }
+            for (Thread thread : ColdStart.rehearser().stream().toList()) {
+                thread.join();
+            }
+            KernelSpy.forget();
+            for (; matches.hasNext(); found++) {
+                matches.next();
+            }
+            if (found == MATCHES && KernelSpy.ran().contains("StreamKernel")) {
+                System.out.print("all found; StreamKernel ran");
+            }
+        }
     }
 
     /** Searches until a kernel has run or a rehearsal has begun, and once more when that is over. */

@@ -16,7 +16,7 @@ import org.uwram.testing.LibraryClasses;
 
 @Kernel
 class RehearsalTest {
-    private static final String REHEARSED = "org\\.uwram\\.(search|text|sequence\\.score)\\..*";
+    private static final String REHEARSED = "org\\.uwram\\.(search|text|regex|sequence\\.score)\\..*";
 
     /** A method that no script runs would meet its first caller uncompiled. */
     @Test

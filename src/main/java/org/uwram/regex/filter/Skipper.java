@@ -23,7 +23,7 @@ public final class Skipper {
     /** In place of a position: no match starts in the rest of the text. */
     public static final long NOWHERE = Long.MAX_VALUE;
 
-    private static final WarmUp WARM_UP = new WarmUp();
+    private static final WarmUp WARM_UP = new WarmUp(new StreamRehearsal());
 
     /** What the automaton takes for each byte, in nanoseconds. A filter has to be cheaper. */
     private static final double AUTOMATON_COST = 2;
@@ -90,6 +90,11 @@ public final class Skipper {
     /** Returns whether it has a better filter for this text than the first bytes. */
     public boolean isFiltering() {
         return method != Method.FIRST_BYTES;
+    }
+
+    /** Returns whether it may soon have one, once the bit streams have been compiled. */
+    public boolean awaitsStreams() {
+        return costly().streams() != null && WARM_UP.awaitsRehearsal();
     }
 
     Method method() {

@@ -35,6 +35,9 @@ public final class Cursor implements AutoCloseable {
     /** Up to here, an automaton has been unable to rule out the start of a match. */
     long screenedUpTo;
 
+    /** While the bit streams are being compiled, a long search asks for them again after this much text. */
+    private static final int LENGTH_BETWEEN_ASKING = 1 << 18;
+
     private final Compiled compiled;
     private final Strategy strategy;
     private @Nullable Cache borrowed;
@@ -44,6 +47,9 @@ public final class Cursor implements AutoCloseable {
 
     /** The {@link Cache#ticket} under which a filter began on this text, 0 if none has, or -1 if none suits. */
     private long ticket;
+
+    /** If no filter suits, where to ask again. */
+    private long askAgainAt;
 
     private @Nullable Batch sure;
     private @Nullable Backtracker backtracker;
@@ -248,8 +254,8 @@ public final class Cursor implements AutoCloseable {
         return ticket > 0;
     }
 
-    boolean mayFilter() {
-        return ticket == 0 && input.surroundings == null;
+    boolean mayFilter(long from) {
+        return (ticket == 0 || from >= askAgainAt) && input.surroundings == null;
     }
 
     void noteAttempt(boolean paid) {
@@ -273,6 +279,7 @@ public final class Cursor implements AutoCloseable {
         }
         if (!skipper.isFiltering()) {
             ticket = -1;
+            askAgainAt = skipper.awaitsStreams() ? from + LENGTH_BETWEEN_ASKING : Long.MAX_VALUE;
             return null;
         }
         return skipper;

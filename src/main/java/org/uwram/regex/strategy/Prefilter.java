@@ -108,7 +108,7 @@ final class Prefilter {
         Text text = input.text;
         boolean cold = usage.isCold();
         long length = text.end - from;
-        if (cursor.isFiltering() || (length >= MIN_LENGTH_TO_FILTER && !cold && cursor.mayFilter())) {
+        if (cursor.isFiltering() || (length >= MIN_LENGTH_TO_FILTER && !cold && cursor.mayFilter(from))) {
             long nearEnd = cursor.origin > 0 ? cursor.origin + NEAR : 0;
             if (from < nearEnd && starts != null) {
                 from = starts.first(text, from, nearEnd);
