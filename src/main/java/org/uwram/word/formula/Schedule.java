@@ -3,8 +3,10 @@ package org.uwram.word.formula;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -137,18 +139,22 @@ final class Schedule {
     private void divide(List<Node> steps) {
         int used = 0;
         Node previous = null;
+        Set<Node> ready = new HashSet<>();
         for (Node step : steps) {
             // The writes stay together, since a later pass could not read the rows as they were.
             boolean joins = previous != null
                     && round(previous) == round(step)
                     && !previous.kind.usesTable()
-                    && (step.kind == Kind.WRITE || used + size(step) <= BUDGET);
+                    && (step.kind == Kind.WRITE || used + size(step, ready) <= BUDGET);
             if (!joins) {
                 passes.add(new ArrayList<>());
                 used = 0;
+                ready.clear();
             }
             passes.getLast().add(step);
-            used += size(step);
+            used += size(step, ready);
+            ready.addAll(step.inputs);
+            ready.add(step);
             previous = step;
         }
         // The last pass also works out the result, even if it has nothing else to do.
@@ -157,7 +163,17 @@ final class Schedule {
         }
     }
 
-    /** Returns about how many vector instructions a step takes. */
+    /** Returns about how many vector instructions a step takes, with those of the operands that are not yet ready. */
+    private int size(Node step, Set<Node> ready) {
+        int size = size(step);
+        for (Node input : step.inputs) {
+            if (input.isRow && !ready.contains(input)) {
+                size += input.kind == Kind.PLACED ? 4 : 1;
+            }
+        }
+        return size;
+    }
+
     private int size(Node step) {
         return switch (step.kind) {
             case ADD -> 8;
