@@ -114,7 +114,7 @@ public final class PassCompiler extends LoopWriter {
         return (Lanes.COUNT == 2 && crossesLanes) ? 1 : Lanes.COUNT;
     }
 
-    /** C2 vectorises such a loop over longs by itself, and aligns its stores too, which makes it over a third quicker. */
+    /** C2 vectorises such a loop over longs by itself, and aligns its stores, which makes it a third quicker. */
     private static boolean isShortLogic(Loop loop) {
         List<Op> turn = loop.values().stream()
                 .filter(value -> value.varies)
