@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * {@code jdk.incubator.vector} and the C2 compiler are there, on JDK 21 or on 25 and later, and on 64-bit Arm or x86
  * with AVX. Otherwise it runs scalar ones, with one logged warning that names the cure. Both give the same answers.
  *
- * <p>Vector code is slow until C2 has compiled it, so the first few hundredths of a second of each kind of work run
+ * <p>Vector code is slow until C2 has compiled it, so each kind of work, for up to a few seconds, first runs
  * scalar on either engine. The system property {@code uwram.engine} overrides all this: {@code vector} uses vector
  * kernels from the first call wherever they work, however slowly; {@code scalar} never does; and {@code auto} is the
  * default.

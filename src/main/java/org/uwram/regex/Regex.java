@@ -109,6 +109,9 @@ public final class Regex implements Serializable {
     /** {@return whether any part of {@code text[from, to)} matches} Anchors see nothing outside that range. */
     public boolean contains(byte[] text, int from, int to) {
         Objects.checkFromToIndex(from, to, text.length);
+        if (compiled.rulesOut(text, from, to, false)) {
+            return false;
+        }
         try (Cursor cursor = compiled.lend(text, from, to)) {
             return cursor.anyEnd(from) >= 0;
         }

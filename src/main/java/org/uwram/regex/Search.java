@@ -142,8 +142,7 @@ record Search(Regex regex, Object text, long length) {
     }
 
     private boolean isRuledOut(long from, boolean mustStartThere) {
-        return text instanceof String string
-                && regex.compiled().rulesOut(string, (int) from, (int) length, mustStartThere);
+        return length <= Integer.MAX_VALUE && regex.compiled().rulesOut(text, (int) from, (int) length, mustStartThere);
     }
 
     private Cursor lend() {

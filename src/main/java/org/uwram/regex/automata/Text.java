@@ -3,6 +3,7 @@ package org.uwram.regex.automata;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
 import java.lang.foreign.MemorySegment;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Look;
@@ -34,7 +35,7 @@ public final class Text {
     public byte @Nullable [] bytes;
     public @Nullable String string;
     public @Nullable CharSequence chars;
-    public MemorySegment segment = MemorySegment.NULL;
+    private @Nullable MemorySegment segment;
 
     /** How many units the last character read took. */
     public int width = 1;
@@ -74,7 +75,7 @@ public final class Text {
     public void clear() {
         bytes = null;
         chars = string = null;
-        segment = MemorySegment.NULL;
+        segment = null;
         ignoresInterrupts = false;
     }
 
@@ -99,6 +100,11 @@ public final class Text {
         return latin1;
     }
 
+    /** Only if the text is one. */
+    public MemorySegment segment() {
+        return Objects.requireNonNull(segment);
+    }
+
     public boolean isUtf16() {
         return chars != null;
     }
@@ -110,7 +116,7 @@ public final class Text {
         if (bytes != null) {
             return bytes[(int) at] & 0xFF;
         }
-        return chars != null ? chars.charAt((int) at) : segment.get(JAVA_BYTE, at) & 0xFF;
+        return chars != null ? chars.charAt((int) at) : segment().get(JAVA_BYTE, at) & 0xFF;
     }
 
     /**
@@ -233,14 +239,14 @@ public final class Text {
         return isMark(c) || (Side.of(c) & Side.BREAK) != 0;
     }
 
-    private static int skip(String string, int at, int to, boolean[] set) {
+    public static int skip(String string, int at, int to, boolean[] set) {
         while (at < to && set[Narrowing.of(string.charAt(at)) & 0xFF]) {
             at++;
         }
         return at;
     }
 
-    private static int skip(byte[] bytes, int at, int to, boolean[] set) {
+    public static int skip(byte[] bytes, int at, int to, boolean[] set) {
         while (at < to && set[bytes[at] & 0xFF]) {
             at++;
         }
@@ -301,7 +307,7 @@ public final class Text {
             }
             int length = (int) Math.min(copied.length, limit - at);
             for (int i = 0; i < length; i++) {
-                copied[i] = segment.get(JAVA_BYTE, at + i);
+                copied[i] = segment().get(JAVA_BYTE, at + i);
             }
             read = Unit.CHARACTER.read(copied, 0, length);
         }

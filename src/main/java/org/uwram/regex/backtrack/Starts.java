@@ -1,5 +1,6 @@
 package org.uwram.regex.backtrack;
 
+import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Text;
 import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.NamedSets;
@@ -16,6 +17,9 @@ public final class Starts {
     /** What the leading anchors and look-behind allow before the position. The start of the text always passes. */
     private final Guard before;
 
+    /** What a leading look-behind asks of the characters before the position, if it asks for several. */
+    private final CharSet[] behind;
+
     /** The ASCII characters that no match starts with. */
     private final CharSet neverFirst;
 
@@ -23,10 +27,15 @@ public final class Starts {
         after = first.guard;
         neverFirst = CharSet.ascii(~after.low(), ~after.high());
         Guard allowed = Guard.ANY;
+        CharSet[] several = Step.NO_SETS;
         for (Step step = first; step.takesNothing(); step = step.next) {
             allowed = allowed.and(before(step));
+            if (isBehindChars(step) && !step.negated && step.other.sets.length > 1) {
+                several = step.other.sets;
+            }
         }
         before = allowed;
+        behind = several;
     }
 
     /** Returns false only if no match starts with a unit. */
@@ -34,12 +43,17 @@ public final class Starts {
         return after.admits(unit);
     }
 
+    /** Returns the characters that a match can start with, or null if those are not all ASCII. */
+    public @Nullable CharSet asciiFirst() {
+        return after.others() == 0 ? CharSet.ascii(after.low(), after.high()) : null;
+    }
+
     /** Returns the first position in a range at which a match may start, or else the range's end. */
     public long first(Text text, long from, long to) {
         for (long at = from; at < to; at++) {
             int unit = text.unit(at);
             if (after.admits(unit)) {
-                if (at == text.start || before.admits(text.unit(at - 1))) {
+                if (at == text.start || (before.admits(text.unit(at - 1)) && fitsBehind(text, at))) {
                     return at;
                 }
             } else if (at - from >= SKIP_BY_TABLE_AFTER) {
@@ -47,6 +61,23 @@ public final class Starts {
             }
         }
         return to;
+    }
+
+    /** It looks back only as far as the text is ASCII. */
+    private boolean fitsBehind(Text text, long at) {
+        for (int i = behind.length - 1; i >= 0 && --at >= text.start && text.unit(at) < CharSet.ASCII; i--) {
+            if (!behind[i].contains(text.unit(at))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isBehindChars(Step step) {
+        Step body = step.other;
+        return step.operation == Step.BEHIND
+                && body.operation == Step.CHARS
+                && body.next.operation == Step.END_OF_BEHIND;
     }
 
     private Guard before(Step step) {
@@ -59,9 +90,7 @@ public final class Starts {
             };
         }
         Step body = step.other;
-        if (step.operation != Step.BEHIND
-                || body.operation != Step.CHARS
-                || body.next.operation != Step.END_OF_BEHIND) {
+        if (!isBehindChars(step)) {
             return Guard.ANY;
         }
         CharSet last = body.sets[body.sets.length - 1];

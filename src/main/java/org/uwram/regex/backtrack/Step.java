@@ -40,7 +40,7 @@ final class Step {
     /** The last step of the whole expression; of an atomic group or a look-ahead; and of a look-behind. */
     static final int END_OF_MATCH = 12, END_OF_PART = 13, END_OF_BEHIND = 14;
 
-    private static final CharSet[] NO_SETS = {};
+    static final CharSet[] NO_SETS = {};
     private static final Step[] NO_OPTIONS = {};
 
     final int operation;

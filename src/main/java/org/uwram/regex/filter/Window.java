@@ -44,7 +44,7 @@ final class Window {
         if (text.bytes != null) {
             System.arraycopy(text.bytes, (int) from, copy, 0, count);
         } else if (text.chars == null) {
-            MemorySegment.copy(text.segment, JAVA_BYTE, from, copy, 0, count);
+            MemorySegment.copy(text.segment(), JAVA_BYTE, from, copy, 0, count);
         } else if (text.string != null && count >= MIN_LENGTH_TO_ASK && text.isLatin1()) {
             Narrowing.copyLowBytes(text.string, (int) from, count, copy, 0);
         } else {

@@ -53,7 +53,7 @@ public final class WordList {
         if (text.chars != null) {
             return searcher.count(text.chars);
         }
-        return text.bytes != null ? searcher.count(text.bytes) : searcher.count(text.segment);
+        return text.bytes != null ? searcher.count(text.bytes) : searcher.count(text.segment());
     }
 
     /** Fills a batch with the matches that start in a stretch of a text. */
@@ -74,7 +74,7 @@ public final class WordList {
         } else if (text.bytes != null) {
             searcher.forEachWhile(text.bytes, (int) from, (int) to, add);
         } else {
-            MemorySegment stretch = text.segment.asSlice(from, to - from);
+            MemorySegment stretch = text.segment().asSlice(from, to - from);
             searcher.forEachWhile(stretch, add);
         }
     }

@@ -76,8 +76,8 @@ public final class Compiled extends Derived<Strategy> {
     }
 
     /** Returns true only if a range of a text has no match. Asking costs less than a cursor does. */
-    public boolean rulesOut(CharSequence text, int from, int to, boolean mustStartAtFrom) {
-        return text instanceof String string && get().rulesOut(string, from, to, mustStartAtFrom);
+    public boolean rulesOut(Object text, int from, int to, boolean mustStartAtFrom) {
+        return get().rulesOut(text, from, to, mustStartAtFrom);
     }
 
     /**

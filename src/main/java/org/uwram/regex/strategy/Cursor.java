@@ -76,6 +76,9 @@ public final class Cursor implements AutoCloseable {
 
     /** Starts again on a range of another text of the same kind. */
     public Cursor on(Object text, long from, long to) {
+        if (backtracker != null && !isLent) {
+            backtracker.forget();
+        }
         input.text.set(text, from, to);
         return within(from, to);
     }
@@ -157,8 +160,7 @@ public final class Cursor implements AutoCloseable {
     /** Counts the matches in all of the text. */
     public long count() {
         compiled.expectWork(input.to - input.from);
-        input.anchoring = Anchoring.NONE;
-        input.wanted = Wanted.END;
+        input.ask(Anchoring.NONE, Wanted.END);
         try {
             return strategy.count(input, this);
         } finally {
@@ -309,8 +311,7 @@ public final class Cursor implements AutoCloseable {
     }
 
     private boolean search(Anchoring anchoring, Wanted wanted) {
-        input.anchoring = anchoring;
-        input.wanted = wanted;
+        input.ask(anchoring, wanted);
         try {
             return strategy.find(input, this);
         } finally {

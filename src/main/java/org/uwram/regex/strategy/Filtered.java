@@ -15,7 +15,7 @@ abstract class Filtered extends Strategy {
     abstract long tryFrom(Input input, Cursor cursor, long at);
 
     @Override
-    final boolean rulesOut(String text, int from, int to, boolean mustStartAtFrom) {
+    final boolean rulesOut(Object text, int from, int to, boolean mustStartAtFrom) {
         return prefilter.rulesOut(text, from, to, mustStartAtFrom);
     }
 

@@ -45,6 +45,16 @@ public final class Input {
 
     Input() {}
 
+    /** Storing a reference in a long-lived object costs the collector's bookkeeping, so this stores only changes. */
+    void ask(Anchoring newAnchoring, Wanted newWanted) {
+        if (anchoring != newAnchoring) {
+            anchoring = newAnchoring;
+        }
+        if (wanted != newWanted) {
+            wanted = newWanted;
+        }
+    }
+
     void clear() {
         text.clear();
         surroundings = null;

@@ -19,8 +19,8 @@ final class Prefilter {
     /** {@code String.indexOf} may compare this much at every position. */
     private static final int MAX_LITERAL = 64;
 
-    /** In less text, setting up a filter costs more than it saves. */
-    private static final int MIN_LENGTH_TO_FILTER = 256;
+    /** In less text, setting up a filter costs more than it saves. It pays sooner where it also finds many matches. */
+    private static final int MIN_LENGTH_TO_FILTER = 256, MIN_LENGTH_AFTER_A_MATCH = 64;
 
     /** From this length, it pays to ask first whether a short text has any of the words that a match needs. */
     private static final int MIN_LENGTH_TO_SCREEN = 32;
@@ -43,10 +43,15 @@ final class Prefilter {
     private final String literal;
 
     private final boolean startsWithLiteral;
+    private final Node root;
+
+    /** Made once the expression is no longer cold. Threads that race to do so make equal ones. */
+    private @Nullable RequiredBytes requiredBytes;
 
     Prefilter(Node root, @Nullable Starts starts, Usage usage) {
         this.starts = starts;
         this.usage = usage;
+        this.root = root;
         anchored = isAnchored(root);
         minLength = root.minLength();
         List<Node> items = anchored ? List.of() : root.inSequence();
@@ -70,17 +75,29 @@ final class Prefilter {
         startsWithLiteral = bestStart == firstTaking;
     }
 
-    /**
-     * Returns true only if a range of a string has no match. It takes no cursor, which would cost more than it does.
-     */
-    boolean rulesOut(String text, int from, int to, boolean mustStartAtFrom) {
+    /** Returns true only if a range of a text has no match. It takes no cursor, which would cost more than it does. */
+    boolean rulesOut(Object text, int from, int to, boolean mustStartAtFrom) {
         if (to - from < minLength) {
             return true;
         }
-        if (mustStartAtFrom || anchored) {
-            return starts != null && from < to && !starts.mayStartWith(text.charAt(from));
+        if (text instanceof String string) {
+            if (mustStartAtFrom || anchored) {
+                return starts != null && from < to && !starts.mayStartWith(string.charAt(from));
+            }
+            return literal.isEmpty()
+                    ? requiredBytes().areMissingFrom(string, from, to)
+                    : to - from < MIN_LENGTH_TO_FILTER && indexOfLiteral(string, from, to) < 0;
         }
-        return to - from < MIN_LENGTH_TO_FILTER && !literal.isEmpty() && indexOfLiteral(text, from, to) < 0;
+        return text instanceof byte[] bytes && !anchored && requiredBytes().areMissingFrom(bytes, from, to);
+    }
+
+    private RequiredBytes requiredBytes() {
+        RequiredBytes known = requiredBytes;
+        if (known == null && !usage.isCold()) {
+            known = RequiredBytes.of(root, (starts == null || minLength == 0) ? null : starts.asciiFirst());
+            requiredBytes = known;
+        }
+        return known != null ? known : RequiredBytes.NONE;
     }
 
     boolean mayStartAt(Input input, long at) {
@@ -108,8 +125,9 @@ final class Prefilter {
         Text text = input.text;
         boolean cold = usage.isCold();
         long length = text.end - from;
-        if (cursor.isFiltering() || (length >= MIN_LENGTH_TO_FILTER && !cold && cursor.mayFilter(from))) {
-            long nearEnd = cursor.origin > 0 ? cursor.origin + NEAR : 0;
+        int minLengthToFilter = cursor.hasFoundBefore() ? MIN_LENGTH_AFTER_A_MATCH : MIN_LENGTH_TO_FILTER;
+        if (cursor.isFiltering() || (length >= minLengthToFilter && !cold && cursor.mayFilter(from))) {
+            long nearEnd = (cursor.origin > 0 && !cursor.hasFoundBefore()) ? cursor.origin + NEAR : 0;
             if (from < nearEnd && starts != null) {
                 from = starts.first(text, from, nearEnd);
                 if (from < nearEnd) {

@@ -12,8 +12,8 @@ public abstract class Strategy {
      */
     abstract boolean find(Input input, Cursor cursor);
 
-    /** Returns true only if a range of a string has no match. It is quick, and needs no cursor. */
-    abstract boolean rulesOut(String text, int from, int to, boolean mustStartAtFrom);
+    /** Returns true only if a range of a text has no match. It is quick, and needs no cursor. */
+    abstract boolean rulesOut(Object text, int from, int to, boolean mustStartAtFrom);
 
     /** Writes the groups of the cursor's match, which {@link #find} has not saved. */
     abstract void findGroups(Input input, Cursor cursor, long[] bounds);

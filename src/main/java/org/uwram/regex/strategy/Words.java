@@ -41,7 +41,7 @@ final class Words extends Strategy {
     }
 
     @Override
-    boolean rulesOut(String text, int from, int to, boolean mustStartAtFrom) {
+    boolean rulesOut(Object text, int from, int to, boolean mustStartAtFrom) {
         return general.rulesOut(text, from, to, mustStartAtFrom);
     }
 

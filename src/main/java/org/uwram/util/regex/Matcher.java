@@ -356,9 +356,7 @@ public final class Matcher implements MatchResult {
 
     private boolean search(Request.Kind kind) {
         Request request = lastSearch;
-        request.kind = kind;
-        request.pattern = pattern;
-        request.text = text;
+        request.ask(kind, pattern, text);
         request.regionStart = regionStart;
         request.regionEnd = regionEnd;
         request.transparent = transparent;

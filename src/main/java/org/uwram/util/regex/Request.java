@@ -34,6 +34,20 @@ final class Request {
         return Math.max(regionStart, start == end ? end + 1 : end);
     }
 
+    /** Storing a reference in a long-lived object costs the collector's bookkeeping, so this stores only changes. */
+    @SuppressWarnings("ReferenceEquality")
+    void ask(Kind newKind, Pattern newPattern, CharSequence newText) {
+        if (kind != newKind) {
+            kind = newKind;
+        }
+        if (pattern != newPattern) {
+            pattern = newPattern;
+        }
+        if (text != newText) {
+            text = newText;
+        }
+    }
+
     int from() {
         return kind == Kind.FIND ? nextStart(previousStart, previousEnd, regionStart) : regionStart;
     }
