@@ -35,7 +35,7 @@ public final class WordList {
     public static int size(Node root) {
         List<Node> words = words(root);
         for (Node word : words) {
-            List<Node> positions = word.inSequence();
+            List<Node> positions = word instanceof Node.Sequence sequence ? sequence.items() : word.inSequence();
             if (positions.isEmpty() || positions.size() > MAX_LETTERS) {
                 return 0;
             }

@@ -146,7 +146,11 @@ final class Prefilter {
             }
         }
         boolean suitsScreen = from == cursor.origin && length >= MIN_LENGTH_TO_SCREEN && length < MIN_LENGTH_TO_FILTER;
-        if (suitsScreen && !cold && cursor.cache().skipper(text.isUtf16()).screensOut(text, from)) {
+        // With fewer than one start to try, trying it is quicker than the screen.
+        if (suitsScreen
+                && !cold
+                && length * requiredBytes().shareOfStarts >= 1
+                && cursor.cache().skipper(text.isUtf16()).screensOut(text, from)) {
             return NOWHERE;
         }
         if (starts == null) {

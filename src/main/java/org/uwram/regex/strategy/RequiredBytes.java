@@ -16,10 +16,13 @@ import org.uwram.text.Bytes;
  * takes less time than starting a search.
  */
 final class RequiredBytes {
-    static final RequiredBytes NONE = new RequiredBytes(CharSet.ALL, -1);
+    static final RequiredBytes NONE = new RequiredBytes(CharSet.ALL, -1, 1);
 
     /** Longer text goes to the filters. */
     private static final int MAX_LENGTH = 255;
+
+    /** The expected share of positions whose character a match can start with. */
+    final double shareOfStarts;
 
     private final boolean[] others;
     private final int single;
@@ -27,7 +30,8 @@ final class RequiredBytes {
     /** A text that is longer than this probably has one. */
     private final int usefulLength;
 
-    private RequiredBytes(CharSet set, int usefulLength) {
+    private RequiredBytes(CharSet set, int usefulLength, double shareOfStarts) {
+        this.shareOfStarts = shareOfStarts;
         this.usefulLength = usefulLength;
         others = CharSet.ascii(~set.asciiWord(0), ~set.asciiWord(1)).asciiTable();
         Arrays.fill(others, CharSet.ASCII, others.length, true);
@@ -47,13 +51,19 @@ final class RequiredBytes {
         double least = 1;
         for (CharSet set : required) {
             int[] beyondAscii = set.beyondAscii();
-            double share = TextModel.PROSE.frequency(new ByteSet().addAscii(set.asciiWord(0), set.asciiWord(1)));
+            double share = share(set);
             if (beyondAscii != null && beyondAscii.length == 0 && share < least) {
                 rarest = set;
                 least = share;
             }
         }
-        return rarest == null ? NONE : new RequiredBytes(rarest, (int) Math.min(MAX_LENGTH, 1 / least));
+        return rarest == null
+                ? NONE
+                : new RequiredBytes(rarest, (int) Math.min(MAX_LENGTH, 1 / least), first == null ? 1 : share(first));
+    }
+
+    private static double share(CharSet set) {
+        return TextModel.PROSE.frequency(new ByteSet().addAscii(set.asciiWord(0), set.asciiWord(1)));
     }
 
     boolean areMissingFrom(byte[] text, int from, int to) {

@@ -14,10 +14,16 @@ public final class JavaParser {
     private static final Node LINE_BREAK = Node.choice(List.of(CRLF, new Node.Chars(NamedSets.VERTICAL_SPACE)));
     private static final Node WHOLE_LINE_BREAK = Node.sequence(List.of(LINE_BREAK, new Node.Anchor(Look.OUTSIDE_CRLF)));
 
+    /** A line break, {@code \R}, has the most. */
+    private static final int MAX_PARTS_A_CHARACTER = 4;
+
     private final PatternReader in;
     private final ClassParser classes;
     private @Nullable Map<String, Integer> names;
-    private boolean hasCounts;
+
+    /** The product of all repeat counts. No part is written out more often than this. */
+    private double mostCopies = 1;
+
     private int groups;
 
     private JavaParser(String pattern, int flags) {
@@ -33,7 +39,7 @@ public final class JavaParser {
         if ((flags & Pattern.LITERAL) == 0 && in.peek() != PatternReader.END) {
             throw in.error("Unmatched closing ')'", in.position());
         }
-        if (parser.hasCounts || (long) pattern.length() * (in.deepest() + 2) > Limits.MAX_SIZE) {
+        if (parser.mostCopies * pattern.length() * (in.deepest() + 2) * MAX_PARTS_A_CHARACTER > Limits.MAX_SIZE) {
             Limits.checkSize(root, 1);
         }
         Map<String, Integer> names = parser.names == null ? Map.of() : Map.copyOf(parser.names);
@@ -246,12 +252,12 @@ public final class JavaParser {
         in.next();
         int min = operator == '+' ? 1 : 0, max = operator == '?' ? 1 : Node.UNBOUNDED;
         if (operator == '{') {
-            hasCounts = true;
             min = in.count();
             max = in.upperCount(min);
             if (min < 0 || max < min || !in.take("}")) {
                 throw in.error("Illegal repetition", start);
             }
+            mostCopies *= Math.max(1, max == Node.UNBOUNDED ? min : max);
         }
         if (in.take("+")) {
             // Java does not go back into an earlier round either, even to make up the rounds that it must have.

@@ -165,11 +165,23 @@ public sealed interface Node {
         };
     }
 
-    /** Returns what must match one after another, with groups opened. */
+    /** Returns what must match one after another, with groups opened. The list must not be changed. */
     default List<Node> inSequence() {
+        if (this instanceof Sequence sequence && isFlat(sequence.items)) {
+            return sequence.items;
+        }
         List<Node> parts = new ArrayList<>();
         addInSequence(parts);
         return parts;
+    }
+
+    private static boolean isFlat(List<Node> items) {
+        for (Node item : items) {
+            if (item instanceof Sequence || item instanceof Group) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void addInSequence(List<Node> parts) {

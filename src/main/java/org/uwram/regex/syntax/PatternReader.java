@@ -19,6 +19,7 @@ public final class PatternReader {
     int traits;
 
     private final String pattern;
+    private final boolean hasQuotes;
     private int at;
     private boolean quoting;
     private int depth;
@@ -31,6 +32,7 @@ public final class PatternReader {
         Limits.checkLength(pattern);
         this.pattern = pattern;
         this.flags = flags;
+        hasQuotes = pattern.indexOf('Q') >= 0 && pattern.contains("\\Q");
     }
 
     public static int unquoted(int c) {
@@ -74,6 +76,10 @@ public final class PatternReader {
 
     /** Returns where the next character that counts is. */
     public int position() {
+        return (hasQuotes || has(Pattern.COMMENTS)) ? skipQuotesAndComments() : at;
+    }
+
+    private int skipQuotesAndComments() {
         while (at < pattern.length()) {
             char c = pattern.charAt(at);
             if (c == '\\' && pattern.startsWith(quoting ? "E" : "Q", at + 1)) {
@@ -114,7 +120,7 @@ public final class PatternReader {
     }
 
     public boolean isAt(String text) {
-        return peek() == text.charAt(0) && pattern.startsWith(text, at);
+        return peek() == text.charAt(0) && (text.length() == 1 || pattern.startsWith(text, at));
     }
 
     public boolean take(String text) {
