@@ -18,6 +18,13 @@ public final class Lanes {
     /** Holds j in lane j. */
     public static final LongVector NUMBERS = LongVector.zero(LONGS).addIndex(1);
 
+    /**
+     * For storing a vector as {@code LONG_VECTOR.cast(v).intoArray(...)}. On JDK 21, C2 compiles a store only if it
+     * knows the vector's exact class. Without the cast it learns that from a type profile, and if it has none, the
+     * kernel allocates for good. The cast itself compiles to nothing.
+     */
+    public static final Class<? extends LongVector> LONG_VECTOR = NUMBERS.getClass();
+
     private static final boolean IS_JDK_21 = Runtime.version().feature() == 21;
 
     private static final boolean X86 = System.getProperty("os.arch", "").matches("amd64|x86_64");
@@ -30,6 +37,9 @@ public final class Lanes {
      * 21, a gather of longs allocates even once it is compiled.
      */
     public static final boolean FAST_GATHER = COUNT > 2 && COUNT <= 8 && !IS_JDK_21;
+
+    /** On JDK 21, {@code selectFrom} narrows int indexes to bytes, checks them and widens them again. */
+    public static final boolean FAST_INT_LOOK_UP = !IS_JDK_21;
 
     /** AVX2 has no scatter either. */
     public static final boolean FAST_SCATTER = FAST_GATHER && (!X86 || COUNT > 4);

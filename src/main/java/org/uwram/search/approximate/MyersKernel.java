@@ -1,9 +1,11 @@
 package org.uwram.search.approximate;
 
 import static jdk.incubator.vector.IntVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.uwram.align.MyersWord;
@@ -29,7 +31,14 @@ final class MyersKernel {
     private static final int WIDTH = INTS.length();
     private static final int INDEX = Lanes.indexMask(WIDTH);
 
-    /** Two vectors of them, so that one works while the other waits for its last step. */
+    /** Serves as {@link Lanes#LONG_VECTOR} does. */
+    private static final Class<? extends IntVector> INT_VECTOR =
+            IntVector.zero(INTS).getClass();
+
+    /** Whether {@link #lookUpByBytes} finds the masks. Its one table needs 32 entries to tell the letters apart. */
+    private static final boolean BY_BYTES = !Lanes.FAST_INT_LOOK_UP && WIDTH * Integer.BYTES == 32;
+
+    /** Two vectors of lanes, so that one works while the other waits for its last step. */
     private static final int LANES = 2 * WIDTH;
     /** Longer runs repay each lane's warm-up better, but take more memory. */
     private static final int MAX_CHUNKS_A_LANE = 48;
@@ -42,7 +51,10 @@ final class MyersKernel {
             COST = MV + LANES,
             LEAST = COST + LANES;
 
-    static final int WORK_SIZE = LEAST + LANES;
+    /** If masks are found by bytes, those of the chunk follow. */
+    private static final int MASKS = LEAST + LANES;
+
+    static final int WORK_SIZE = MASKS + (BY_BYTES ? LANES * CHUNK : 0);
 
     /** The bits of a byte that one table tells apart. There are two tables, or three if they are very small. */
     private static final int BITS = Integer.numberOfTrailingZeros(WIDTH), TABLES = WIDTH <= 4 ? 3 : 2;
@@ -51,18 +63,35 @@ final class MyersKernel {
 
     /** Moves the pattern to the top of the int, so that the last row is the sign bit. The rows below match anything. */
     static int[] masks(Masks masks, int length) {
-        int[] tables = new int[TABLES * WIDTH];
+        int[] tables = new int[(BY_BYTES ? Integer.BYTES : TABLES) * WIDTH];
         for (int b = 0; b < 256; b++) {
             int mask = (int)
                     ((masks.bits[masks.row(b)] << (Integer.SIZE - length)) | ((1L << (Integer.SIZE - length)) - 1));
-            for (int table = 0; table < TABLES; table++) {
-                // The bits above a byte belong to the next one, so they must make no difference.
-                for (int above = 0; above < Math.max(1, (1 << ((table + 1) * BITS)) >> Byte.SIZE); above++) {
-                    tables[table * WIDTH + (((above << Byte.SIZE) | b) >> (table * BITS)) % WIDTH] |= mask;
-                }
+            if (BY_BYTES) {
+                addToByteTables(tables, b, mask);
+            } else {
+                addToIntTables(tables, b, mask);
             }
         }
         return tables;
+    }
+
+    private static void addToIntTables(int[] tables, int b, int mask) {
+        for (int table = 0; table < TABLES; table++) {
+            // The bits above a byte belong to the next one, so they must make no difference.
+            for (int above = 0; above < Math.max(1, (1 << ((table + 1) * BITS)) >> Byte.SIZE); above++) {
+                tables[table * WIDTH + (((above << Byte.SIZE) | b) >> (table * BITS)) % WIDTH] |= mask;
+            }
+        }
+    }
+
+    /** Table t holds byte t of each mask, four entries to an int. */
+    private static void addToByteTables(int[] tables, int b, int mask) {
+        int entry = b % (WIDTH * Integer.BYTES);
+        for (int table = 0; table < Integer.BYTES; table++) {
+            int part = (mask >>> (table * Byte.SIZE)) & 0xFF;
+            tables[table * WIDTH + entry / Integer.BYTES] |= part << (entry % Integer.BYTES * Byte.SIZE);
+        }
     }
 
     /** Returns how many of these bytes to take in one run, or 0 if they are too few to pay for warming up. */
@@ -83,6 +112,9 @@ final class MyersKernel {
             for (int lane = 0; lane < LANES; lane++) {
                 transpose(text, from + lane * segment + chunk * CHUNK, work, TEXT + lane);
             }
+            if (BY_BYTES) {
+                lookUpByBytes(masks, work);
+            }
             steps(masks, work);
             for (int lane = 0; chunk >= 0 && lane < LANES; lane++) {
                 work[lane * chunks + chunk] = work[LEAST + lane];
@@ -99,6 +131,38 @@ final class MyersKernel {
         }
     }
 
+    /**
+     * Finds the masks of four steps at once. Look-up t gives byte t of all four, so each lane then has four ints of four
+     * bytes to transpose: first by swapping single bytes, then by swapping pairs.
+     */
+    private static void lookUpByBytes(int[] tables, int[] work) {
+        ByteVector table0 = fromArray(INTS, tables, 0).reinterpretAsBytes(),
+                table1 = fromArray(INTS, tables, WIDTH).reinterpretAsBytes(),
+                table2 = fromArray(INTS, tables, 2 * WIDTH).reinterpretAsBytes(),
+                table3 = fromArray(INTS, tables, 3 * WIDTH).reinterpretAsBytes();
+        for (int i = 0; i != LANES * CHUNK / Integer.BYTES; i += WIDTH) {
+            ByteVector entries = fromArray(INTS, work, TEXT + i).and(0x1F1F1F1F).reinterpretAsBytes();
+            IntVector a = entries.selectFrom(table0).reinterpretAsInts(),
+                    b = entries.selectFrom(table1).reinterpretAsInts(),
+                    c = entries.selectFrom(table2).reinterpretAsInts(),
+                    d = entries.selectFrom(table3).reinterpretAsInts();
+            IntVector swap = a.lanewise(LSHR, 8).lanewise(XOR, b).and(0x00FF00FF);
+            a = a.lanewise(XOR, swap.lanewise(LSHL, 8));
+            b = b.lanewise(XOR, swap);
+            swap = c.lanewise(LSHR, 8).lanewise(XOR, d).and(0x00FF00FF);
+            c = c.lanewise(XOR, swap.lanewise(LSHL, 8));
+            d = d.lanewise(XOR, swap);
+
+            int lane = i & (LANES - 1), to = MASKS + (i - lane) * Integer.BYTES + lane;
+            swap = a.lanewise(LSHR, 16).lanewise(XOR, c).and(0xFFFF);
+            INT_VECTOR.cast(a.lanewise(XOR, swap.lanewise(LSHL, 16))).intoArray(work, to);
+            INT_VECTOR.cast(c.lanewise(XOR, swap)).intoArray(work, to + 2 * LANES);
+            swap = b.lanewise(LSHR, 16).lanewise(XOR, d).and(0xFFFF);
+            INT_VECTOR.cast(b.lanewise(XOR, swap.lanewise(LSHL, 16))).intoArray(work, to + LANES);
+            INT_VECTOR.cast(d.lanewise(XOR, swap)).intoArray(work, to + 3 * LANES);
+        }
+    }
+
     private static void steps(int[] tables, int[] work) {
         IntVector low = fromArray(INTS, tables, 0),
                 middle = fromArray(INTS, tables, WIDTH),
@@ -110,12 +174,19 @@ final class MyersKernel {
         IntVector least0 = IntVector.broadcast(INTS, Integer.MAX_VALUE), least1 = least0, bytes, eq, xv, xh, ph, mh;
         for (int i = 0; i != CHUNK; i++) {
             int at = TEXT + (i >> 2) * LANES, shift = (i & 3) * Byte.SIZE;
-            bytes = fromArray(INTS, work, at).lanewise(LSHR, shift);
-            eq = bytes.and(INDEX)
-                    .selectFrom(low)
-                    .and(bytes.lanewise(LSHR, BITS).and(INDEX).selectFrom(middle));
-            if (TABLES == 3) {
-                eq = bytes.lanewise(LSHR, 2 * BITS).and(INDEX).selectFrom(high).and(eq);
+            if (BY_BYTES) {
+                eq = fromArray(INTS, work, MASKS + i * LANES);
+            } else {
+                bytes = fromArray(INTS, work, at).lanewise(LSHR, shift);
+                eq = bytes.and(INDEX)
+                        .selectFrom(low)
+                        .and(bytes.lanewise(LSHR, BITS).and(INDEX).selectFrom(middle));
+                if (TABLES == 3) {
+                    eq = bytes.lanewise(LSHR, 2 * BITS)
+                            .and(INDEX)
+                            .selectFrom(high)
+                            .and(eq);
+                }
             }
             xv = eq.or(mv0);
             xh = eq.and(pv0).add(pv0).lanewise(XOR, pv0).or(eq);
@@ -127,12 +198,19 @@ final class MyersKernel {
             pv0 = mh.add(mh).or(xv.or(ph).not());
             mv0 = ph.and(xv);
 
-            bytes = fromArray(INTS, work, at + WIDTH).lanewise(LSHR, shift);
-            eq = bytes.and(INDEX)
-                    .selectFrom(low)
-                    .and(bytes.lanewise(LSHR, BITS).and(INDEX).selectFrom(middle));
-            if (TABLES == 3) {
-                eq = bytes.lanewise(LSHR, 2 * BITS).and(INDEX).selectFrom(high).and(eq);
+            if (BY_BYTES) {
+                eq = fromArray(INTS, work, MASKS + i * LANES + WIDTH);
+            } else {
+                bytes = fromArray(INTS, work, at + WIDTH).lanewise(LSHR, shift);
+                eq = bytes.and(INDEX)
+                        .selectFrom(low)
+                        .and(bytes.lanewise(LSHR, BITS).and(INDEX).selectFrom(middle));
+                if (TABLES == 3) {
+                    eq = bytes.lanewise(LSHR, 2 * BITS)
+                            .and(INDEX)
+                            .selectFrom(high)
+                            .and(eq);
+                }
             }
             xv = eq.or(mv1);
             xh = eq.and(pv1).add(pv1).lanewise(XOR, pv1).or(eq);
@@ -144,13 +222,13 @@ final class MyersKernel {
             pv1 = mh.add(mh).or(xv.or(ph).not());
             mv1 = ph.and(xv);
         }
-        pv0.intoArray(work, PV);
-        mv0.intoArray(work, MV);
-        cost0.intoArray(work, COST);
-        least0.intoArray(work, LEAST);
-        pv1.intoArray(work, PV + WIDTH);
-        mv1.intoArray(work, MV + WIDTH);
-        cost1.intoArray(work, COST + WIDTH);
-        least1.intoArray(work, LEAST + WIDTH);
+        INT_VECTOR.cast(pv0).intoArray(work, PV);
+        INT_VECTOR.cast(mv0).intoArray(work, MV);
+        INT_VECTOR.cast(cost0).intoArray(work, COST);
+        INT_VECTOR.cast(least0).intoArray(work, LEAST);
+        INT_VECTOR.cast(pv1).intoArray(work, PV + WIDTH);
+        INT_VECTOR.cast(mv1).intoArray(work, MV + WIDTH);
+        INT_VECTOR.cast(cost1).intoArray(work, COST + WIDTH);
+        INT_VECTOR.cast(least1).intoArray(work, LEAST + WIDTH);
     }
 }

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.lanes.Lanes.LONG_VECTOR;
 import static org.uwram.sequence.table.SlicedStrip.PLANE;
 import static org.uwram.sequence.table.SlicedStrip.SLOT;
 
@@ -65,16 +66,16 @@ final class SlicedEditKernel {
             mv = d.and(dPh);
             dPh = d.or(pw).not().or(mw);
             dMh = d.and(pw);
-            pv.intoArray(table, i + 2 * COUNT);
-            mv.intoArray(table, i + 3 * COUNT);
+            LONG_VECTOR.cast(pv).intoArray(table, i + 2 * COUNT);
+            LONG_VECTOR.cast(mv).intoArray(table, i + 3 * COUNT);
         }
-        aPh.intoArray(edge, 1);
-        aMh.intoArray(edge, SLOT + 1);
-        bPh.intoArray(edge, 2 * SLOT + 1);
-        bMh.intoArray(edge, 3 * SLOT + 1);
-        cPh.intoArray(edge, 4 * SLOT + 1);
-        cMh.intoArray(edge, 5 * SLOT + 1);
-        dPh.intoArray(edge, 6 * SLOT + 1);
-        dMh.intoArray(edge, 7 * SLOT + 1);
+        LONG_VECTOR.cast(aPh).intoArray(edge, 1);
+        LONG_VECTOR.cast(aMh).intoArray(edge, SLOT + 1);
+        LONG_VECTOR.cast(bPh).intoArray(edge, 2 * SLOT + 1);
+        LONG_VECTOR.cast(bMh).intoArray(edge, 3 * SLOT + 1);
+        LONG_VECTOR.cast(cPh).intoArray(edge, 4 * SLOT + 1);
+        LONG_VECTOR.cast(cMh).intoArray(edge, 5 * SLOT + 1);
+        LONG_VECTOR.cast(dPh).intoArray(edge, 6 * SLOT + 1);
+        LONG_VECTOR.cast(dMh).intoArray(edge, 7 * SLOT + 1);
     }
 }

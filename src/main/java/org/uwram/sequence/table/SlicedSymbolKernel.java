@@ -3,6 +3,7 @@ package org.uwram.sequence.table;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.lanes.Lanes.LONG_VECTOR;
 import static org.uwram.sequence.table.SlicedStrip.BATCH;
 
 import jdk.incubator.vector.LongVector;
@@ -16,11 +17,11 @@ final class SlicedSymbolKernel {
 
     static void shiftIn(long[] symbols, int plane, long[] entering, int bit, int steps) {
         LongVector words = LongVector.fromArray(LONGS, symbols, plane);
-        words.intoArray(symbols, plane + BATCH);
+        LONG_VECTOR.cast(words).intoArray(symbols, plane + BATCH);
         for (int i = BATCH - COUNT; i > BATCH - COUNT - steps; i -= COUNT) {
             LongVector bits = LongVector.fromArray(LONGS, entering, i).lanewise(LSHR, bit);
             words = bits.and(1).add(words).add(words);
-            words.intoArray(symbols, plane + i);
+            LONG_VECTOR.cast(words).intoArray(symbols, plane + i);
         }
     }
 }
