@@ -114,7 +114,10 @@ public enum Unit {
     }
 
     static int utf8Width(int codePoint) {
-        return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+        if (codePoint < 0x800) {
+            return codePoint < 0x80 ? 1 : 2;
+        }
+        return codePoint < 0x10000 ? 3 : 4;
     }
 
     private static int decode(byte[] text, int at, int hi) {

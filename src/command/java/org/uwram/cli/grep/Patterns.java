@@ -42,7 +42,9 @@ final class Patterns {
         for (String file : options.patternFiles()) {
             byte[] bytes = Contents.readBeside(file, options.encoding()).utf8("name its encoding with --encoding");
             String text = Arguments.decode(bytes, 0, bytes.length);
-            undecodedFile = (undecodedFile == null && !Arguments.isText(text)) ? Input.nameOf(file) : undecodedFile;
+            if (undecodedFile == null && !Arguments.isText(text)) {
+                undecodedFile = Input.nameOf(file);
+            }
             boolean crlf = text.contains("\r\n");
             anyCrlf |= crlf;
             for (String pattern : text.lines().toList()) {

@@ -30,7 +30,10 @@ final class IntValueRow extends ValueRow {
     void improve(ValueRow source, int weight, long value, int from, int to) {
         int[] old = ((IntValueRow) source).best;
         int ahead = weight + old.length - best.length, at = place(to - 1), end = place(from - 1);
-        for (at = vector ? ValueKernel.improve(best, old, ahead, (int) value, at, end) : at; at < end; at++) {
+        if (vector) {
+            at = ValueKernel.improve(best, old, ahead, (int) value, at, end);
+        }
+        for (; at < end; at++) {
             best[at] = Math.max(best[at], old[at + ahead] + (int) value);
         }
     }

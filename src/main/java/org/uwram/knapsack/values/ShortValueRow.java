@@ -30,7 +30,10 @@ final class ShortValueRow extends ValueRow {
     void improve(ValueRow source, int weight, long value, int from, int to) {
         short[] old = ((ShortValueRow) source).best;
         int ahead = weight + old.length - best.length, at = place(to - 1), end = place(from - 1);
-        for (at = vector ? ValueKernel.improve(best, old, ahead, (short) value, at, end) : at; at < end; at++) {
+        if (vector) {
+            at = ValueKernel.improve(best, old, ahead, (short) value, at, end);
+        }
+        for (; at < end; at++) {
             best[at] = (short) Math.max(best[at], old[at + ahead] + value);
         }
     }

@@ -15,6 +15,9 @@ import org.uwram.regex.strategy.Input.Wanted;
  * it only if it was lent: a {@link Cache} is borrowed only for the length of a call. For one thread.
  */
 public final class Cursor implements AutoCloseable {
+    /** While the bit streams are being compiled, a long search asks for them again after this much text. */
+    private static final int LENGTH_BETWEEN_ASKING = 1 << 18;
+
     public final Input input = new Input();
 
     /** Where the search began. */
@@ -34,9 +37,6 @@ public final class Cursor implements AutoCloseable {
 
     /** Up to here, an automaton has been unable to rule out the start of a match. */
     long screenedUpTo;
-
-    /** While the bit streams are being compiled, a long search asks for them again after this much text. */
-    private static final int LENGTH_BETWEEN_ASKING = 1 << 18;
 
     private final Compiled compiled;
     private final Strategy strategy;

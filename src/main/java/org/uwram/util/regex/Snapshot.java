@@ -27,8 +27,10 @@ final class Snapshot implements MatchResult {
             first = start;
             // A group inside a look-around may lie outside the match.
             for (long bound : bounds) {
-                first = Math.min(first, bound < 0 ? first : (int) bound);
-                last = Math.max(last, (int) bound);
+                if (bound >= 0) {
+                    first = Math.min(first, (int) bound);
+                    last = Math.max(last, (int) bound);
+                }
             }
         }
         offset = first;
