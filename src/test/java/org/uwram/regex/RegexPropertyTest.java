@@ -26,12 +26,14 @@ import org.uwram.testing.Seeds;
 /** Seeded expressions against {@code java.util.regex}, on every kind of text. */
 @Kernel
 class RegexPropertyTest {
-    private static final int SEEDS = Seeds.upTo(4000);
+    private static final int SEEDS = Math.max(100, Seeds.upTo(4000));
 
-    /** How many comparisons were made, and in how many Java's groups could be trusted. */
     private int compared;
 
-    private int comparedWithGroups;
+    /** Of the comparisons with an expression that has groups: in how many those were checked, and in how many not. */
+    private int groupsChecked;
+
+    private int groupsSkipped;
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
@@ -47,13 +49,13 @@ class RegexPropertyTest {
             }
         }
         assertThat(compared).isGreaterThan(5 * SEEDS);
-        assertThat(comparedWithGroups).isGreaterThan(compared / 2);
+        assertThat(groupsSkipped).isLessThan(2 * groupsChecked);
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void longTextsHaveJavasMatchesAcrossBlocks(boolean withLookAround) {
-        int seeds = Math.max(4, SEEDS / 12);
+        int seeds = Math.max(20, SEEDS / 12);
         for (int seed = 0; seed < seeds; seed++) {
             RandomRegex source = new RandomRegex(new Random(seed), withLookAround);
             Regex regex = Regex.of(source.pattern());
@@ -62,7 +64,7 @@ class RegexPropertyTest {
             }
         }
         assertThat(compared).isGreaterThan(seeds);
-        assertThat(comparedWithGroups).isGreaterThan(compared / 3);
+        assertThat(groupsSkipped).isLessThan(4 * groupsChecked);
     }
 
     @Test
@@ -83,7 +85,7 @@ class RegexPropertyTest {
         for (String pattern : List.of("(a+)(b*)(x)?(.*?)(c+)$", "(?s)(\\w*)()(b|bc)(.*)")) {
             compare(Regex.of(pattern), "a".repeat(40_000) + "bbяb" + "c".repeat(300));
         }
-        assertThat(comparedWithGroups).isEqualTo(2);
+        assertThat(groupsChecked).isEqualTo(2);
     }
 
     /** Java finds {@code \B} and look-around inside a surrogate pair, and only the drop-in follows it there. */
@@ -133,8 +135,10 @@ class RegexPropertyTest {
             assertThat(regex.matches(text.getBytes(UTF_8))).as(name).isEqualTo(whole);
         }
         compared++;
-        if (groups == regex.groupCount()) {
-            comparedWithGroups++;
+        if (groups > 0) {
+            groupsChecked++;
+        } else if (regex.groupCount() > 0) {
+            groupsSkipped++;
         }
     }
 

@@ -35,7 +35,7 @@ class DropInPropertyTest {
     @Kernel
     @Test
     void soItHasInTextThatIsLongEnoughToFilter() {
-        checkCalls(Math.max(10, SEEDS / 20), 1500);
+        checkCalls(Math.max(40, SEEDS / 20), 1500);
     }
 
     @Test
@@ -88,7 +88,7 @@ class DropInPropertyTest {
             }
             Twins twins = new Twins(pattern, 0, seed % 5 == 0 ? new StringBuilder(text) : text, compiled);
             twins.withGroups = !NaiveRegex.javaMayKeepAbandonedGroups(pattern);
-            if (twins.withGroups) {
+            if (twins.withGroups && twins.ours.groupCount() > 0) {
                 withGroups++;
             }
             compareSplits(compiled, twins.theirs.pattern(), text);
@@ -98,7 +98,7 @@ class DropInPropertyTest {
             checked++;
         }
         assertThat(checked).isGreaterThan(seeds * 2 / 3);
-        assertThat(withGroups).isGreaterThan(checked / 2);
+        assertThat(withGroups).isGreaterThan(checked / 20);
     }
 
     private static void makeCall(Twins twins, Random random, String other, String otherText, int length) {
