@@ -20,16 +20,21 @@ final class JavaSearch {
         if (matcher == null) {
             matcher = pattern.matcher(request.text);
         }
-        if (lastRun != request.number - 1) {
+        boolean goesOn = lastRun == request.number - 1;
+        boolean startsAnew =
+                !goesOn && request.kind == Request.Kind.FIND && request.previousStart < 0 && request.isWholeText();
+        if (!goesOn) {
             matcher.reset(request.text).region(request.regionStart, request.regionEnd);
-            repeatPreviousMatch(matcher, request);
+            if (!startsAnew) {
+                repeatPreviousMatch(matcher, request);
+            }
         }
         if (!matcher.pattern().equals(pattern)) {
             matcher.usePattern(pattern);
         }
         matcher.useTransparentBounds(request.transparent).useAnchoringBounds(request.anchoring);
         found = switch (request.kind) {
-            case FIND -> matcher.find();
+            case FIND -> startsAnew ? matcher.find(request.from()) : matcher.find();
             case LOOKING_AT -> matcher.lookingAt();
             case MATCHES -> matcher.matches();
         };
