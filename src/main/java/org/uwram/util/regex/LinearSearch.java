@@ -51,12 +51,12 @@ final class LinearSearch {
             input.surroundings = null;
         } else {
             input.text.setRange(start, end);
-            boolean isOwnText = seesNothing && !cutsTwoChars(request, start) && !cutsTwoChars(request, end);
+            boolean isOwnText = seesNothing && !cutsTwoChars(request, start);
             input.surroundings = isOwnText ? null : surroundingsOf(request, input.surroundings);
         }
     }
 
-    /** Java looks across a region's edge to see a surrogate pair or a CR LF whole. */
+    /** Java looks across a region's start to see a surrogate pair or a CR LF whole. */
     private static boolean cutsTwoChars(Request request, int at) {
         return request.isInsidePair(at) || (at > 0 && request.text.charAt(at - 1) == '\r');
     }

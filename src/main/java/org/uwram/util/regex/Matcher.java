@@ -368,7 +368,8 @@ public final class Matcher implements MatchResult {
         start = -1;
         hasBounds = false;
         Compiled compiled = pattern.compiled();
-        return compiled != null ? searchInLinearTime(compiled) : searchInJava();
+        // Some of Java's constructs match the half of a pair that ends a region, and others do not.
+        return (compiled == null || request.isInsidePair(regionEnd)) ? searchInJava() : searchInLinearTime(compiled);
     }
 
     private boolean searchInLinearTime(Compiled compiled) {
