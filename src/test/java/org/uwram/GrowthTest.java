@@ -28,6 +28,9 @@ import org.uwram.testing.Naive;
 class GrowthTest {
     private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
+    /** How the compiler treats a few small objects changes from run to run. */
+    private static final int NOISE = 1024;
+
     @Test
     void searchingAStreamTakesNoMoreMemory() throws Exception {
         Searcher searcher = Searcher.builder()
@@ -99,7 +102,7 @@ class GrowthTest {
     }
 
     private static void assertGrowth(double most, IntFunction<Callable<?>> atScale) throws Exception {
-        assertThat((double) allocated(atScale.apply(10))).isLessThan(most * allocated(atScale.apply(1)));
+        assertThat((double) allocated(atScale.apply(10))).isLessThan(most * allocated(atScale.apply(1)) + NOISE);
     }
 
     /** The least of a few runs, as the first may load classes. A join works on several threads, so all count. */

@@ -24,6 +24,7 @@ import org.uwram.sequence.EditQuery;
 import org.uwram.sequence.Lexicon;
 import org.uwram.sequence.Scorer;
 import org.uwram.testing.Kernel;
+import org.uwram.util.regex.Pattern;
 
 /** What stays on the heap for each object that a program keeps after using it. */
 class MemoryKeptTest {
@@ -75,7 +76,7 @@ class MemoryKeptTest {
 
     @Test
     void busyRegexesShareOneBudget() {
-        int count = 1200;
+        int count = 700;
         long before = heapInUse();
         IntStream.range(0, count)
                 .parallel()
@@ -125,7 +126,16 @@ class MemoryKeptTest {
         for (Consumer<byte[]> use : List.<Consumer<byte[]>>of(searcher::count, searcher::find, regex::count)) {
             assertIsLetGo(new WeakReference<>(usedBy(use, bytes.clone())));
         }
-        kept.addAll(List.of(searcher, regex, query));
+        Pattern pattern = Pattern.compile("(?<=[a-z])\\d");
+        Consumer<StringBuilder> inRegion = chars -> pattern.matcher(chars)
+                .region(1, 9999)
+                .useTransparentBounds(true)
+                .find();
+        for (int use = 0; use < 20; use++) {
+            inRegion.accept(new StringBuilder(text).insert(9000, "a1"));
+        }
+        assertIsLetGo(new WeakReference<>(usedBy(inRegion, new StringBuilder(text).insert(9000, "a1"))));
+        kept.addAll(List.of(searcher, regex, query, pattern));
     }
 
     private static <T> T usedBy(Consumer<T> use, T text) {

@@ -64,6 +64,26 @@ class CliffsTest {
     }
 
     @Test
+    void soAreLookAroundThatNeverFailsAndALongWalkBack() {
+        String run = "a".repeat(LENGTH) + "x", sparse = ("c".repeat(199) + "x").repeat(LENGTH / 200);
+        assertThat(Regex.of("(?:(?=[^x]*x).)+").count(new Impatient(run, (long) READS_A_CHAR * LENGTH)))
+                .isOne();
+        assertThat(Regex.of("(?<=ab.*)x").count(new Impatient(sparse, (long) READS_A_CHAR * LENGTH)))
+                .isZero();
+    }
+
+    @Test
+    void anAutomatonThatReadsFarAheadDoesNotHandOverToTheBacktracker() {
+        int length = 60_000;
+        String text = new Random(32)
+                .ints(length, 'a', 'c')
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+        assertThat(Regex.of("(?:a|b)*a[ab]{20}c|a").count(new Impatient(text, 4L * READS_A_CHAR * length)))
+                .isEqualTo(text.replace("b", "").length());
+    }
+
+    @Test
     void manyGroupsAreFoundInOnePass() {
         String row = "café bar,".repeat(400);
         MatchResult match = Regex.of("^" + "([^,]*),".repeat(400))

@@ -97,6 +97,8 @@ public final class Backtracker {
     public void forget() {
         memo = null;
         known = null;
+        surroundings = null;
+        behindMemo = null;
         alternatives.trim(KEPT_LONGS);
         trail.trim(KEPT_LONGS);
     }
@@ -111,7 +113,7 @@ public final class Backtracker {
         savesGroups = withGroups;
         room.hasFallback = hasFallback;
         alternatives.height = trail.size = 0;
-        if (memo != null) {
+        if (memo != null && !steps.walksBack) {
             memo.horizon = start;
         }
         checkPace(start);
@@ -183,7 +185,7 @@ public final class Backtracker {
                 }
                 case Step.ATOMIC -> end = Parts.runPart(this, step.other, at);
                 case Step.AHEAD, Step.BEHIND -> end = Parts.lookAround(this, step, at) ? at : FAILED;
-                case Step.BACK -> end = Characters.passBack(this, step.set, at);
+                case Step.WALK_BACK -> end = Parts.walkBack(this, step, at) ? at : FAILED;
                 default -> {
                     if (mayEnd(step, at)) {
                         return at;
@@ -225,7 +227,7 @@ public final class Backtracker {
         };
     }
 
-    private void checkPace(long at) {
+    void checkPace(long at) {
         furthest = Math.max(furthest, at);
         if (memo != null) {
             text.stopIfInterrupted();
@@ -259,9 +261,13 @@ public final class Backtracker {
         return outcome.end;
     }
 
+    void makeRoomInTrail() {
+        trail.makeRoom(Math.max(alternatives.topTrailSize(), lookAroundTrailSize));
+    }
+
     private void save(long entry) {
         if (trail.isFull()) {
-            trail.makeRoom(Math.max(alternatives.topTrailSize(), lookAroundTrailSize));
+            makeRoomInTrail();
         }
         trail.add(entry);
     }

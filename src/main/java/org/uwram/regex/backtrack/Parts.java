@@ -1,6 +1,7 @@
 package org.uwram.regex.backtrack;
 
 import static org.uwram.regex.backtrack.Backtracker.FAILED;
+import static org.uwram.regex.backtrack.Backtracker.STEP_WORK;
 
 import java.util.BitSet;
 import java.util.Objects;
@@ -14,6 +15,7 @@ final class Parts {
         if (at < search.limit && !first.guard.admits(search.text.unit(at))) {
             return FAILED;
         }
+        search.checkPace(at);
         int base = search.alternatives.height;
         long end = search.run(first, at);
         if (search.memo != null && search.alternatives.height > base) {
@@ -44,6 +46,10 @@ final class Parts {
     }
 
     static boolean lookAround(Backtracker search, Step step, long at) {
+        if (search.trail.isNearlyFull()) {
+            // Inside the look-around, the entries so far could not be thinned out.
+            search.makeRoomInTrail();
+        }
         long start = search.text.start, end = search.text.end, outerLimit = search.limit;
         int outerTrailSize = search.lookAroundTrailSize, trailSize = search.trail.size;
         search.lookAroundTrailSize = trailSize;
@@ -69,6 +75,35 @@ final class Parts {
             search.trail.size = trailSize;
         }
         return matches != step.negated;
+    }
+
+    /**
+     * Walks back over a run until the look-behind that comes before it holds. Every position passed has the same
+     * answer, so a later walk stops as soon as it meets one of them.
+     */
+    static boolean walkBack(Backtracker search, Step step, long from) {
+        int state = Memo.state(step, 0);
+        long at = from;
+        Outcome outcome = null;
+        while (outcome == null) {
+            search.work += STEP_WORK;
+            outcome = search.memo == null ? null : search.memo.get(state, at);
+            if (outcome == null && lookAround(search, step.other, at)) {
+                outcome = Outcome.endingAt(0);
+            } else if (outcome == null) {
+                long before = Characters.passBack(search, step.set, at);
+                if (before == FAILED) {
+                    outcome = Outcome.FAILURE;
+                } else {
+                    at = before;
+                }
+            }
+        }
+        search.checkPace(from);
+        if (search.memo != null) {
+            search.memo.put(state, at, from, outcome);
+        }
+        return outcome.end != FAILED;
     }
 
     private static boolean matchesBehind(Backtracker search, Step step, long at) {

@@ -34,8 +34,8 @@ final class Step {
     /** These run {@link #other} to its own last step. A look-behind starts it {@link #min} to {@link #max} back. */
     static final int ATOMIC = 8, AHEAD = 9, BEHIND = 10;
 
-    /** Goes back over one character of {@link #set}. */
-    static final int BACK = 11;
+    /** Holds if the look-behind {@link #other} does, here or back across characters of {@link #set}. */
+    static final int WALK_BACK = 11;
 
     /** The last step of the whole expression; of an atomic group or a look-ahead; and of a look-behind. */
     static final int END_OF_MATCH = 12, END_OF_PART = 13, END_OF_BEHIND = 14;

@@ -12,6 +12,8 @@ final class StepCompiler {
     /** With fewer options, asking each guard is as quick as a table. */
     private static final int MIN_OPTIONS_FOR_TABLE = 6;
 
+    boolean walksBack;
+
     private final List<Step> steps = new ArrayList<>();
 
     /** The kind of last step that the part being compiled has. */
@@ -196,22 +198,16 @@ final class StepCompiler {
 
     /**
      * Trying every start would take time in the square of the text. So this walks back over the run until what comes
-     * before it is found there. The walk is a part like a look-ahead, and what is known of it serves every later one.
+     * before it is found there.
      */
     private Step endlessBehind(Node.Behind behind, Step next) {
         EndlessBehind parts = Objects.requireNonNull(EndlessBehind.of(behind.body()));
         Step step = behind(new Node.Behind(parts.after(), behind.negated(), false), next);
-        int outer = ending;
-        ending = Step.END_OF_PART;
-        Step walk = add(Step.CHOICE, Guard.ANY), back = add(Step.BACK, Guard.ANY, walk);
-        back.set = parts.run();
-        Step found = behind(new Node.Behind(parts.before(), false, false), add(Step.END_OF_PART, Guard.ANY));
-        walk.options = new Step[] {found, back};
-        ending = Step.END_OF_BEHIND;
-        Step start = add(Step.AHEAD, step.other.guard, step.other);
-        start.other = walk;
-        step.other = start;
-        ending = outer;
+        Step walk = add(Step.WALK_BACK, step.other.guard, step.other);
+        walk.set = parts.run();
+        walk.other = behind(new Node.Behind(parts.before(), false, false), walk);
+        step.other = walk;
+        walksBack = true;
         return step;
     }
 

@@ -15,8 +15,12 @@ public final class Steps {
 
     final int groupCount;
 
-    private Steps(Step[] all, Step first, int groupCount) {
+    /** Whether an attempt may ask about text that lies any distance before it. */
+    final boolean walksBack;
+
+    private Steps(Step[] all, Step first, int groupCount, boolean walksBack) {
         this.all = all;
+        this.walksBack = walksBack;
         this.first = first;
         this.groupCount = groupCount;
         starts = new Starts(first);
@@ -30,6 +34,6 @@ public final class Steps {
     public static Steps of(Node root, int groupCount) {
         StepCompiler compiler = new StepCompiler();
         Step first = compiler.whole(root);
-        return new Steps(compiler.steps(), first, groupCount);
+        return new Steps(compiler.steps(), first, groupCount, compiler.walksBack);
     }
 }

@@ -46,6 +46,10 @@ final class Trail {
         return size == entries.length;
     }
 
+    boolean isNearlyFull() {
+        return size > entries.length - entries.length / 4;
+    }
+
     void add(long entry) {
         entries[size++] = entry;
     }

@@ -8,6 +8,7 @@ import org.uwram.regex.backtrack.Steps;
  *
  * <ul>
  *   <li>The expression is cold, so an automaton might never repay its building.
+ *   <li>A match may start inside a surrogate pair, which the automaton reads whole.
  *   <li>Its recent attempts have been as quick as an automaton, which would still have to find the start and the
  *       groups.
  *   <li>The automaton has spent its allowance, as it does on {@code A.{24}C}, which has millions of states.
@@ -32,11 +33,11 @@ final class Adaptive extends Filtered {
 
     @Override
     long tryFrom(Input input, Cursor cursor, long at) {
-        if (!input.isOrdinary()) {
+        if (input.surroundings != null) {
             return backtracking.tryFrom(input, cursor, at);
         }
         long next;
-        if (cursor.doomed == null && usage.isCold()) {
+        if (cursor.doomed == null && (usage.isCold() || input.startsInsidePairs)) {
             // It is not known yet whether this caller reads groups, and saving them costs less than a second search.
             next = backtracking.attempt(input, cursor, at, input.wanted.compareTo(Input.Wanted.BOUNDS) >= 0, true);
         } else if (input.anchoring != Input.Anchoring.NONE && input.wanted == Input.Wanted.GROUPS) {
@@ -49,7 +50,8 @@ final class Adaptive extends Filtered {
 
     private long tryTheCheaper(Input input, Cursor cursor, long at) {
         if (cursor.doomed != null || !(cursor.backtrackingPaid || cursor.cache().prefersBacktracking(input))) {
-            long next = LazyDfa.run(input, cursor, at, false);
+            // Giving up would lose the doomed threads, and with them the promise that no text is read in vain twice.
+            long next = LazyDfa.run(input, cursor, at, cursor.doomed != null);
             if (next != GAVE_UP) {
                 return next;
             }
