@@ -54,6 +54,7 @@ class RehearsalTest {
     private static boolean pays(String method) {
         int bits = Engine.current().vectorBits();
         return switch (method) {
+            case "MyersKernel.lookUpByBytes" -> bits == 256 && Runtime.version().feature() == 21;
             case "SlotKernel.mark" -> bits == 256;
             case "ProbeKernel.withoutThePair" -> bits < 512;
             case "StreamKernel.star" ->

@@ -21,8 +21,11 @@ import java.util.stream.Stream;
  * <p>Scatters and writes come last, after all that can throw. So a call that is refused changes nothing.
  */
 final class Schedule {
-    /** About how many vector instructions a pass may have. C2 leaves those of a much larger one as slow Java. */
-    private static final int BUDGET = 64;
+    /**
+     * About how many vector instructions a pass may have. C2 leaves some of a larger one as slow Java, and does so from
+     * about 60 in a JVM that has run other vector code.
+     */
+    private static final int BUDGET = 40;
 
     /** An expression of this many operators is computed again where it is shifted. A longer one is stored. */
     private static final int MAX_REPEATED_OPERATORS = 3;

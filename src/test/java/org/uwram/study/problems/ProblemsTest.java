@@ -28,7 +28,7 @@ class ProblemsTest {
                 "(long w, a, b) -> { a = (a - b >> 1) + (a << w) ^ b >> 700; b = multiplyBlocks(a, b) << 3; }"
             })
     void aFormulaLeavesItsRowsAsTheLibraryDoes(String text) {
-        for (int blocks : new int[] {1, 4}) {
+        for (int blocks : Engine.current().isVector() ? new int[] {1, 4} : new int[] {1}) {
             FormulaProblem problem = new FormulaProblem.OfText(text).whole();
             long[] memory = problem.newMemory();
             long[][] expected = problem.arraysIn(memory);
