@@ -28,7 +28,7 @@ class ColdStartIT {
 
     @Test
     void vectorsComeEvenWhereAllocationCannotBeMeasured() {
-        assertThat(run(Impatient.class, "--limit-modules", "java.base,jdk.incubator.vector"))
+        assertThat(run(Impatient.class, "--limit-modules", "java.base,jdk.zipfs,jdk.incubator.vector"))
                 .isEqualTo("a daemon without a class loader, which ended; then ProbeKernel ran");
     }
 

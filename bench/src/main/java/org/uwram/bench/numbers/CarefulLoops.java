@@ -125,7 +125,7 @@ final class CarefulLoops {
             long l1 = ones << 1 | lastOnes >>> 63, r1 = ones >>> 1 | nextOnes << 63, m1 = up[i] ^ down[i];
             long l2 = twos << 1 | lastTwos >>> 63, r2 = twos >>> 1 | nextTwos << 63, m2 = up[i] & down[i];
             long carry = most(l1, r1, m1);
-            out[i] = (l2 ^ r2 ^ m2 ^ carry) & ~(l2 & r2 | m2 & carry) & (l1 ^ r1 ^ m1 | line[i]);
+            out[i] = (l2 ^ r2 ^ m2 ^ carry) & ~((l2 & r2) | (m2 & carry)) & ((l1 ^ r1 ^ m1) | line[i]);
             lastOnes = ones;
             lastTwos = twos;
             ones = nextOnes;
@@ -135,7 +135,7 @@ final class CarefulLoops {
     }
 
     private static long most(long a, long b, long c) {
-        return a & c | b & (a ^ c);
+        return (a & c) | (b & (a ^ c));
     }
 
     static long firstDifference(long[] a, long[] b) {
@@ -158,7 +158,7 @@ final class CarefulLoops {
     static long probe(long[] keys, long[] table) {
         long found = 0;
         for (long key : keys) {
-            if (table[(int) (key * 0x9E3779B97F4A7C15L >>> 54)] == key) {
+            if (table[(int) ((key * 0x9E3779B97F4A7C15L) >>> 54)] == key) {
                 found++;
             }
         }
