@@ -1,7 +1,6 @@
 package org.uwram.paper;
 
 import java.util.stream.IntStream;
-import org.uwram.word.Fields;
 import org.uwram.word.Machine;
 import org.uwram.word.Ram;
 import org.uwram.word.StaticPrefixSums;
@@ -23,7 +22,7 @@ public final class BitTableKnapsack {
     private static final long BIAS = 1L << 61;
 
     private final Machine machine;
-    private final Fields blocks;
+    private final Comparators blocks;
     private final long length;
     private final BitRow s;
     private final Ram table;
@@ -32,7 +31,7 @@ public final class BitTableKnapsack {
     private BitTableKnapsack(Machine machine, long length) {
         this.machine = machine;
         this.length = length;
-        blocks = Fields.of(machine, Long.SIZE);
+        blocks = new Comparators(machine, Long.SIZE);
         s = new BitRow(machine, length);
         table = machine.ram((2 * ALPHA + 1) << (2 * ALPHA));
         for (int index = 0; index < table.size(); index++) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.uwram.LimitExceededException;
-import org.uwram.word.Fields;
 import org.uwram.word.Machine;
 import org.uwram.word.WideWord;
 
@@ -20,7 +19,7 @@ public final class DiagonalLcs {
     private final byte[] x;
     private final byte[] y;
     private final int f;
-    private final Fields fields;
+    private final Comparators fields;
     private final WideWord ones;
     private final List<Diagonal> kept = new ArrayList<>();
     private int length;
@@ -31,7 +30,7 @@ public final class DiagonalLcs {
         this.y = y.clone();
         PackedAlphabet alphabet = new PackedAlphabet(machine, x, y);
         f = Math.max(alphabet.bits, 2) + 1;
-        fields = Fields.of(machine, f);
+        fields = new Comparators(machine, f);
         ones = fields.repeat(1);
         if (x.length > 0 && y.length > 0) {
             sweep(alphabet.pack(x, f, true), alphabet.pack(y, f, false), keep);

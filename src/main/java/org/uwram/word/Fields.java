@@ -12,7 +12,6 @@ import java.util.Arrays;
 public final class Fields {
     private final Machine machine;
     private final int width;
-    private final WideWord ones;
     private final WideWord test;
     private final WideWord h;
     private final WideWord m;
@@ -20,8 +19,7 @@ public final class Fields {
     private Fields(Machine machine, int width) {
         this.machine = machine;
         this.width = width;
-        ones = repeat(1);
-        test = machine.word().set(ones).shiftLeft(width - 1);
+        test = repeat(1).shiftLeft(width - 1);
         h = machine.word();
         m = machine.word();
     }
@@ -87,15 +85,15 @@ public final class Fields {
 
     /** Sets each field of F to 1 if it equals that of G, and else to 0. */
     public WideWord equalTo(WideWord f, WideWord g) {
-        // Subtracting 1 borrows the test bit only from a field whose lower bits do not differ.
         WideWord difference = m.set(f).xor(g);
-        h.set(difference).or(test).subtract(ones).or(difference).not().and(test);
-        return f.set(h).shiftRight(width - 1);
+        WideWord lowerBits = h.set(test).not().and(difference);
+        // The subtraction borrows the test bit of every field whose lower bits differ.
+        return f.set(test).subtract(lowerBits).and(difference.not()).and(test).shiftRight(width - 1);
     }
 
     /** Turns fields of 1 and 0 into masks: all f - 1 bits set, or none. Only the lowest bit of a field counts. */
     public WideWord mask(WideWord flags) {
-        m.set(flags).and(ones);
+        m.set(test).shiftRight(width - 1).and(flags);
         return flags.set(m).shiftLeft(width - 1).subtract(m);
     }
 

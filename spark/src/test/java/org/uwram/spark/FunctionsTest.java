@@ -152,7 +152,7 @@ class FunctionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
         uw_rlike(a, '(a')                   # Unclosed group
-        uw_rlike(a, 'a(?=' || 'b)')         # ook-ahead
+        uw_rlike(a, 'a{2,' || '1}')         # Illegal repetition
         uw_rlike(a COLLATE UTF8_LCASE, 'a') # UTF8_LCASE
         uw_similarity(a, b, 'soundex')      # no scorer 'soundex'
         uw_fuzzy_contains(a, 'abc', -1)     # edits is -1

@@ -134,7 +134,7 @@ public final class FormulaSuite extends Suite {
                 .against(LOOP, () -> work(1, longs, (_, _) -> CarefulLoops.firstDifference(same, almost)));
 
         long[] table = new long[1024];
-        Arrays.stream(same).limit(256).forEach(key -> table[(int) (key * 0x9E3779B97F4A7C15L >>> 54)] = key);
+        Arrays.stream(same).limit(256).forEach(key -> table[(int) ((key * 0x9E3779B97F4A7C15L) >>> 54)] = key);
         add(
                         "Hash probe",
                         longs,
