@@ -280,6 +280,7 @@
             <configuration>
               <groups>kernel</groups>
               <reportNameSuffix>512</reportNameSuffix>
+              <forkCount>2</forkCount>
               <!-- A CPU without this width reports these tests as skipped. -->
               <argLine>${jvm.config} -Duwram.engine=vector -XX:MaxVectorSize=64 -Dexpected.bits=512 -Dneeded.bits=512</argLine>
             </configuration>
@@ -292,6 +293,7 @@
             <configuration>
               <groups>kernel</groups>
               <reportNameSuffix>256</reportNameSuffix>
+              <forkCount>2</forkCount>
               <!-- With the flag that applications use, not ours. -->
               <argLine>--add-modules jdk.incubator.vector -Duwram.engine=vector -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2 -XX:MaxVectorSize=32 -Dexpected.bits=256</argLine>
             </configuration>
