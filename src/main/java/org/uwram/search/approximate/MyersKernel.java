@@ -132,8 +132,8 @@ final class MyersKernel {
     }
 
     /**
-     * Finds the masks of four steps at once. Look-up t gives byte t of all four, so each lane then has four ints of four
-     * bytes to transpose: first by swapping single bytes, then by swapping pairs.
+     * Finds the masks of four steps at once. Look-up t gives byte t of all four, so each lane then has four ints of
+     * four bytes to transpose: first by swapping single bytes, then by swapping pairs.
      */
     private static void lookUpByBytes(int[] tables, int[] work) {
         ByteVector table0 = fromArray(INTS, tables, 0).reinterpretAsBytes(),
