@@ -60,7 +60,8 @@ public final class Input implements AutoCloseable {
         boolean standard = operand.equals(STANDARD_INPUT);
         FileInputStream file = standard ? new FileInputStream(FileDescriptor.in) : openFile(operand);
         try {
-            RegularFile regular = new File(standard ? "/dev/stdin" : operand).isFile() ? new RegularFile(file) : null;
+            File path = new File(standard ? "/dev/stdin" : operand);
+            RegularFile regular = path.isFile() ? new RegularFile(file) : null;
             long size = (regular == null || standard) ? 0 : regular.size;
             return new Input(nameOf(operand), file, regular, new Head(regular == null ? file : regular), size, named);
         } catch (IOException e) {

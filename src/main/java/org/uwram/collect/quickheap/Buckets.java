@@ -230,7 +230,8 @@ final class Buckets {
 
         // No field changes until all is allocated. A lone bucket is never split, so it needs no tray to partition into.
         long[][] newBlocks = resized(keepsBlocks ? blocks : none, capacity / newSize, newSize);
-        long[][] newTrays = resized(keepsBlocks ? trays : none, bucketCount == 1 ? 1 : bucketCount + 1, newSize);
+        int trayCount = bucketCount == 1 ? 1 : bucketCount + 1;
+        long[][] newTrays = resized(keepsBlocks ? trays : none, trayCount, newSize);
         long[] newPivots = Arrays.copyOf(pivots, bucketCount + MAX_LANES);
         Arrays.fill(newPivots, last, newPivots.length, Long.MIN_VALUE);
         int[] newInTray = Arrays.copyOf(inTray, bucketCount), newFirst = Arrays.copyOf(firstBlock, bucketCount + 1);

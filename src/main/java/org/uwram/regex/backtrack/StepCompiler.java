@@ -167,8 +167,8 @@ final class StepCompiler {
     private Step run(CharSet set, Node.Repeat repeat, Step next) {
         Guard members = Guard.of(set);
         boolean greedy = repeat.greedy() || repeat.min() == repeat.max();
-        Step step = add(
-                greedy ? Step.GREEDY_RUN : Step.LAZY_RUN, repeat.min() == 0 ? members.or(next.guard) : members, next);
+        Guard guard = repeat.min() == 0 ? members.or(next.guard) : members;
+        Step step = add(greedy ? Step.GREEDY_RUN : Step.LAZY_RUN, guard, next);
         step.set = set;
         step.min = repeat.min();
         step.max = repeat.max();

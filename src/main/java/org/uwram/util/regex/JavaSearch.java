@@ -54,7 +54,11 @@ final class JavaSearch {
             return;
         }
         if (request.isWholeText()) {
-            matcher.usePattern(wasEmpty ? NOTHING : ONE_CHARACTER).find(wasEmpty ? end : end - 1);
+            if (wasEmpty) {
+                matcher.usePattern(NOTHING).find(end);
+            } else {
+                matcher.usePattern(ONE_CHARACTER).find(end - 1);
+            }
             return;
         }
         int lastBoundary = (request.isInsidePair(end) && end > request.regionStart) ? end - 1 : end;

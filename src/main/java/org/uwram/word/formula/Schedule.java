@@ -181,8 +181,13 @@ final class Schedule {
         return switch (step.kind) {
             case ADD -> 8;
             case SUBTRACT -> 10;
-            case SHIFT_LEFT, SHIFT_RIGHT ->
-                flows(step) ? 5 : 6 + 4 * (isRepeatable(step.input(0)) ? operators.getOrDefault(step.input(0), 0) : 0);
+            case SHIFT_LEFT, SHIFT_RIGHT -> {
+                if (flows(step)) {
+                    yield 5;
+                }
+                int repeatedOperators = isRepeatable(step.input(0)) ? operators.getOrDefault(step.input(0), 0) : 0;
+                yield 6 + 4 * repeatedOperators;
+            }
             case LOWEST_SET, HIGHEST_SET -> 12;
             case LESS_BLOCKS, EQUAL_BLOCKS, SHIFT_BLOCKS_LEFT, SHIFT_BLOCKS_RIGHT, BIT_COUNT, ANY_SET -> 3;
             default -> 1;

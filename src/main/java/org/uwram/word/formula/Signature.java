@@ -98,6 +98,7 @@ public final class Signature {
     }
 
     private static String describe(boolean number, int arrays) {
-        return (number ? "a number and " : "") + arrays + (arrays == 1 ? " array" : " arrays");
+        String counted = arrays == 1 ? "1 array" : arrays + " arrays";
+        return number ? "a number and " + counted : counted;
     }
 }
