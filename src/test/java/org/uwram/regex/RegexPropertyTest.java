@@ -14,6 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +50,7 @@ class RegexPropertyTest {
             }
         }
         assertThat(compared).isGreaterThan(5 * SEEDS);
-        assertThat(groupsSkipped).isLessThan(2 * groupsChecked);
+        assertThat(groupsSkipped).isLessThan(groupsChecked / 20);
     }
 
     @ParameterizedTest
@@ -93,7 +94,6 @@ class RegexPropertyTest {
         return !JavaParser.parse(regex.pattern(), 0).has(Expression.MAY_START_INSIDE_PAIR);
     }
 
-    /** Where Java's groups cannot be trusted, {@code EnginesTest} checks ours against a plain recursive matcher. */
     private void compare(Regex regex, String text) {
         Pattern java = Pattern.compile(regex.pattern());
         int groups = NaiveRegex.javaMayKeepAbandonedGroups(regex.pattern()) ? 0 : regex.groupCount();
@@ -135,11 +135,34 @@ class RegexPropertyTest {
             assertThat(regex.matches(text.getBytes(UTF_8))).as(name).isEqualTo(whole);
         }
         compared++;
-        if (groups > 0) {
+        if (regex.groupCount() == 0) {
+            return;
+        }
+        if (groups > 0 || comparedWithRecursion(regex, text, name)) {
             groupsChecked++;
-        } else if (regex.groupCount() > 0) {
+        } else {
             groupsSkipped++;
         }
+    }
+
+    /** Checks the groups of the first match where Java's cannot be trusted. Returns false if the text is beyond it. */
+    private static boolean comparedWithRecursion(Regex regex, String text, Supplier<String> name) {
+        if (text.length() >= 99 || text.codePointCount(0, text.length()) < text.length()) {
+            return false;
+        }
+        long[] expected;
+        try {
+            expected = NaiveRegex.find(JavaParser.parse(regex.pattern(), 0), text, 0);
+        } catch (CancellationException e) {
+            return false;
+        }
+        assertThat(charSpans(regex.find(text).stream(), regex.groupCount()))
+                .as(name)
+                .isEqualTo(
+                        expected == null
+                                ? List.of()
+                                : LongStream.of(expected).boxed().toList());
+        return true;
     }
 
     private static void compareBytes(Regex regex, String text, int groups, List<Long> spans, Supplier<String> name) {
