@@ -291,6 +291,10 @@ public final class Regex implements Serializable {
         return new Regex(pattern, flags);
     }
 
+    Expression expression() {
+        return expression;
+    }
+
     Compiled compiled() {
         return compiled;
     }

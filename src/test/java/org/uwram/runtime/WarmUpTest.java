@@ -10,6 +10,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,9 @@ class WarmUpTest {
         search(Kernels.of("ProbeKernel"), Searcher.builder().pattern("GATTA"));
         search(Kernels.of("BucketKernel"), Searcher.builder().patterns(List.of("GATTAC", "CCCCAT", "TGCATGC")));
         search(Kernels.of("MyersKernel"), Searcher.builder().pattern(motif).maxEdits(7));
+        search(
+                Kernels.of("LaneEditKernel"),
+                Searcher.builder().patterns(Collections.nCopies(20, motif)).maxEdits(5));
         search(Kernels.of("CountingKernel"), Searcher.builder().pattern(motif).maxMismatches(10));
         search(Kernels.of("HorspoolKernel"), Searcher.builder().pattern("GATTA").algorithm(Algorithm.HORSPOOL));
         search(Kernels.of("ShiftOrKernel"), Searcher.builder().pattern("GATTA").algorithm(Algorithm.PARALLEL_SHIFT_OR));

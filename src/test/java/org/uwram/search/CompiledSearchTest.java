@@ -148,6 +148,7 @@ class CompiledSearchTest {
         check(Kernels.of("BucketKernel"), allowing(2, true), 1, 23);
         check(Kernels.of("CountingKernel"), allowing(6, false), 1, 23);
         check(Kernels.of("MyersKernel"), allowing(6, true), 1, 23);
+        check(Kernels.of("LaneEditKernel"), allowing(5, true), 13, 23);
     }
 
     private static Consumer<Query> allowing(int k, boolean edits) {

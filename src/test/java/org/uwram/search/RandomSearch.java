@@ -27,7 +27,18 @@ final class RandomSearch {
     private final int[] alphabet;
     private final List<int[]> examples = new ArrayList<>();
 
+    /** How many errors a match may have. With many, there are several long patterns, and always edits. */
+    enum Errors {
+        NONE,
+        FEW,
+        MANY
+    }
+
     RandomSearch(long seed, boolean errors) {
+        this(seed, errors ? Errors.FEW : Errors.NONE);
+    }
+
+    RandomSearch(long seed, Errors allowed) {
         random = new Random(seed * 7919);
         int kind = random.nextInt(ALPHABETS.length + 1);
         query.iupac = kind == ALPHABETS.length;
@@ -47,6 +58,18 @@ final class RandomSearch {
         query.algorithm = random.nextInt(3) > 0
                 ? Algorithm.AUTOMATIC
                 : List.of(Algorithm.values()).get(random.nextInt(literal ? 4 : 3));
+        if (allowed == Errors.MANY) {
+            query.algorithm = Algorithm.AUTOMATIC;
+            query.k = pick(4, 9, 20, 35, 70);
+            query.edits = true;
+            query.allEnds = random.nextBoolean();
+            for (int p = query.k > 20 ? 4 : 14; p > 0; p--) {
+                addPattern(query.k + 1 + random.nextInt(4 * query.k));
+            }
+            text = text(random.nextInt(pick(100, 800, 2500)));
+            return;
+        }
+        boolean errors = allowed == Errors.FEW;
         query.k = errors ? pick(1, 1, 2, 3, 6) : 0;
         query.edits = random.nextBoolean();
         query.allEnds = random.nextBoolean();

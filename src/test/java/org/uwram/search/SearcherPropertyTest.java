@@ -40,6 +40,44 @@ class SearcherPropertyTest {
         checkSeeds(true);
     }
 
+    @Test
+    void longPatternsWithManyEditsAgreeWithTheReference() throws IOException {
+        int seeds = Math.max(5, SEEDS / 8), matched = 0;
+        for (int seed = 0; seed < seeds; seed++) {
+            if (check(seed, new RandomSearch(seed, RandomSearch.Errors.MANY))) {
+                matched++;
+            }
+        }
+        assertThat(matched).as("cases with a match").isGreaterThan(seeds / 3);
+    }
+
+    /** Enough for several groups of lanes. */
+    @Test
+    void hundredsOfReadsHaveTheMatchesOfEachAlone() {
+        Random random = new Random(31);
+        String genome = random.ints(6000, 0, 4)
+                .mapToObj(i -> "ACGT".substring(i, i + 1))
+                .collect(Collectors.joining());
+        List<String> reads = new ArrayList<>();
+        List<Match> expected = new ArrayList<>();
+        for (int id = 0; id < Math.max(30, SEEDS / 2); id++) {
+            int length = random.nextInt(100, 300), from = random.nextInt(genome.length() - length);
+            StringBuilder read = new StringBuilder(genome.substring(from, from + length));
+            for (int edits = random.nextInt(20, 36); edits > 0; edits--) {
+                int at = random.nextInt(read.length());
+                read.replace(at, at + random.nextInt(2), "T".repeat(random.nextInt(2)));
+            }
+            reads.add(read.toString());
+            for (Match alone : Searcher.builder().pattern(read.toString()).maxEdits(20).build().stream(genome)
+                    .toList()) {
+                expected.add(new Match(alone.start(), alone.end(), id, alone.cost(), ""));
+            }
+        }
+        assertThat(expected).hasSizeGreaterThan(reads.size() / 2);
+        assertThat(Searcher.builder().patterns(reads).maxEdits(20).build().stream(genome))
+                .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
     /** Long enough for segments to skip, for probes to be tuned and for each way of reading a string. */
     @Test
     void sparseMatchesInLongSegmentsAndStringsAreThoseInAnArray() {

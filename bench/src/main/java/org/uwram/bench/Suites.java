@@ -11,6 +11,7 @@ import org.uwram.bench.numbers.QueueSuite;
 import org.uwram.bench.numbers.SubsetSumSuite;
 import org.uwram.bench.queues.LongQueueSuite;
 import org.uwram.bench.regex.CuratedSuite;
+import org.uwram.bench.regex.RegexSetSuite;
 import org.uwram.bench.regex.RuleSuite;
 import org.uwram.bench.search.AlgorithmSuite;
 import org.uwram.bench.search.ClassSuite;
@@ -18,6 +19,7 @@ import org.uwram.bench.search.CommandSuite;
 import org.uwram.bench.search.EdgeSuite;
 import org.uwram.bench.search.ErrorSuite;
 import org.uwram.bench.search.LiteralSuite;
+import org.uwram.bench.search.ReadSuite;
 import org.uwram.bench.search.RegexLineSuite;
 import org.uwram.bench.search.RegexSuite;
 import org.uwram.bench.search.SegmentSuite;
@@ -44,10 +46,12 @@ final class Suites {
                 new ClassSuite(),
                 new SetSuite(),
                 new ErrorSuite(),
+                new ReadSuite(),
                 new RegexSuite(),
                 new RegexLineSuite(),
                 new CuratedSuite(),
                 new RuleSuite(),
+                new RegexSetSuite(),
                 new EdgeSuite(),
                 new AlgorithmSuite(),
                 new LcsSuite(),

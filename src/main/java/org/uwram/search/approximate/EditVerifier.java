@@ -10,6 +10,7 @@ import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.SymbolSet;
 import org.uwram.search.scan.Boundary;
 import org.uwram.search.scan.Scan;
+import org.uwram.search.scan.Stretches;
 import org.uwram.search.scan.Tolerance;
 import org.uwram.text.Bytes;
 import org.uwram.text.Unit;
@@ -39,6 +40,23 @@ final class EditVerifier {
     EditVerifier(Pattern pattern, Tolerance tolerance) {
         this.pattern = pattern;
         this.tolerance = tolerance;
+    }
+
+    /** Verifies some stretches, in any order, each for the pattern at its index. */
+    static void verifyAll(EditVerifier[] verifiers, Stretches stretches, Scan scan) {
+        stretches.sort();
+        for (int i = 0; i < stretches.size(); ) {
+            int index = stretches.pattern(i), first = stretches.from(i), end = first;
+            EditVerifier verifier = verifiers[index];
+            // Reading through a short gap is cheaper than warming up again after it.
+            for (; i < stretches.size() && stretches.pattern(i) == index; i++) {
+                if (stretches.from(i) - end > verifier.warmUp()) {
+                    break;
+                }
+                end = Math.max(end, stretches.to(i));
+            }
+            verifier.verify(scan, first, end);
+        }
     }
 
     Masks masks() {
@@ -80,7 +98,7 @@ final class EditVerifier {
         Unit unit = pattern.unit;
         Masks masks = masks();
         MyersColumn column = scan.edits().forward;
-        column.reset(pattern.length());
+        column.reset(pattern.length(), tolerance.maxErrors());
         int end = Math.max(scan.lo, unit.back(text, unit.startOf(text, from, scan.lo, scan.hi), warmUp(), scan.lo));
         // Whether an end is the best of its site shows one symbol later.
         for (int before = NO_MATCH, cost = NO_MATCH; end <= to; ) {
@@ -89,7 +107,7 @@ final class EditVerifier {
                 int read = unit.read(text, end, scan.hi);
                 width = Unit.width(read);
                 if (tolerance.isBarrier(Unit.symbol(read))) {
-                    column.reset(pattern.length());
+                    column.reset(pattern.length(), tolerance.maxErrors());
                 } else {
                     after = bounded(scan, end + width, column.step(masks.bits, masks.row(Unit.symbol(read)), 0));
                 }
@@ -134,7 +152,7 @@ final class EditVerifier {
     private long cheapest(Scan scan, int end, int maxCost) {
         Masks masks = backward.get();
         MyersColumn column = scan.edits().backward;
-        column.reset(pattern.length());
+        column.reset(pattern.length(), maxCost);
         long best = (long) NO_MATCH << 32;
         for (int at = end, symbols = 0; at > scan.lo && symbols < pattern.length() + maxCost; symbols++) {
             int read = pattern.unit.readBefore(scan.text, at, scan.lo);

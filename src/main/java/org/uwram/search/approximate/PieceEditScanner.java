@@ -37,22 +37,10 @@ final class PieceEditScanner implements Scanner {
             }
             return;
         }
-        Stretches stretches = stretches(scan, found, from, to);
-        for (int i = 0; i < stretches.size(); ) {
-            int index = stretches.pattern(i), first = stretches.from(i), end = first;
-            EditVerifier verifier = verifiers[index];
-            // Reading through a short gap is cheaper than warming up again after it.
-            for (; i < stretches.size() && stretches.pattern(i) == index; i++) {
-                if (stretches.from(i) - end > verifier.warmUp()) {
-                    break;
-                }
-                end = Math.max(end, stretches.to(i));
-            }
-            verifier.verify(scan, first, end);
-        }
+        EditVerifier.verifyAll(verifiers, stretches(scan, found, from, to), scan);
     }
 
-    /** Returns where the last bytes of matches may lie, sorted. */
+    /** Returns where the last bytes of matches may lie. */
     private Stretches stretches(Scan scan, Hits found, int from, int to) {
         Stretches stretches = scan.edits().stretches;
         stretches.clear();
@@ -69,7 +57,6 @@ final class PieceEditScanner implements Scanner {
                 stretches.add(index, Math.max(from, firstEnd - 1), Math.min(to, lastEnd));
             }
         }
-        stretches.sort();
         return stretches;
     }
 }

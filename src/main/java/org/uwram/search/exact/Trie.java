@@ -77,6 +77,10 @@ final class Trie {
 
     /** For {@link Wanted#FIRST} it leaves out the patterns that cannot win, so that the longest match is the first. */
     Trie(List<Pattern> patterns, Wanted wanted) {
+        this(patterns, wanted, MAX_DENSE_TRANSITIONS);
+    }
+
+    Trie(List<Pattern> patterns, Wanted wanted, int maxDenseTransitions) {
         unit = patterns.getFirst().unit;
         Map<Integer, Integer> letterOfLeast = new HashMap<>();
         List<SymbolSet> alphabet = new ArrayList<>();
@@ -92,7 +96,7 @@ final class Trie {
         letterOfSymbol = index(alphabet);
 
         int states = countPrefixes(words);
-        denseStates = Math.clamp(MAX_DENSE_TRANSITIONS / letters, 1, states);
+        denseStates = Math.clamp(maxDenseTransitions / letters, 1, states);
         Memory.require("the patterns' trie", (long) states * BYTES_A_STATE + 4L * denseStates * letters);
         ids = new int[words.length];
         first = new int[states];
@@ -107,6 +111,10 @@ final class Trie {
         branch(words);
         link();
         longest = depth[states - 1];
+    }
+
+    long bytes() {
+        return (long) BYTES_A_STATE * first.length + (long) Integer.BYTES * dense.length;
     }
 
     /** Returns the most patterns that can end at one place in a text. */

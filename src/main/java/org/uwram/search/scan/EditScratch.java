@@ -12,6 +12,7 @@ public final class EditScratch {
     final BitSet descendingBefore = new BitSet();
 
     public final Stretches stretches = new Stretches();
+    public final LaneState lanes = new LaneState();
 
     public final MyersColumn forward = new MyersColumn();
     public final MyersColumn backward = new MyersColumn();

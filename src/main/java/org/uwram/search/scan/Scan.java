@@ -81,7 +81,7 @@ public final class Scan {
         return hits.bytesHeld()
                 + (long) Integer.BYTES * ints.length
                 + (long) Long.BYTES * words.length
-                + (edits == null ? 0 : edits.stretches.bytesHeld())
+                + (edits == null ? 0 : edits.stretches.bytesHeld() + edits.lanes.bytesHeld())
                 + (inner == null ? 0 : inner.close());
     }
 

@@ -9,6 +9,11 @@ public final class Stretches {
         rows.set(size++, pattern, from, to, 0);
     }
 
+    /** Moves the end of a stretch. */
+    public void extend(int i, int to) {
+        rows.set(i, pattern(i), from(i), to, 0);
+    }
+
     long bytesHeld() {
         return rows.bytesHeld();
     }

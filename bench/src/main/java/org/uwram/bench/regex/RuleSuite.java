@@ -211,14 +211,14 @@ public final class RuleSuite extends Suite {
         return new String(Corpus.SOURCE.bytes(50_000), UTF_8);
     }
 
-    private static List<String> log(int lines) throws IOException {
+    static List<String> log(int lines) throws IOException {
         return Files.readAllLines(Corpus.data("rules/apache.lines")).stream()
                 .limit(lines)
                 .map(String::translateEscapes)
                 .toList();
     }
 
-    private static List<String> agents() throws IOException {
+    static List<String> agents() throws IOException {
         return log(2000).stream()
                 .map(line -> line.substring(line.lastIndexOf('"', line.length() - 2) + 1, line.length() - 1))
                 .distinct()
@@ -226,7 +226,7 @@ public final class RuleSuite extends Suite {
                 .toList();
     }
 
-    private static List<String> rules(String file, String names) {
+    static List<String> rules(String file, String names) {
         return Walks.linesOrNone("rules/" + file + ".rules").stream()
                 .map(line -> line.split("\t", 2))
                 .filter(cells -> cells[0].matches(names))

@@ -4,14 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -19,13 +17,13 @@ import java.util.zip.ZipFile;
 import org.uwram.bench.baseline.Mapped;
 import org.uwram.bench.harness.Case;
 import org.uwram.bench.harness.Corpus;
-import org.uwram.bench.harness.Missing;
 import org.uwram.bench.harness.Native;
+import org.uwram.bench.harness.Processes;
 import org.uwram.bench.harness.Setting;
 import org.uwram.bench.harness.Suite;
 
 public final class CommandSuite extends Suite {
-    private static final String UW = Setting.ROOT.resolve("bin/uw").toString();
+    private static final String UW = Processes.UW;
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String GREP = "GNU grep";
@@ -139,34 +137,11 @@ public final class CommandSuite extends Suite {
             if (words[0].equals(JAVA) && words.length == 2) {
                 command.add(OneLine.class.getName());
             }
-            String program = words[0].equals("env") ? words[2] : words[0];
-            if (new ProcessBuilder("sh", "-c", "command -v \"$0\"", program)
-                            .start()
-                            .waitFor()
-                    != 0) {
-                throw new Missing(program + " is not installed");
-            }
-            return lines(command, counted);
-        };
-    }
-
-    private static LongSupplier lines(List<String> command, String counted) {
-        return (Case.Foreign) () -> {
-            try {
-                Process process = new ProcessBuilder(command)
-                        .redirectError(ProcessBuilder.Redirect.INHERIT)
-                        .start();
-                long lines = process.inputReader(ISO_8859_1)
-                        .lines()
-                        .filter(line -> line.contains(counted))
-                        .mapToLong(line -> line.matches("\\d+") ? Long.parseLong(line) : 1)
-                        .sum();
-                return process.waitFor() == 0 ? lines : -1;
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            } catch (InterruptedException e) {
-                throw new IllegalStateException(e);
-            }
+            return Processes.call(
+                    command,
+                    lines -> lines.filter(line -> line.contains(counted))
+                            .mapToLong(line -> line.matches("\\d+") ? Long.parseLong(line) : 1)
+                            .sum());
         };
     }
 

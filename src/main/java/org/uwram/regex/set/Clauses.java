@@ -1,0 +1,230 @@
+package org.uwram.regex.set;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.uwram.regex.syntax.CharSet;
+import org.uwram.regex.syntax.Look;
+import org.uwram.regex.syntax.Node;
+
+/**
+ * Works out what a text must hold if an expression is found in it. The result is some <em>clauses</em>. Each is a list
+ * of terms, of which the text holds at least one. The method follows Cox, "Regular Expression Matching with a Trigram
+ * Index" (2012).
+ *
+ * <p>A screen reads a line feed before the text and another after it, so that a term can also stand for an anchor.
+ */
+final class Clauses {
+    /** A longer term is hardly rarer. */
+    static final int MAX_TERM_LENGTH = 16;
+
+    /** The most terms that are made by pairing those of two neighbouring parts. */
+    private static final int MAX_PRODUCT = 16;
+
+    /** A repeat that may take more optional rounds than this is not written out. */
+    private static final int MAX_OPTIONAL_ROUNDS = 3;
+
+    private static final List<String> NO_DEMAND = List.of("");
+    private static final Part EMPTY = Part.exactly(NO_DEMAND), UNKNOWN = new Part(NO_DEMAND, NO_DEMAND, false);
+    private static final CharSet LINE_FEED = CharSet.of('\n'),
+            LINE_BREAK = CharSet.ranges("\n\r\u0085\u0085\u2028\u2029");
+
+    /** A clause, with a guess at the share of positions in a text where one of its terms starts. */
+    record Clause(List<String> terms, double chance) {}
+
+    /**
+     * What is known of a part of an expression. The text from where the part starts begins with one of {@code starts},
+     * and the text up to where it ends finishes with one of {@code ends}. If it is exact, both list all that it matches.
+     */
+    private record Part(List<String> starts, List<String> ends, boolean isExact) {
+        static Part exactly(List<String> terms) {
+            return new Part(terms, terms, true);
+        }
+
+        Part inexact() {
+            return new Part(starts, ends, false);
+        }
+    }
+
+    private final Spelling spelling;
+
+    /** The clauses that lie inside the parts seen so far, and so are in no part's starts or ends. */
+    private final List<List<String>> inner = new ArrayList<>();
+
+    private Clauses(Spelling spelling) {
+        this.spelling = spelling;
+    }
+
+    /** Returns the clauses of a tree that some text could fail, with the rarest first. */
+    static List<Clause> of(Node root, Spelling spelling) {
+        Clauses clauses = new Clauses(spelling);
+        return clauses.ranked(clauses.part(root));
+    }
+
+    private List<Clause> ranked(Part whole) {
+        Set<List<String>> all = new LinkedHashSet<>(inner);
+        all.add(whole.starts);
+        all.add(whole.ends);
+        List<Clause> clauses = new ArrayList<>();
+        for (List<String> terms : all) {
+            if (!terms.contains("")) {
+                clauses.add(new Clause(terms, chance(terms)));
+            }
+        }
+        clauses.sort(Comparator.comparingDouble(Clause::chance));
+        return clauses;
+    }
+
+    private double chance(List<String> terms) {
+        double sum = 0;
+        for (String term : terms) {
+            double product = 1;
+            for (int i = 0; i < term.length(); i++) {
+                product *= spelling.share(term.charAt(i));
+            }
+            sum += product;
+        }
+        return sum;
+    }
+
+    private Part part(Node node) {
+        return switch (node) {
+            case Node.Chars chars -> characters(chars.set());
+            case Node.Anchor anchor -> anchor(anchor.look());
+            case Node.Sequence sequence -> sequence(sequence.inSequence());
+            case Node.Choice choice -> choice(choice.options());
+            case Node.Repeat repeat -> repeat(repeat);
+            case Node.Group group -> part(group.body());
+            case Node.Atomic atomic -> part(atomic.body());
+            case Node.Ahead ahead -> EMPTY;
+            case Node.Behind behind -> EMPTY;
+        };
+    }
+
+    private Part characters(CharSet set) {
+        List<String> terms = spelling.of(set);
+        return terms == null ? UNKNOWN : Part.exactly(terms);
+    }
+
+    private Part anchor(Look look) {
+        return switch (look) {
+            case TEXT_START, UNIX_LINE_START, RECORD_START -> new Part(NO_DEMAND, characters(LINE_FEED).ends, false);
+            case LINE_START -> new Part(NO_DEMAND, characters(LINE_BREAK).ends, false);
+            case TEXT_END, UNIX_LINE_END, UNIX_LAST_LINE_END, RECORD_END ->
+                new Part(characters(LINE_FEED).starts, NO_DEMAND, false);
+            case LINE_END, LAST_LINE_END -> new Part(characters(LINE_BREAK).starts, NO_DEMAND, false);
+            default -> EMPTY;
+        };
+    }
+
+    /** Plain characters are first gathered into runs, as joining them one by one would copy every term each time. */
+    private Part sequence(List<Node> items) {
+        Part whole = EMPTY;
+        StringBuilder run = new StringBuilder();
+        for (Node item : items) {
+            Part next = part(item);
+            boolean isPlain = next.isExact && next.starts.size() == 1;
+            if (!isPlain || run.length() + next.starts.getFirst().length() > MAX_TERM_LENGTH) {
+                whole = join(whole, Part.exactly(List.of(run.toString())));
+                run.setLength(0);
+            }
+            if (isPlain) {
+                run.append(next.starts.getFirst());
+            } else {
+                whole = join(whole, next);
+            }
+        }
+        return join(whole, Part.exactly(List.of(run.toString())));
+    }
+
+    /** A text holds one of the options, and so one term of the clause that joins the rarest clause of each. */
+    private Part choice(List<Node> options) {
+        Set<String> starts = new LinkedHashSet<>(), ends = new LinkedHashSet<>(), rarest = new LinkedHashSet<>();
+        boolean isExact = true;
+        for (Node option : options) {
+            Clauses ofOption = new Clauses(spelling);
+            Part part = ofOption.part(option);
+            starts.addAll(part.starts);
+            ends.addAll(part.ends);
+            isExact &= part.isExact;
+            if (part.isExact) {
+                rarest.addAll(part.starts);
+            } else {
+                List<Clause> ranked = ofOption.ranked(part);
+                rarest.addAll(ranked.isEmpty() ? NO_DEMAND : ranked.getFirst().terms);
+            }
+        }
+        if (!isExact) {
+            inner.add(List.copyOf(rarest));
+        }
+        return new Part(List.copyOf(starts), List.copyOf(ends), isExact);
+    }
+
+    private Part repeat(Node.Repeat repeat) {
+        // What lies inside an optional body need not be in the text.
+        Clauses optional = new Clauses(spelling);
+        Part body = (repeat.min() > 0 ? this : optional).part(repeat.body()), required = EMPTY;
+        for (int i = 0; i < Math.min(repeat.min(), MAX_TERM_LENGTH); i++) {
+            required = join(required, body);
+        }
+        if (repeat.min() > MAX_TERM_LENGTH || repeat.max() - repeat.min() > MAX_OPTIONAL_ROUNDS) {
+            return required.inexact();
+        }
+        Set<String> rest = new LinkedHashSet<>(NO_DEMAND);
+        Part rounds = EMPTY;
+        for (int i = repeat.min(); i < repeat.max(); i++) {
+            rounds = optional.join(rounds, body);
+            if (!rounds.isExact) {
+                return required.inexact();
+            }
+            rest.addAll(rounds.starts);
+        }
+        return join(required, Part.exactly(List.copyOf(rest)));
+    }
+
+    private Part join(Part left, Part right) {
+        if (left.equals(EMPTY) || right.equals(EMPTY)) {
+            return left.equals(EMPTY) ? right : left;
+        }
+        long pairs = (long) left.ends.size() * right.starts.size();
+        if (pairs > Math.max(MAX_PRODUCT, Math.max(left.ends.size(), right.starts.size()))) {
+            inner.add(left.ends);
+            inner.add(right.starts);
+            return new Part(left.starts, right.ends, false);
+        }
+        List<String> across = new ArrayList<>();
+        boolean isExact = left.isExact && right.isExact;
+        for (String end : left.ends) {
+            for (String start : right.starts) {
+                across.add(end.concat(start));
+                isExact &= across.getLast().length() <= MAX_TERM_LENGTH;
+            }
+        }
+        if (isExact) {
+            return Part.exactly(across);
+        }
+        if (!left.isExact && !right.isExact) {
+            inner.add(heads(across));
+        }
+        return new Part(left.isExact ? heads(across) : left.starts, right.isExact ? tails(across) : right.ends, false);
+    }
+
+    private static List<String> heads(Collection<String> terms) {
+        Set<String> heads = new LinkedHashSet<>();
+        for (String term : terms) {
+            heads.add(term.substring(0, Math.min(term.length(), MAX_TERM_LENGTH)));
+        }
+        return List.copyOf(heads);
+    }
+
+    private static List<String> tails(Collection<String> terms) {
+        Set<String> tails = new LinkedHashSet<>();
+        for (String term : terms) {
+            tails.add(term.substring(Math.max(0, term.length() - MAX_TERM_LENGTH)));
+        }
+        return List.copyOf(tails);
+    }
+}

@@ -1,0 +1,15 @@
+package org.uwram.regex.set;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.uwram.regex.syntax.CharSet;
+
+/** How a screen writes its <em>terms</em>, the short strings that it looks for: with one char for each position. */
+interface Spelling {
+    /** Returns terms of one position that together cover a set, or null if the screen cannot look for it. */
+    @Nullable
+    List<String> of(CharSet set);
+
+    /** Returns a guess at the share of a text's characters that a position accepts. */
+    double share(char position);
+}
