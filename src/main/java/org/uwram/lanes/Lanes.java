@@ -47,6 +47,9 @@ public final class Lanes {
     /** Arm has no general instruction that makes a mask from bits. Shifting by {@link #NUMBERS} does instead. */
     public static final boolean FAST_MASK_FROM_BITS = X86 && COUNT > 2;
 
+    /** The other way round, x86 takes one instruction and Arm about ten. */
+    public static final boolean FAST_BITS_FROM_MASK = X86;
+
     /** JDK 21 calls this comparison {@code UNSIGNED_LT} and JDK 25 {@code ULT}, so neither name links on both. */
     public static final VectorOperators.Comparison UNSIGNED_LESS = comparison(IS_JDK_21 ? "UNSIGNED_LT" : "ULT");
 

@@ -23,6 +23,7 @@ import org.uwram.bench.harness.Missing;
 import org.uwram.bench.harness.Results;
 import org.uwram.bench.harness.Setting;
 import org.uwram.bench.harness.Suite;
+import org.uwram.bench.neon.NeonCounts;
 import org.uwram.bench.search.Neighbours;
 
 /** Runs one suite in this JVM, as {@code bench/run} describes. */
@@ -43,6 +44,7 @@ public final class Main {
                 Report.writeAll();
                 Headlines.write(Setting.ROOT.resolve("docs/images/performance.png"));
             }
+            case "--neon" -> NeonCounts.run(arguments[1], Boolean.parseBoolean(arguments[2]));
             default -> run(Suites.named(arguments[0]), arguments[1], Boolean.parseBoolean(arguments[2]));
         }
     }

@@ -28,8 +28,8 @@ import org.uwram.lanes.Lanes;
 final class VectorSumRow extends SumRow {
     static final boolean PAYS = Lanes.FAST_ACROSS_LANES;
 
-    /** With four lanes, which mostly means AVX2, a rotation crosses the halves of a register. */
-    private static final boolean ROTATION_IS_SLOW = COUNT == 4;
+    /** On AVX2 a rotation of the lanes crosses the halves of a register, and NEON cannot rotate within lanes. */
+    private static final boolean ROTATION_IS_SLOW = COUNT <= 4;
 
     /**
      * Casting to this tells C2 that a segment has no array behind it. Left to guess from its profile, it fails in one

@@ -2,6 +2,7 @@ package org.uwram.regex.filter;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.uwram.lanes.Lanes;
 import org.uwram.regex.automata.Text;
 import org.uwram.runtime.OutOfLine;
 
@@ -9,7 +10,8 @@ import org.uwram.runtime.OutOfLine;
 final class StreamFilter {
     private static final int MAX_WORDS = 256, MIN_WORDS = 8;
 
-    private static final OutOfLine.Pass<ByteRange, byte[]> CLASSIFY = StreamKernel::classify;
+    private static final OutOfLine.Pass<ByteRange, byte[]> CLASSIFY =
+            Lanes.FAST_BITS_FROM_MASK ? StreamKernel::classify : TransposingKernel::classify;
 
     private final Streams program;
     private final Streams.Instruction[] instructions;
@@ -147,7 +149,9 @@ final class StreamFilter {
             ByteRange range = program.ranges.get(r);
             if (range.size() < 256) {
                 absentRanges[r] = OutOfLine.run(CLASSIFY, range, window.bytes, window.offset, words, ranges[r]) == 0;
-                StreamKernel.reverseBits(ranges[r], absentRanges[r] ? 0 : words);
+                if (Lanes.FAST_BITS_FROM_MASK) {
+                    StreamKernel.reverseBits(ranges[r], absentRanges[r] ? 0 : words);
+                }
             }
         }
         for (int c = 0; c < classes.length; c++) {

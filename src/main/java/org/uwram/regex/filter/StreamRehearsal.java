@@ -1,6 +1,7 @@
 package org.uwram.regex.filter;
 
 import java.util.function.IntConsumer;
+import org.uwram.lanes.Lanes;
 import org.uwram.runtime.Rehearsal;
 
 /** Rehearses {@link StreamKernel}. Its branches depend on the kind of range and on lengths, never on the text. */
@@ -16,10 +17,14 @@ final class StreamRehearsal extends Rehearsal {
         return take -> {
             // A short text has a single vector of words.
             int words = take % 8 == 0 ? StreamKernel.WORDS_A_VECTOR : WORDS;
-            StreamKernel.classify(oneByte, text, 0, words, members);
-            StreamKernel.classify(others[take % 2], text, 0, words, members);
-            // A range with no byte in the block has nothing to reverse.
-            StreamKernel.reverseBits(members, take == 1 ? 0 : words);
+            if (Lanes.FAST_BITS_FROM_MASK) {
+                StreamKernel.classify(oneByte, text, 0, words, members);
+                StreamKernel.classify(others[take % 2], text, 0, words, members);
+                // A range with no byte in the block has nothing to reverse.
+                StreamKernel.reverseBits(members, take == 1 ? 0 : words);
+            } else {
+                TransposingKernel.classify(oneByte, text, 0, words, members);
+            }
             StreamKernel.or(marks, members, taken, words);
             StreamKernel.step(marks, members, words);
             StreamKernel.optionalStep(marks, members, taken, words);

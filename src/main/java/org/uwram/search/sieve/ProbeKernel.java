@@ -5,6 +5,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.search.sieve.ByteLanes.BYTES;
 import static org.uwram.search.sieve.ByteLanes.WIDTH;
 
+import org.uwram.lanes.Lanes;
 import org.uwram.runtime.OutOfLine;
 import org.uwram.search.scan.Candidates;
 
@@ -22,6 +23,9 @@ final class ProbeKernel {
 
     /** With 64 lanes, writing a mask takes so little a byte that skipping gains nothing. */
     static final boolean SKIPS_PAIRS = WIDTH < Long.SIZE;
+
+    /** The blocks that pass the gate are read again, so all must stay in the cache. */
+    private static final int MAX_GATED_BLOCKS = 2048;
 
     /** G1 starts a large array's object on a cache line. Loads that allow for this header never straddle two. */
     private static final int ARRAY_HEADER = 16;
@@ -44,6 +48,11 @@ final class ProbeKernel {
             out.denseBatches--;
             ByteLanes.sift(ProbeKernel::firstFour, probes, text, from, blocks, out);
             applied = 4;
+        } else if (!Lanes.FAST_BITS_FROM_MASK && !out.crowded && blocks > 2 * GROUP) {
+            blocks = listGroupsWithThePair(probes, text, from, Math.min((to - from) / WIDTH, MAX_GATED_BLOCKS), out);
+            out.size = refine(probes, 0, text, out.size, out.at, out.bits);
+            out.rateFirstPass(blocks);
+            applied = 2;
         } else {
             if (SKIPS_PAIRS && out.quiet && blocks == Candidates.MAX_BLOCKS) {
                 int clear = (int) OutOfLine.run(
@@ -59,6 +68,23 @@ final class ProbeKernel {
             out.size = refine(probes, applied, text, out.size, out.at, out.bits);
         }
         return from + blocks * WIDTH;
+    }
+
+    /**
+     * Lists the blocks of each group that has the pair, with all their positions, so that only those need a mask.
+     * Returns how many blocks it has read, which is fewer than it was given if the list fills up.
+     */
+    private static int listGroupsWithThePair(Probes probes, byte[] text, int from, int blocks, Candidates out) {
+        int block = 0;
+        out.size = 0;
+        while (block < blocks && out.size + GROUP <= out.at.length) {
+            block += (int) OutOfLine.run(
+                    ProbeKernel::withoutThePair, probes, text, from + block * WIDTH, blocks - block, out.bits);
+            for (int end = Math.min(blocks, block + GROUP); block < end; block++) {
+                out.add(from + block * WIDTH, -1);
+            }
+        }
+        return block;
     }
 
     /** Returns how many blocks in a row lack the only byte. It stores no masks, which would take most of its time. */
