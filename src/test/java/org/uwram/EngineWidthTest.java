@@ -2,8 +2,9 @@ package org.uwram;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.uwram.lanes.WideOps;
+import org.uwram.knapsack.SubsetSum;
 import org.uwram.testing.AfterC2;
 import org.uwram.testing.Kernel;
 import org.uwram.testing.KernelSpy;
@@ -32,9 +33,10 @@ class EngineWidthTest {
 
     @Test
     void theTwoLaneKernelsAreLetInJustIfAsked() {
-        long[] word = new long[64];
+        long[] weights =
+                LongStream.rangeClosed(1, 40).map(i -> 3 * i * i + 1 / i).toArray();
         KernelSpy.forget();
-        WideOps.forBlocks(word.length).add(word, word, 0, word);
-        Kernels.of("VectorOps.add").unless(Gap.TWO_LANES_ON_X86).assertRan("an addition");
+        assertThat(SubsetSum.isReachable(weights, 30_002)).isFalse();
+        Kernels.of("VectorSumRow").unless(Gap.TWO_LANES_ON_X86).assertRan("a table of sums");
     }
 }

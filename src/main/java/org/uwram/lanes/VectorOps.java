@@ -7,7 +7,6 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
-import static org.uwram.lanes.Lanes.FAST_ACROSS_LANES;
 import static org.uwram.lanes.Lanes.FAST_MASK_FROM_BITS;
 import static org.uwram.lanes.Lanes.FAST_SCATTER;
 import static org.uwram.lanes.Lanes.LONGS;
@@ -32,6 +31,9 @@ final class VectorOps implements WideOps {
      */
     static final int MIN_BLOCKS = COUNT;
 
+    /** With two lanes, carries and shifts take more instructions than in {@link ScalarOps}. */
+    static final boolean PAYS = COUNT > 2;
+
     private static final VectorOps INSTANCE = new VectorOps();
 
     private static final boolean TABLED = COUNT <= 4;
@@ -49,7 +51,7 @@ final class VectorOps implements WideOps {
 
     @Override
     public long add(long[] a, long[] b, long carry, long[] sum) {
-        int end = FAST_ACROSS_LANES ? LONGS.loopBound(sum.length) : 0;
+        int end = LONGS.loopBound(sum.length);
         for (int j = 0; j != end; j += COUNT) {
             LongVector x = fromArray(LONGS, a, j), s = x.add(fromArray(LONGS, b, j));
             long carries = Lanes.carries(
@@ -69,7 +71,7 @@ final class VectorOps implements WideOps {
 
     @Override
     public long subtract(long[] a, long[] b, long borrow, long[] difference) {
-        int end = FAST_ACROSS_LANES ? LONGS.loopBound(difference.length) : 0;
+        int end = LONGS.loopBound(difference.length);
         for (int j = 0; j != end; j += COUNT) {
             LongVector x = fromArray(LONGS, a, j), y = fromArray(LONGS, b, j), d = x.sub(y);
             long borrows =
@@ -159,7 +161,7 @@ final class VectorOps implements WideOps {
 
     @Override
     public boolean isZero(long[] a) {
-        int end = FAST_ACROSS_LANES ? LONGS.loopBound(a.length) : 0;
+        int end = LONGS.loopBound(a.length);
         for (int j = 0; j != end; j += COUNT) {
             if (fromArray(LONGS, a, j).compare(NE, 0L).anyTrue()) {
                 return false;
@@ -187,7 +189,7 @@ final class VectorOps implements WideOps {
 
     @Override
     public long compress(long[] a) {
-        int end = FAST_ACROSS_LANES ? LONGS.loopBound(a.length) : 0;
+        int end = LONGS.loopBound(a.length);
         long bits = 0;
         for (int j = 0; j != end; j += COUNT) {
             bits |= fromArray(LONGS, a, j).and(1L).compare(NE, 0L).toLong() << j;

@@ -7,7 +7,7 @@ package org.uwram.lanes;
 public sealed interface WideOps permits ScalarOps, VectorOps {
     /** Returns the primitives to use for one operation on this many blocks. */
     static WideOps forBlocks(int blocks) {
-        return (ScalarOps.WARM_UP.useVector(blocks) && blocks >= VectorOps.MIN_BLOCKS)
+        return (ScalarOps.WARM_UP.useVector(blocks) && VectorOps.PAYS && blocks >= VectorOps.MIN_BLOCKS)
                 ? VectorOps.instance()
                 : scalar();
     }

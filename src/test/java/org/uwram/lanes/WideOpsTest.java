@@ -28,18 +28,19 @@ class WideOpsTest {
         long[] a = word(64), b = word(64), result = new long[64], memory = word(64);
         int[] addresses = addresses(64, 64);
         long expected = everyOperation(WideOps.scalar(), a, b, result, addresses, memory);
-        Kernels everywhere = Kernels.of(
-                "VectorOps.and",
-                "VectorOps.or",
-                "VectorOps.xor",
-                "VectorOps.not",
-                "VectorOps.shiftLeft",
-                "VectorOps.shiftRight",
-                "VectorOps.spread");
+        Kernels withinLanes = Kernels.of(
+                        "VectorOps.and",
+                        "VectorOps.or",
+                        "VectorOps.xor",
+                        "VectorOps.not",
+                        "VectorOps.shiftLeft",
+                        "VectorOps.shiftRight",
+                        "VectorOps.spread")
+                .unless(Gap.TWO_LANES);
         Compiled.assertSettles(
-                "primitives", everywhere, 0, expected, () -> everyOperation(ops, a, b, result, addresses, memory));
+                "primitives", withinLanes, 0, expected, () -> everyOperation(ops, a, b, result, addresses, memory));
         Kernels.of("VectorOps.add", "VectorOps.subtract", "VectorOps.isZero", "VectorOps.compress")
-                .unless(Gap.TWO_LANES_ON_X86)
+                .unless(Gap.TWO_LANES)
                 .assertRan("primitives");
         checkEveryLength();
     }

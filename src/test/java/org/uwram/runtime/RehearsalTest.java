@@ -13,6 +13,7 @@ import org.uwram.testing.KernelSpy;
 import org.uwram.testing.Kernels;
 import org.uwram.testing.Kernels.Gap;
 import org.uwram.testing.LibraryClasses;
+import org.uwram.testing.Widths;
 
 @Kernel
 class RehearsalTest {
@@ -57,9 +58,11 @@ class RehearsalTest {
             case "MyersKernel.lookUpByBytes" -> bits == 256 && Runtime.version().feature() == 21;
             case "SlotKernel.mark" -> bits == 256;
             case "ProbeKernel.withoutThePair" -> bits < 512;
-            case "StreamKernel.star" ->
-                bits > 128 && System.getProperty("os.arch").matches("amd64|x86_64");
-            case "ShiftAndKernel.step", "ShelfKernel.nextWithin", "ByteLanes.nonZero" -> !Gap.TWO_LANES_ON_X86.isHere();
+            case "StreamKernel.star" -> bits > 128 && Widths.isX86();
+            case "StreamKernel.inRange", "StreamKernel.equalTo", "StreamKernel.reverseBits" -> Widths.isX86();
+            case "TransposingKernel.classify" -> !Widths.isX86();
+            case "ShiftAndKernel.step" -> !Gap.TWO_LANES.isHere();
+            case "ShelfKernel.nextWithin", "ByteLanes.nonZero" -> !Gap.TWO_LANES_ON_X86.isHere();
             default -> true;
         };
     }

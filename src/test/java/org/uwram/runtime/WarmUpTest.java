@@ -97,7 +97,7 @@ class WarmUpTest {
         search(Kernels.of("HorspoolKernel"), Searcher.builder().pattern("GATTA").algorithm(Algorithm.HORSPOOL));
         search(Kernels.of("ShiftOrKernel"), Searcher.builder().pattern("GATTA").algorithm(Algorithm.PARALLEL_SHIFT_OR));
         search(
-                Kernels.of("ShiftAndKernel").unless(Gap.TWO_LANES_ON_X86),
+                Kernels.of("ShiftAndKernel").unless(Gap.TWO_LANES),
                 Searcher.builder()
                         .patterns(List.of(bases.substring(90_000, 90_062), "GATTA"))
                         .algorithm(Algorithm.WIDE_SHIFT_AND));
@@ -206,7 +206,7 @@ class WarmUpTest {
                     .toList();
         });
         long[] blocks = random.longs(64).toArray();
-        check("wide words", Kernels.of("VectorOps"), () -> {
+        check("wide words", Kernels.of("VectorOps").unless(Gap.TWO_LANES), () -> {
             Machine machine = Machine.ofPaper();
             WideWord sum = machine.word(), step = machine.word(blocks);
             for (int i = 0; i < 50; i++) {

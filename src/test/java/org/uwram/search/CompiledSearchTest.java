@@ -133,7 +133,7 @@ class CompiledSearchTest {
     @Test
     void thePapersAlgorithms() {
         check(
-                Kernels.of("ShiftAndKernel").unless(Gap.TWO_LANES_ON_X86),
+                Kernels.of("ShiftAndKernel").unless(Gap.TWO_LANES),
                 query -> query.algorithm = Algorithm.WIDE_SHIFT_AND,
                 30,
                 40);

@@ -232,17 +232,13 @@ class MachineTest {
                 one = machine.word(1),
                 offsets = machine.word(LongStream.range(0, 64).toArray());
         Ram ram = machine.ram(64);
-        Compiled.assertSettles(
-                "instructions", Kernels.of("VectorOps.subtract").unless(Gap.TWO_LANES_ON_X86), 0, -100, () -> {
-                    w.clear();
-                    for (int i = 0; i < 100; i++) {
-                        w.subtract(one)
-                                .writeContent(offsets, ram, 0)
-                                .set(offsets)
-                                .readContent(ram, 0);
-                    }
-                    return w.block(0);
-                });
+        Compiled.assertSettles("instructions", Kernels.of("VectorOps.subtract").unless(Gap.TWO_LANES), 0, -100, () -> {
+            w.clear();
+            for (int i = 0; i < 100; i++) {
+                w.subtract(one).writeContent(offsets, ram, 0).set(offsets).readContent(ram, 0);
+            }
+            return w.block(0);
+        });
     }
 
     private static List<BigInteger> split(Fields fields, WideWord word) {

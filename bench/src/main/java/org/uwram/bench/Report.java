@@ -21,12 +21,10 @@ import org.uwram.bench.harness.Suite;
 
 /** Turns results into the three pages: a summary for users, every case, and the targets. */
 final class Report {
-    private static final List<String> ISAS = List.of("native", "avx2");
-
     private Report() {}
 
     static void writeAll() throws IOException {
-        StringBuilder summary = new StringBuilder(header("Work", "Against", "AVX-512", "AVX2"));
+        StringBuilder summary = new StringBuilder(header("Work", "Against", "AVX-512", "AVX2", "Arm"));
         StringBuilder cases = new StringBuilder("""
                 # Every benchmark
 
@@ -43,12 +41,12 @@ final class Report {
             cases.append("\n## %s\n\n`bench/run %s`. %s\n".formatted(suite.title, suite.name, suite.method));
             targets.append(suite.targets.isEmpty() ? "" : "\n## " + suite.title + "\n");
             List<Optional<Results>> measured = new ArrayList<>();
-            for (String isa : ISAS) {
+            for (String isa : Setting.ISAS) {
                 measured.add(Results.load(suite, isa));
                 measured.getLast().ifPresent(results -> {
                     cases.append("\n").append(results.machine).append(":\n\n").append(cases(suite, results));
                     targets.append(
-                            suite.targets.isEmpty()
+                            (suite.targets.isEmpty() || isa.equals("arm"))
                                     ? ""
                                     : "\n" + results.machine + ":\n\n" + targets(suite, results, isa));
                     machines.add(results.machine.replaceAll(", \\d+ cores.*", ""));

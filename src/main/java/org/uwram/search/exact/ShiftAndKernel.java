@@ -12,7 +12,8 @@ import org.uwram.lanes.Lanes;
 
 /** {@code V = (V << 1 | INITIAL) & Y[c]} on one wide word: the wide Shift-And of section 5.1 of the paper. */
 final class ShiftAndKernel {
-    static final boolean PAYS = Lanes.FAST_ACROSS_LANES;
+    /** With two lanes, passing a bit between them takes more instructions than the scalar loop does. */
+    static final boolean PAYS = COUNT > 2;
 
     private static final LongVector LANE_BELOW = Lanes.NUMBERS.sub(1).and(COUNT - 1);
 

@@ -113,9 +113,17 @@ public enum Corpus {
     }
 
     private static byte[] gunzip(String file, int limit) throws IOException {
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(existing(Path.of(file))), 1 << 16)) {
+        try (InputStream in =
+                new GZIPInputStream(Files.newInputStream(existing(debianOrCopy(Path.of(file)))), 1 << 16)) {
             return in.readNBytes(limit);
         }
+    }
+
+    /** Where Debian's package cannot be installed, its file may lie with the published data. */
+    private static Path debianOrCopy(Path installed) {
+        return Files.exists(installed)
+                ? installed
+                : Path.of(System.getProperty("uwram.data", ""), "debian").resolve(installed.getFileName());
     }
 
     private static Path existing(Path path) {

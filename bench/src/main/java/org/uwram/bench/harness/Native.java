@@ -25,7 +25,8 @@ public final class Native {
     private Native() {}
 
     public static LongSupplier call(String peer, String function, long... arguments) {
-        Path library = PEERS.resolve(Setting.ISA).resolve(peer + ".so");
+        Path library =
+                PEERS.resolve(Setting.ISA.equals("avx2") ? "avx2" : "native").resolve(peer + ".so");
         if (!Files.exists(library)) {
             throw new Missing(peer + " was not built");
         }

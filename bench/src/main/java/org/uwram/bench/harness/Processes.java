@@ -19,8 +19,11 @@ public final class Processes {
     public static LongSupplier call(List<String> command, ToLongFunction<Stream<String>> answer)
             throws IOException, InterruptedException {
         String program = command.get(command.getFirst().equals("env") ? 2 : 0);
-        if (new ProcessBuilder("sh", "-c", "command -v \"$0\"", program).start().waitFor() != 0) {
+        if (!succeeds("command -v \"$0\"", program)) {
             throw new Missing(program + " is not installed");
+        }
+        if (program.equals("grep") && !succeeds("\"$0\" --version | grep -q '^grep (GNU'", program)) {
+            throw new Missing("this grep is not GNU's");
         }
         return (Case.Foreign) () -> {
             try {
@@ -35,5 +38,9 @@ public final class Processes {
                 throw new IllegalStateException(e);
             }
         };
+    }
+
+    private static boolean succeeds(String script, String argument) throws IOException, InterruptedException {
+        return new ProcessBuilder("sh", "-c", script, argument).start().waitFor() == 0;
     }
 }

@@ -39,13 +39,9 @@ public final class Results {
     }
 
     public static Results onThisMachine() throws IOException {
-        Path cpuInfo = Path.of("/proc/cpuinfo");
-        String info = Files.exists(cpuInfo) ? Files.readString(cpuInfo) : "";
-        String machine = "%s (family %s, model %s), %d cores, %d-bit vectors; JDK %s %s; %s"
+        String machine = "%s, %d cores, %d-bit vectors; JDK %s %s; %s"
                 .formatted(
-                        field(info, "model name"),
-                        field(info, "cpu family"),
-                        field(info, "model"),
+                        Setting.cpu(),
                         Runtime.getRuntime().availableProcessors(),
                         Engine.current().vectorBits(),
                         System.getProperty("java.vendor"),
@@ -133,14 +129,5 @@ public final class Results {
 
     private static Path file(Suite suite, String isa) {
         return Setting.ROOT.resolve("bench/results/" + suite.name + (isa.equals("native") ? "" : "-" + isa) + ".tsv");
-    }
-
-    private static String field(String cpuInfo, String name) {
-        return Pattern.compile("(?m)^" + name + "\\s*: (.*)$")
-                .matcher(cpuInfo)
-                .results()
-                .map(line -> line.group(1))
-                .findFirst()
-                .orElse("unknown");
     }
 }

@@ -77,6 +77,7 @@ public final class NeonCounts {
                         "@" + Setting.ROOT.resolve("jvm.config"),
                         "--add-modules=jdk.incubator.vector",
                         "-Xbatch",
+                        "-Duwram.data=" + System.getProperty("uwram.data"),
                         "-Duwram.engine=" + engine,
                         "-cp",
                         System.getProperty("java.class.path"),

@@ -12,6 +12,7 @@ import org.uwram.Engine;
 import org.uwram.bench.baseline.Fused;
 import org.uwram.bench.harness.Case;
 import org.uwram.bench.harness.Missing;
+import org.uwram.bench.harness.Setting;
 import org.uwram.bench.harness.Suite;
 import org.uwram.word.Formula;
 
@@ -199,6 +200,7 @@ public final class FormulaSuite extends Suite {
         if (!Engine.current().isVector()) {
             throw new Missing("it needs the Vector API");
         }
+        Setting.requireX86();
         return work(rows, longs, step);
     }
 

@@ -5,6 +5,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.uwram.bench.harness.Setting;
 
 /**
  * The least that a quickheap on vectors needs: an array for each bucket, and {@code compress} to split one. It does not
@@ -23,6 +24,7 @@ final class PlainQuickHeap implements KeyQueue {
     private long seed = 1;
 
     PlainQuickHeap() {
+        Setting.requireX86();
         Arrays.fill(pivots, Long.MIN_VALUE);
     }
 

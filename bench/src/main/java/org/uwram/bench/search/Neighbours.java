@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.uwram.bench.harness.Corpus;
+import org.uwram.bench.harness.Missing;
 import org.uwram.search.Overlap;
 import org.uwram.search.Searcher;
 
@@ -22,9 +23,16 @@ public final class Neighbours {
 
     private Neighbours() {}
 
+    private static byte[] english() throws IOException {
+        try {
+            return Corpus.ENGLISH.bytes(100_000);
+        } catch (Missing e) {
+            return Corpus.LOG.bytes(100_000); // Any words will do, since nothing here is timed.
+        }
+    }
+
     public static void run() throws IOException {
-        byte[] english = Corpus.ENGLISH.bytes(100_000),
-                russian = RUSSIAN.repeat(700).getBytes(UTF_8);
+        byte[] english = english(), russian = RUSSIAN.repeat(700).getBytes(UTF_8);
         List<String> words = Stream.of(new String(english, UTF_8).split("[^a-z]+", -1))
                 .filter(word -> word.length() >= 6)
                 .distinct()
