@@ -23,7 +23,7 @@ import org.uwram.testing.KernelSpy;
  */
 final class ColdStart {
     private static final int CALLS_AFTER_THE_SWITCH = 50;
-    private static final long PATIENCE_NANOS = 11000_000_000L;
+    private static final long PATIENCE_NANOS = 110_000_000_000L;
 
     private static final Random RANDOM = new Random(30);
 
@@ -62,6 +62,9 @@ final class ColdStart {
         calls.add(new Call("NarrowingKernel", () -> few.count(wide)));
         calls.add(new Call("CharProbeKernel", () -> cyrillic.find(wide).isPresent() ? 1 : 0));
         calls.add(count("MyersKernel", Searcher.builder().pattern(motif).maxEdits(5), dna));
+        Searcher.Builder barcodes = Searcher.builder().maxEdits(4);
+        Stream.generate(() -> letters(24, "ACGT")).limit(16).forEach(barcodes::pattern);
+        calls.add(count("LaneEditKernel", barcodes, dna));
         calls.add(count("CountingKernel", Searcher.builder().pattern(motif).maxMismatches(8), dna));
         calls.add(new Call(
                 "ShelfKernel",

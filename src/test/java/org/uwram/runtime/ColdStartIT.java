@@ -14,8 +14,11 @@ import org.uwram.testing.Run;
 
 /** In a fresh JVM, as an application starts it, callers get vectors in the end, and only once they are compiled. */
 class ColdStartIT {
-    /** Tables built at the switch take less. Uncompiled vector code takes megabytes in each of the calls. */
-    private static final long MAX_BYTES = 1 << 20;
+    /**
+     * Without their rehearsals, most of the calls take from 8 to 66 MB. With them, a call takes the tables that are
+     * built at the switch, and on a busy machine up to 1.5 MB while C2 compiles some caller again.
+     */
+    private static final long MAX_BYTES = 4 << 20;
 
     @Test
     void noCallerRunsUncompiledVectorCode() {

@@ -18,11 +18,8 @@ import org.uwram.regex.syntax.Node;
  * <p>A screen reads a line feed before the text and another after it, so that a term can also stand for an anchor.
  */
 final class Clauses {
-    /** A longer term is hardly rarer. */
-    static final int MAX_TERM_LENGTH = 16;
-
     /** The most terms that are made by pairing those of two neighbouring parts. */
-    private static final int MAX_PRODUCT = 16;
+    private static final int MAX_PRODUCT = 8;
 
     /** A repeat that may take more optional rounds than this is not written out. */
     private static final int MAX_OPTIONAL_ROUNDS = 3;
@@ -37,7 +34,7 @@ final class Clauses {
 
     /**
      * What is known of a part of an expression. The text from where the part starts begins with one of {@code starts},
-     * and the text up to where it ends finishes with one of {@code ends}. If it is exact, both list all that it matches.
+     * and the text up to where it ends finishes with one of {@code ends}. If it is exact, both cover all that it matches.
      */
     private record Part(List<String> starts, List<String> ends, boolean isExact) {
         static Part exactly(List<String> terms) {
@@ -50,15 +47,17 @@ final class Clauses {
     }
 
     private final Spelling spelling;
+    private final int maxLength;
 
     /** The clauses that lie inside the parts seen so far, and so are in no part's starts or ends. */
     private final List<List<String>> inner = new ArrayList<>();
 
     private Clauses(Spelling spelling) {
         this.spelling = spelling;
+        maxLength = spelling.maxLength();
     }
 
-    /** Returns the clauses of a tree that some text could fail, with the rarest first. */
+    /** Returns the clauses of a tree that texts are likely to fail, with the rarest first. */
     static List<Clause> of(Node root, Spelling spelling) {
         Clauses clauses = new Clauses(spelling);
         return clauses.ranked(clauses.part(root));
@@ -70,8 +69,9 @@ final class Clauses {
         all.add(whole.ends);
         List<Clause> clauses = new ArrayList<>();
         for (List<String> terms : all) {
-            if (!terms.contains("")) {
-                clauses.add(new Clause(terms, chance(terms)));
+            double chance = chance(terms);
+            if (chance < 1) {
+                clauses.add(new Clause(terms, chance));
             }
         }
         clauses.sort(Comparator.comparingDouble(Clause::chance));
@@ -127,7 +127,7 @@ final class Clauses {
         for (Node item : items) {
             Part next = part(item);
             boolean isPlain = next.isExact && next.starts.size() == 1;
-            if (!isPlain || run.length() + next.starts.getFirst().length() > MAX_TERM_LENGTH) {
+            if (!isPlain || run.length() + next.starts.getFirst().length() > maxLength) {
                 whole = join(whole, Part.exactly(List.of(run.toString())));
                 run.setLength(0);
             }
@@ -164,13 +164,19 @@ final class Clauses {
     }
 
     private Part repeat(Node.Repeat repeat) {
+        String term = repeat.body() instanceof Node.Chars chars
+                ? spelling.ofRepeat(chars.set(), repeat.min(), repeat.max())
+                : null;
+        if (term != null) {
+            return Part.exactly(List.of(term));
+        }
         // What lies inside an optional body need not be in the text.
         Clauses optional = new Clauses(spelling);
         Part body = (repeat.min() > 0 ? this : optional).part(repeat.body()), required = EMPTY;
-        for (int i = 0; i < Math.min(repeat.min(), MAX_TERM_LENGTH); i++) {
+        for (int i = 0; i < Math.min(repeat.min(), maxLength); i++) {
             required = join(required, body);
         }
-        if (repeat.min() > MAX_TERM_LENGTH || repeat.max() - repeat.min() > MAX_OPTIONAL_ROUNDS) {
+        if (repeat.min() > maxLength || repeat.max() - repeat.min() > MAX_OPTIONAL_ROUNDS) {
             return required.inexact();
         }
         Set<String> rest = new LinkedHashSet<>(NO_DEMAND);
@@ -200,7 +206,7 @@ final class Clauses {
         for (String end : left.ends) {
             for (String start : right.starts) {
                 across.add(end.concat(start));
-                isExact &= across.getLast().length() <= MAX_TERM_LENGTH;
+                isExact &= across.getLast().length() <= maxLength;
             }
         }
         if (isExact) {
@@ -212,18 +218,18 @@ final class Clauses {
         return new Part(left.isExact ? heads(across) : left.starts, right.isExact ? tails(across) : right.ends, false);
     }
 
-    private static List<String> heads(Collection<String> terms) {
+    private List<String> heads(Collection<String> terms) {
         Set<String> heads = new LinkedHashSet<>();
         for (String term : terms) {
-            heads.add(term.substring(0, Math.min(term.length(), MAX_TERM_LENGTH)));
+            heads.add(term.substring(0, Math.min(term.length(), maxLength)));
         }
         return List.copyOf(heads);
     }
 
-    private static List<String> tails(Collection<String> terms) {
+    private List<String> tails(Collection<String> terms) {
         Set<String> tails = new LinkedHashSet<>();
         for (String term : terms) {
-            tails.add(term.substring(Math.max(0, term.length() - MAX_TERM_LENGTH)));
+            tails.add(term.substring(Math.max(0, term.length() - maxLength)));
         }
         return List.copyOf(tails);
     }

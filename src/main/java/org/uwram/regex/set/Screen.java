@@ -27,7 +27,7 @@ final class Screen {
     private static final double GOOD_CHANCE = 0.005;
 
     /** Every outline slows the screen, so a clause with more than this many is left out. */
-    private static final int MAX_OUTLINES_A_CLAUSE = 32;
+    private static final int MAX_OUTLINES_A_CLAUSE = 64;
 
     /** About what the lists take for each clause, term or expression. */
     private static final int BYTES_OF_A_LIST = 32;
@@ -47,20 +47,20 @@ final class Screen {
     Screen(List<Expression> expressions) {
         List<List<Integer>> users = new ArrayList<>();
         Terms words = new Terms(users), outlines = new Terms(users);
-        OutlineScreen.Classes classes = new OutlineScreen.Classes();
+        Outlines spelling = new Outlines();
         List<List<Integer>> needs = new ArrayList<>();
         for (Expression expression : expressions) {
             List<Clause> ofWords = clauses(expression, WordScreen.SPELLING);
             List<Integer> needed = words.add(needs.size(), ofWords, MAX_WORD_CLAUSES);
             if (ofWords.isEmpty() || ofWords.getFirst().chance() > GOOD_CHANCE) {
-                List<Clause> ofOutlines = clauses(expression, classes);
+                List<Clause> ofOutlines = clauses(expression, spelling);
                 ofOutlines.removeIf(clause -> clause.terms().size() > MAX_OUTLINES_A_CLAUSE);
                 needed.addAll(outlines.add(needs.size(), ofOutlines, MAX_OUTLINE_CLAUSES));
             }
             needs.add(needed);
         }
         addPass(words, WordScreen::new);
-        addPass(outlines, terms -> new OutlineScreen(terms, classes));
+        addPass(outlines, terms -> new OutlineScreen(terms, spelling));
         clausesOfExpression = toArrays(needs);
 
         List<List<Integer>> waiting = new ArrayList<>();

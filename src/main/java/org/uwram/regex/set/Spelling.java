@@ -10,6 +10,14 @@ interface Spelling {
     @Nullable
     List<String> of(CharSet set);
 
+    /** Returns one term that covers a repeat of a set, or null if the screen has no short way to say it. */
+    default @Nullable String ofRepeat(CharSet set, int min, int max) {
+        return null;
+    }
+
+    /** Returns the length past which a term is hardly rarer. */
+    int maxLength();
+
     /** Returns a guess at the share of a text's characters that a position accepts. */
     double share(char position);
 }

@@ -88,6 +88,11 @@ final class WordScreen implements TermScreen {
         }
 
         @Override
+        public int maxLength() {
+            return 12;
+        }
+
+        @Override
         public double share(char position) {
             return 0.1;
         }

@@ -9,6 +9,7 @@ import org.uwram.search.pattern.Masks;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.pattern.SymbolSet;
 import org.uwram.search.scan.Boundary;
+import org.uwram.search.scan.Hits;
 import org.uwram.search.scan.Scan;
 import org.uwram.search.scan.Stretches;
 import org.uwram.search.scan.Tolerance;
@@ -94,6 +95,43 @@ final class EditVerifier {
      * together hold every end within the limit.
      */
     void verify(Scan scan, int from, int to) {
+        Hits hits = scan.hits;
+        long before = hits.count();
+        addEnds(scan, from, to);
+        if (!hits.isCountOnly() && hits.count() > before) {
+            int first = (int) before, last = (int) hits.count() - 1;
+            findStart(scan, first);
+            if (last > first) {
+                findStart(scan, last);
+                findStartsBetween(scan, first, last);
+            }
+        }
+    }
+
+    /**
+     * A later end never has an earlier start, since two alignments that cross can swap their beginnings. So all the
+     * ends between two with the same start have it too. With many edits, dozens of ends in a row share one.
+     */
+    private void findStartsBetween(Scan scan, int first, int last) {
+        Hits hits = scan.hits;
+        if (hits.start(first) == hits.start(last)) {
+            for (int i = first + 1; i < last; i++) {
+                hits.setStart(i, hits.start(first));
+            }
+        } else if (last - first > 1) {
+            int middle = (first + last) >>> 1;
+            findStart(scan, middle);
+            findStartsBetween(scan, first, middle);
+            findStartsBetween(scan, middle, last);
+        }
+    }
+
+    private void findStart(Scan scan, int hit) {
+        scan.hits.setStart(hit, (int) cheapest(scan, scan.hits.end(hit), scan.hits.cost(hit)));
+    }
+
+    /** Adds the matches with their ends in place of their starts. */
+    private void addEnds(Scan scan, int from, int to) {
         byte[] text = scan.text;
         Unit unit = pattern.unit;
         Masks masks = masks();
@@ -113,7 +151,7 @@ final class EditVerifier {
                 }
             }
             if (cost <= tolerance.maxErrors() && end > from && isMatch(scan, before, cost, after)) {
-                scan.hits.add(scan.hits.isCountOnly() ? end : (int) cheapest(scan, end, cost), end, pattern.id, cost);
+                scan.hits.add(end, end, pattern.id, cost);
                 if (scan.anyMatchWillDo) {
                     return;
                 }

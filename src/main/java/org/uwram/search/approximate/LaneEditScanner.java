@@ -3,6 +3,7 @@ package org.uwram.search.approximate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.uwram.runtime.OutOfLine;
 import org.uwram.runtime.WarmUp;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.scan.LaneState;
@@ -68,7 +69,7 @@ final class LaneEditScanner implements Scanner {
             at = readChunk(scan, at, to, state);
             boolean anyHit = isVector
                     ? LaneEditKernel.steps(lanes.masks, lanes.count, state)
-                    : steps(lanes.masks, lanes.count, state);
+                    : OutOfLine.apply(LaneEditScanner::steps, lanes, state) < 0;
             for (int lane = 0; anyHit && lane < lanes.count; lane++) {
                 if (state.hits[lane] < 0) {
                     // The rest of the pattern may have up to k symbols deleted or inserted.
@@ -97,17 +98,20 @@ final class LaneEditScanner implements Scanner {
         return at;
     }
 
-    /** The scalar twin of {@link LaneEditKernel#steps}. */
-    private static boolean steps(int[][] masks, int lanes, LaneState state) {
-        Arrays.fill(state.hits, 0, lanes, 0);
+    /**
+     * The scalar twin of {@link LaneEditKernel#steps}, which is negative if any lane has a hit. It is called out of line,
+     * or a short run would wait while C2 vectorises it again in each caller.
+     */
+    private static long steps(PatternLanes lanes, LaneState state) {
+        Arrays.fill(state.hits, 0, lanes.count, 0);
         for (int i = 0; i < state.symbolCount; i++) {
-            step(masks[state.symbols[i]], state.pv, state.mv, state.excess, state.hits, lanes);
+            step(lanes.masks[state.symbols[i]], state.pv, state.mv, state.excess, state.hits, lanes.count);
         }
         int any = 0;
-        for (int lane = 0; lane < lanes; lane++) {
+        for (int lane = 0; lane < lanes.count; lane++) {
             any |= state.hits[lane];
         }
-        return any < 0;
+        return any;
     }
 
     /** Every array is read at the same index, so C2 makes vector code of this by itself. */

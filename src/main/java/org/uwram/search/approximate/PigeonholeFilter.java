@@ -3,6 +3,7 @@ package org.uwram.search.approximate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.search.exact.ExactPlanner;
 import org.uwram.search.exact.ForcedAlgorithm;
 import org.uwram.search.exact.Wanted;
@@ -24,20 +25,41 @@ final class PigeonholeFilter {
     /** So few pieces are never worth giving up on. */
     private static final int FEW = 1024;
 
+    /** Trying a pattern at this many places takes about as long as building the scanner does for one piece. */
+    private static final int PLACES_A_PIECE = 200;
+
     private final int count;
     private final int patternCount;
-    private final Scanner scanner;
+    private final BuiltOnFirstUse<Scanner> scanner;
+
+    /** How many more places may be tried without the scanner. Threads share it without a lock, as it only saves time. */
+    private int placesBeforeBuilding;
 
     PigeonholeFilter(List<Pattern> patterns, int maxErrors, TextModel model, ForcedAlgorithm algorithm) {
         count = maxErrors + 1;
         patternCount = patterns.size();
+        scanner = new BuiltOnFirstUse<>() {
+            @Override
+            protected Scanner build() {
+                return ExactPlanner.plan(pieces(patterns), model, algorithm, Wanted.ALL);
+            }
+        };
+        if (patternCount == 1 && algorithm == ForcedAlgorithm.AUTOMATIC) {
+            placesBeforeBuilding = PLACES_A_PIECE * count;
+        } else {
+            // These could be refused, which must not wait for a search.
+            scanner.get();
+        }
+    }
+
+    private List<Pattern> pieces(List<Pattern> patterns) {
         List<Pattern> pieces = new ArrayList<>();
         for (Pattern pattern : patterns) {
             for (int i = 0; i < count; i++) {
                 pieces.add(pattern.slice(pieces.size(), start(pattern, i, count), start(pattern, i + 1, count)));
             }
         }
-        scanner = ExactPlanner.plan(pieces, model, algorithm, Wanted.ALL);
+        return pieces;
     }
 
     /** Returns the expected number of pieces that match at a position. */
@@ -54,19 +76,23 @@ final class PigeonholeFilter {
     }
 
     /**
-     * Returns the pieces that start in a range, or null if there are so many that trying every pattern at every place
-     * is quicker.
+     * Returns the pieces that start in a range, or null if trying every pattern at every place is quicker: because they
+     * are so many, or because there has been too little text to repay the scanner.
      *
      * @param places at how many places the caller would try each pattern. The rest of the range is a margin
      * @throws TooManyHitsException if there are too many to hold, and a shorter window would have far fewer
      */
     @Nullable
     Hits find(Scan scan, int from, int to, int places) {
+        if (to - from < placesBeforeBuilding) {
+            placesBeforeBuilding -= to - from;
+            return null;
+        }
         Scan inner = scan.inner();
         long tries = (long) patternCount * places;
         inner.hits.limitTo(Math.min(tries, MAX_FOUND) + FEW);
         try {
-            scanner.scan(inner, from, to);
+            scanner.get().scan(inner, from, to);
         } catch (TooManyHitsException e) {
             int margin = to - from - places;
             if (tries > MAX_FOUND && places > Math.max(1, margin)) {

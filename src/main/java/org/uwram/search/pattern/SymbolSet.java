@@ -18,6 +18,9 @@ public final class SymbolSet {
     private final ByteSet firstBytes = new ByteSet();
     private final ByteSet lastBytes = new ByteSet();
 
+    /** The share of a text of bases that it accepts. Planners ask that of every position. */
+    final double shareOfBases;
+
     SymbolSet(Ranges members, Unit unit) {
         bounds = members.bounds();
         for (int i = 0; i < bounds.length; i += 2) {
@@ -35,6 +38,7 @@ public final class SymbolSet {
                 lastBytes.addAll(spelling[spelling.length - 1]);
             }
         }
+        shareOfBases = TextModel.NUCLEOTIDES.frequency(lastBytes);
     }
 
     /** Threads may race to fill the cache: the sets are equal, and all their fields are final. */

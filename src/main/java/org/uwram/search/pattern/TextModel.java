@@ -49,7 +49,7 @@ public enum TextModel {
         long positions = 0;
         for (Pattern pattern : patterns) {
             for (SymbolSet position : pattern.positions) {
-                if (NUCLEOTIDES.frequency(position.firstBytes()) == 0) {
+                if (position.shareOfBases == 0) {
                     return PROSE;
                 }
             }
@@ -79,7 +79,7 @@ public enum TextModel {
     public double frequency(Pattern pattern) {
         double product = 1;
         for (SymbolSet position : pattern.positions) {
-            product *= frequency(position.lastBytes());
+            product *= this == NUCLEOTIDES ? position.shareOfBases : frequency(position.lastBytes());
         }
         return product;
     }

@@ -55,6 +55,10 @@ public final class Hits {
         add(start(i), end(i), pattern(i), cost(i));
     }
 
+    public void setStart(int i, int start) {
+        rows.set(i, start, end(i), pattern(i), cost(i));
+    }
+
     public int start(int i) {
         return rows.first(i);
     }

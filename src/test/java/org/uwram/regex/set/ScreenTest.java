@@ -54,6 +54,7 @@ class ScreenTest {
             (?iu)привет                            ; ПРИВЕТ                      ; пока
             ^VLC                                   ; VLC 3                       ; a VLC
             \\d{3}[-.]\\d{4}                       ; 555.1234                    ; 55-1234 555-123
+            [1-4]\\d?[ .]?\\d+x*[a-c]             ; 17xxb                       ; 1 x 7b
             ^[A-Z]{2}\\d{2,4}$                     ; AB123                       ; AB12345
             [a-f]{20}\\d                           ; abcdefabcdefabcdefab1       ; abcdefabcdef1
             (?:one|two\\s+2)(?=x)                  ; two 2x                      ; on tw 2x
