@@ -30,6 +30,7 @@ final class Rehearsal {
         "search -r -C 1 --include *.tmp --classes [ab]c FILE",
         "locate -p ACGTACGTACGTR --mismatches 1 FILE",
         "locate -p ACGTACGTACGT -k 1 FILE",
+        "locate -k 5" + " -p ACGTACGTACGT".repeat(12) + " FILE",
         "distance --align --plain FILE FILE",
         "diff FILE FILE",
         "match --clean FILE FILE",

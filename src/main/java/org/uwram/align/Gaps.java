@@ -70,45 +70,66 @@ public final class Gaps {
         }
         result.add(Step.EQUAL, fixed);
         int n = stretch.rows - fixed, m = stretch.columns - fixed, lowest = Math.min(0, m - n) - stretch.slack() / 2;
-        fill(stretch.i + fixed, stretch.j + fixed, n, m, lowest, stretch.width());
+        fill(stretch.i + fixed, stretch.j + fixed, n, m, lowest, stretch.width(), stretch.cost);
         Cigar path = trace(stretch.i + fixed, stretch.j + fixed, n, m, lowest, stretch.width());
         for (int run = path.runs() - 1; run >= 0; run--) {
             result.add(path.step(run), path.length(run));
         }
     }
 
-    /** Cell k of row i is column {@code i + lowest + k}. */
-    private void fill(int firstI, int firstJ, int n, int m, int lowest, int width) {
+    /**
+     * Cell k of row i is column {@code i + lowest + k}. A cell is of no use if its edits, and those that it would take
+     * to reach the last cell's diagonal, are more than the stretch's cost. So the band narrows as edits add up.
+     */
+    private void fill(int firstI, int firstJ, int n, int m, int lowest, int width, int cost) {
         if (ways.length < (n + 1) * width) {
             ways = new byte[(n + 1) * width];
         }
         long[] best = new long[width + 1], gapInA = new long[width + 1];
         Arrays.fill(best, NEVER);
         Arrays.fill(gapInA, NEVER);
-        for (int i = 0; i <= n; i++) {
-            long left = NEVER, gapInB = NEVER;
-            for (int k = Math.max(0, -i - lowest), j = i + lowest + k; k < width && j <= m; k++, j++) {
-                int way = 0;
-                if (gapInA[k + 1] <= best[k + 1] + 1) {
-                    way |= A_GOES_ON;
-                }
-                if (gapInB <= left + 1) {
-                    way |= B_GOES_ON;
-                }
-                gapInA[k] = Math.min(gapInA[k + 1], best[k + 1] + 1) + EDIT;
-                gapInB = Math.min(gapInB, left + 1) + EDIT;
-                long diagonal = NEVER;
-                if (i > 0 && j > 0) {
-                    diagonal = best[k] + (matching.test(firstI + i - 1, firstJ + j - 1) ? 0 : EDIT);
-                } else if (i == 0 && j == 0) {
-                    diagonal = 0;
-                }
-                left = best[k] = Math.min(diagonal, Math.min(gapInA[k], gapInB));
-                if (left != diagonal) {
-                    way |= left == gapInA[k] ? IN_A : IN_B;
-                }
-                ways[i * width + k] = (byte) way;
+        int lastDiagonal = m - n - lowest;
+        best[-lowest] = 0;
+        for (int k = 1 - lowest; k < width && k + lowest <= m; k++) {
+            best[k] = (k + lowest) * EDIT + 1;
+            ways[k] = (byte) (k + lowest > 1 ? IN_B | B_GOES_ON : IN_B);
+        }
+        for (int i = 1, low = 0, high = width - 1; i <= n; i++) {
+            int from = Math.max(low, -i - lowest), to = Math.min(high, m - i - lowest);
+            fillRow(firstI + i - 1, firstJ + i + lowest - 1, from, to, best, gapInA, i * width);
+            // Costs never fall along a diagonal, so one that is out of reach stays so.
+            for (; low == from && best[low] / EDIT + lastDiagonal - low > cost; from++, low++) {
+                best[low] = gapInA[low] = NEVER;
             }
+            for (; high == to && best[high] / EDIT + high - lastDiagonal > cost; to--, high--) {
+                best[high] = gapInA[high] = NEVER;
+            }
+        }
+    }
+
+    /** Fills cells {@code from} to {@code to}, of which cell k compares {@code a[i]} with {@code b[j + k]}. */
+    private void fillRow(int i, int j, int from, int to, long[] best, long[] gapInA, int rowStart) {
+        long left = NEVER, gapInB = NEVER;
+        for (int k = from; k <= to; k++) {
+            int way = 0;
+            if (gapInA[k + 1] <= best[k + 1] + 1) {
+                way |= A_GOES_ON;
+            }
+            if (gapInB <= left + 1) {
+                way |= B_GOES_ON;
+            }
+            gapInA[k] = Math.min(gapInA[k + 1], best[k + 1] + 1) + EDIT;
+            gapInB = Math.min(gapInB, left + 1) + EDIT;
+            // A cell in the first column has none before it on its diagonal.
+            long diagonal = best[k];
+            if (diagonal != NEVER && !matching.test(i, j + k)) {
+                diagonal += EDIT;
+            }
+            left = best[k] = Math.min(diagonal, Math.min(gapInA[k], gapInB));
+            if (left != diagonal) {
+                way |= left == gapInA[k] ? IN_A : IN_B;
+            }
+            ways[rowStart + k] = (byte) way;
         }
     }
 

@@ -5,9 +5,13 @@ public final class Nucleotides {
     /** The code at index i stands for the bases whose bits are set in i: A is 1, C is 2, G is 4 and T is 8. */
     private static final String CODES = "-ACMGRSVTWYHKDBN";
 
-    private static final byte[] COMPLEMENTS = new byte[256];
+    private static final byte[] BASES = new byte[256], COMPLEMENTS = new byte[256];
 
     static {
+        for (byte bases = 1; bases < CODES.length(); bases++) {
+            BASES[code(bases)] = BASES[Character.toLowerCase(code(bases))] = bases;
+        }
+        BASES['U'] = BASES['u'] = BASES['T'];
         for (char c = 0; c < COMPLEMENTS.length; c++) {
             COMPLEMENTS[c] = (byte) complement(c, false);
         }
@@ -21,8 +25,7 @@ public final class Nucleotides {
 
     /** Returns the bases of a code in either case, or 0 if it is none. */
     public static int bases(int symbol) {
-        int upper = (symbol >= 'a' && symbol <= 'z') ? symbol - 'a' + 'A' : symbol;
-        return Math.max(0, CODES.indexOf(upper == 'U' ? 'T' : upper));
+        return (symbol >= 0 && symbol < BASES.length) ? BASES[symbol] : 0;
     }
 
     /** Returns the code of the other strand, in the same case. Anything that is no code stays as it is. */

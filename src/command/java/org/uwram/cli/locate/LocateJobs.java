@@ -1,10 +1,10 @@
 package org.uwram.cli.locate;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import org.uwram.cli.jobs.Buffers;
 import org.uwram.cli.jobs.Pipeline;
@@ -14,11 +14,16 @@ import org.uwram.search.Match;
 
 /** One job for each batch of each file. */
 final class LocateJobs implements Pipeline.Jobs {
-    /** A batch with more matches than this is searched again when its turn comes, so that none waits in memory. */
-    private static final int MAX_WAITING_MATCHES = 8192;
+    /** The matches that wait in memory may take about this share of the heap, in as many batches as there are threads. */
+    private static final int SHARE_OF_HEAP = 32, BYTES_A_MATCH = 64;
 
-    /** The bases searched at a time on that second turn. Each may anchor a match of every motif. */
-    private static final int STRETCH = 1024;
+    private static final int MIN_WAITING_MATCHES = 1 << 13, MAX_WAITING_MATCHES = 1 << 17;
+
+    /** The fewest bases that are searched at a time. Each may anchor a match of every motif. */
+    private static final int MIN_STRETCH = 1024;
+
+    /** A batch with more matches than this is searched again when its turn comes, a stretch at a time. */
+    private final int mostWaiting;
 
     private final LocateOptions options;
     private final Iterator<String> files;
@@ -29,6 +34,8 @@ final class LocateJobs implements Pipeline.Jobs {
 
     LocateJobs(LocateOptions options, int batchBases, Motifs motifs, LocateReport report) {
         this.options = options;
+        long room = Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP / BYTES_A_MATCH;
+        mostWaiting = Math.clamp(room / options.errors().threads(), MIN_WAITING_MATCHES, MAX_WAITING_MATCHES);
         files = options.files().iterator();
         this.motifs = motifs;
         this.report = report;
@@ -62,23 +69,52 @@ final class LocateJobs implements Pipeline.Jobs {
 
             @Override
             public void work() {
-                matches = motifs.find(batch, 0, batch.size, MAX_WAITING_MATCHES);
+                matches = motifs.find(batch, 0, batch.size, mostWaiting);
             }
 
             @Override
             public void finish() {
-                report.accept(batch, matches != null ? matches.iterator() : inStretches(batch));
+                report.accept(batch, matches != null ? matches.iterator() : new InStretches(batch));
                 buffers.give(batch.bases);
             }
         };
     }
 
-    private Iterator<Match> inStretches(RecordBatch batch) {
-        return IntStream.range(0, Math.ceilDiv(batch.size, STRETCH))
-                .boxed()
-                .flatMap(i ->
-                        Objects.requireNonNull(motifs.find(batch, i * STRETCH, (i + 1) * STRETCH, Integer.MAX_VALUE))
-                                .stream())
-                .iterator();
+    /** Each stretch reads a motif's length on either side too, so it grows for as long as its matches are few. */
+    private final class InStretches implements Iterator<Match> {
+        private final RecordBatch batch;
+        private Iterator<Match> found = Collections.emptyIterator();
+        private int searched;
+        private int stretch = MIN_STRETCH;
+
+        InStretches(RecordBatch batch) {
+            this.batch = batch;
+        }
+
+        @Override
+        public boolean hasNext() {
+            while (!found.hasNext() && searched < batch.size) {
+                int most = stretch > MIN_STRETCH ? mostWaiting : Integer.MAX_VALUE;
+                List<Match> matches = motifs.find(batch, searched, searched + stretch, most);
+                if (matches == null) {
+                    stretch = MIN_STRETCH;
+                } else {
+                    found = matches.iterator();
+                    searched += stretch;
+                    if (matches.size() < mostWaiting / 4) {
+                        stretch *= 2;
+                    }
+                }
+            }
+            return found.hasNext();
+        }
+
+        @Override
+        public Match next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            return found.next();
+        }
     }
 }

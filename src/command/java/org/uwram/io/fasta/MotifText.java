@@ -20,6 +20,9 @@ public final class MotifText {
 
     /** Returns IUPAC codes from the 5' end on, or throws with what is wrong. */
     public static String bases(String text) {
+        if (isOnlyCodes(text)) {
+            return text;
+        }
         Matcher ends = ENDS.matcher(text.strip());
         String body = SPACING.matcher(ends.matches() ? ends.group(2) : text).replaceAll("");
         // Inosine pairs with every base.
@@ -48,6 +51,16 @@ public final class MotifText {
         return letters >= 4
                 && 5 * plain >= 3 * letters
                 && !cell.matches("(?s).*(_|\\p{L}\\d(?!\\h*['\u2019\u2032])).*");
+    }
+
+    /** On a file of long reads, the expressions above would take as long as the search. */
+    private static boolean isOnlyCodes(String text) {
+        for (char c : text.toCharArray()) {
+            if (Nucleotides.bases(c) == 0) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     private static String codeOfChoice(MatchResult choice) {

@@ -15,7 +15,6 @@ public final class SymbolSet {
     private final int[] bounds;
     private final ByteSet small = new ByteSet();
     private final ByteSet[][] spellings = {{}, {}, {}, {}};
-    private final ByteSet firstBytes = new ByteSet();
     private final ByteSet lastBytes = new ByteSet();
 
     /** The share of a text of bases that it accepts. Planners ask that of every position. */
@@ -34,7 +33,6 @@ public final class SymbolSet {
         }
         for (ByteSet[] spelling : spellings) {
             if (spelling.length > 0) {
-                firstBytes.addAll(spelling[0]);
                 lastBytes.addAll(spelling[spelling.length - 1]);
             }
         }
@@ -99,10 +97,6 @@ public final class SymbolSet {
     /** Returns whether every member is one byte that no other symbol contains. */
     public boolean isOneByte(Unit unit) {
         return unit == Unit.BYTE || bounds[bounds.length - 1] <= 0x80;
-    }
-
-    ByteSet firstBytes() {
-        return firstBytes;
     }
 
     ByteSet lastBytes() {
