@@ -1,5 +1,7 @@
 package org.uwram.regex.automata;
 
+import java.util.concurrent.atomic.LongAdder;
+
 /**
  * The time that one thread's automata may spend on building states. An automaton is fastest once it is built, but some
  * need a new state for almost every character. So building is paid for out of the work done: by the automaton for each
@@ -18,7 +20,13 @@ public final class Allowance {
     /** Whether the automaton must go on whatever it costs, because nothing else can do the search. */
     public boolean isUnlimited;
 
+    private final LongAdder spentByAll;
     private long balance;
+
+    /** Takes the total that the automata of one expression have spent, on all threads. */
+    public Allowance(LongAdder spentByAll) {
+        this.spentByAll = spentByAll;
+    }
 
     public boolean isInDebt() {
         return balance < 0;
@@ -42,6 +50,7 @@ public final class Allowance {
     }
 
     void spend(long nanos) {
+        spentByAll.add(nanos);
         if (!isUnlimited) {
             balance -= nanos;
         }

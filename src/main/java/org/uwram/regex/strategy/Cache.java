@@ -26,7 +26,7 @@ final class Cache implements Budget.Holder {
     private static final AtomicLong CACHES_MADE = new AtomicLong();
 
     final Tables tables;
-    final Allowance allowance = new Allowance();
+    final Allowance allowance;
 
     /** Whether to try the backtracker before the automaton, in a search and in an anchored match. */
     private final Patience backtrackInSearch = new Patience(), backtrackAnchored = new Patience();
@@ -49,6 +49,7 @@ final class Cache implements Budget.Holder {
 
     Cache(Tables tables) {
         this.tables = tables;
+        allowance = new Allowance(tables.nanosSpentOnStates);
         account = Budget.SHARED.open(this);
         account.add(OWN_BYTES);
     }

@@ -102,6 +102,12 @@ public final class Compiled extends Derived<Strategy> {
         usage.spend(units);
     }
 
+    /** Returns about how long its present automata have taken to build their states. */
+    public long nanosSpentOnStates() {
+        Tables known = knownTables();
+        return known == null ? 0 : known.nanosSpentOnStates.sum();
+    }
+
     /** Notes that a caller has asked for a group, so that later searches find the groups as they go. */
     public void noteGroupsAreUsed() {
         if (!usage.groupsAreUsed) {
@@ -112,13 +118,17 @@ public final class Compiled extends Derived<Strategy> {
     /** Lends a cache to this thread, which must give it back before its call ends. */
     Cache borrow() {
         while (true) {
-            SoftReference<Tables> reference = tables;
-            Tables known = reference == null ? null : reference.get();
+            Tables known = knownTables();
             Cache cache = (known != null ? known : newTables()).borrow();
             if (cache != null) {
                 return cache;
             }
         }
+    }
+
+    private @Nullable Tables knownTables() {
+        SoftReference<Tables> reference = tables;
+        return reference == null ? null : reference.get();
     }
 
     /** Threads that race here each search with tables of their own, and the last one's stay. */

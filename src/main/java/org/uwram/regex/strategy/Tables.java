@@ -1,6 +1,7 @@
 package org.uwram.regex.strategy;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Budget;
 import org.uwram.regex.automata.Compiler;
@@ -31,6 +32,8 @@ final class Tables implements Budget.Holder {
     final Derived<Filters> forBytes;
     final Derived<Filters> forChars;
     final Derived<WordList> wordList;
+
+    final LongAdder nanosSpentOnStates = new LongAdder();
 
     private final Compiled compiled;
     private volatile Cache[] caches = {};

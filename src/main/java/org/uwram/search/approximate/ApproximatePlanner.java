@@ -21,7 +21,7 @@ public final class ApproximatePlanner {
     private static final double PATTERN_LANE_CYCLES = 0.6;
     private static final double COUNTED_POSITION_CYCLES = 0.04;
 
-    /** With fewer lanes to fill, each pattern is searched for by itself. */
+    /** With fewer lanes to fill, a step of the lanes costs as much as it does with this many. */
     private static final int MIN_LANES = 12;
 
     private ApproximatePlanner() {}
@@ -53,12 +53,14 @@ public final class ApproximatePlanner {
     }
 
     private static void addDense(List<Pattern> patterns, Tolerance tolerance, List<Scanner> scanners) {
-        if (fillLanes(patterns, tolerance)) {
-            scanners.add(new LaneEditScanner(patterns, tolerance));
-            return;
-        }
+        boolean allShort = true;
         for (Pattern pattern : patterns) {
-            scanners.add(new DenseEditScanner(pattern, tolerance));
+            allShort &= pattern.length() <= Integer.SIZE;
+        }
+        if (patterns.size() > 1 && (!allShort || fillLanes(patterns, tolerance))) {
+            scanners.add(new LaneEditScanner(patterns, tolerance));
+        } else if (!patterns.isEmpty()) {
+            scanners.add(new FewEditScanner(patterns, tolerance));
         }
     }
 
@@ -82,6 +84,6 @@ public final class ApproximatePlanner {
         if (m <= Integer.SIZE) {
             return byPieces < MYERS_LANE_CYCLES;
         }
-        return byPieces < (fillsLanes ? PATTERN_LANE_CYCLES * PatternLanes.pieces(m, k) : step);
+        return byPieces < (fillsLanes ? PATTERN_LANE_CYCLES * PatternLanes.pieces(m, k) : MYERS_STEP_CYCLES);
     }
 }

@@ -32,7 +32,7 @@ final class DenseEditScanner implements Scanner {
     @Override
     public void scan(Scan scan, int from, int to) {
         int next = from;
-        if (verifier.pattern.length() <= Integer.SIZE && WARM_UP.useVector((long) SCALAR_NANOS_A_BYTE * (to - from))) {
+        if (verifier.pattern.length() <= Integer.SIZE && usesVectors(to - from)) {
             // The lanes warm up on the bytes before their own.
             next = Math.max(from, Math.min(to, scan.after(scan.lo, MyersKernel.WARM_UP)));
             verify(scan, from, next);
@@ -45,6 +45,11 @@ final class DenseEditScanner implements Scanner {
             }
         }
         verify(scan, next, to);
+    }
+
+    /** Also counts this many bytes towards the warm-up. */
+    static boolean usesVectors(int bytes) {
+        return WARM_UP.useVector((long) SCALAR_NANOS_A_BYTE * bytes);
     }
 
     private void scanInLanes(Scan scan, int from, int to) {

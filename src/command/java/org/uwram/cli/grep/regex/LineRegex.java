@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.strategy.Compiled;
@@ -12,6 +13,7 @@ import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Limits;
 import org.uwram.regex.syntax.Look;
 import org.uwram.regex.syntax.Node;
+import org.uwram.runtime.BuiltOnFirstUse;
 import org.uwram.search.Match;
 import org.uwram.text.Bytes;
 
@@ -35,6 +37,15 @@ public final class LineRegex {
     /** A search is the only work of its JVM, so each of its threads may have tables this large. */
     private static final long TABLE_BYTES_A_THREAD = 24 << 20;
 
+    /**
+     * Joined into one automaton, expressions are 1.3 to 8 times as fast as a {@link LineSet} until their states
+     * multiply. So a search turns to the set once states have taken this long, and this much more for each byte.
+     */
+    private static final long NANOS_FOR_STATES = 200_000_000, NANOS_FOR_STATES_A_BYTE = 100;
+
+    /** How many bytes are searched, to the end of a line, between two looks at that. */
+    private static final int STRETCH = 32 << 10;
+
     private final List<Node> expressions = new ArrayList<>();
     private final Options options;
     private final Node root;
@@ -46,6 +57,16 @@ public final class LineRegex {
 
     /** Finds the lines that are worth a search with errors. */
     private final @Nullable Compiled pieces;
+
+    private final BuiltOnFirstUse<LineSet> set = new BuiltOnFirstUse<>() {
+        @Override
+        protected LineSet build() {
+            return new LineSet(expressions);
+        }
+    };
+
+    private final LongAdder bytesSearched = new LongAdder();
+    volatile boolean usesSet;
 
     public LineRegex(List<Node> given, Options options) {
         Runtime runtime = Runtime.getRuntime();
@@ -63,7 +84,44 @@ public final class LineRegex {
 
     /** Reports one match in each line that has any. The range holds whole lines, of which the last may lack its end. */
     public void search(byte[] text, int from, int to, Listener listener) {
-        int end = text[to - 1] == '\n' ? to - 1 : to;
+        while (from < to) {
+            int stretchEnd = to;
+            if (mayUseSet() && to - from > STRETCH) {
+                stretchEnd = Math.min(to, Bytes.indexOf(text, from + STRETCH, to, (byte) '\n') + 1);
+            }
+            int end = text[stretchEnd - 1] == '\n' ? stretchEnd - 1 : stretchEnd;
+            int next = prefersSet(end - from)
+                    ? searchEachLine(text, from, end, listener)
+                    : searchJoined(text, from, end, stretchEnd, listener);
+            from = Math.max(next, stretchEnd);
+        }
+    }
+
+    private boolean mayUseSet() {
+        return options.errors == 0 && expressions.size() > 1;
+    }
+
+    /** Counts some bytes that are about to be searched. */
+    private boolean prefersSet(int bytes) {
+        if (mayUseSet() && !usesSet) {
+            if (any.nanosSpentOnStates() > NANOS_FOR_STATES + NANOS_FOR_STATES_A_BYTE * bytesSearched.sum()) {
+                usesSet = true;
+            }
+            bytesSearched.add(bytes);
+        }
+        return usesSet;
+    }
+
+    /** Like the next method, it returns where the listener last asked to go on, if that is past the range. */
+    private int searchEachLine(byte[] text, int from, int end, Listener listener) {
+        while (from <= end) {
+            int lineEnd = Bytes.indexOf(text, from, end, (byte) '\n');
+            from = set.get().contains(text, from, lineEnd) ? listener.matched(lineEnd) : lineEnd + 1;
+        }
+        return from;
+    }
+
+    private int searchJoined(byte[] text, int from, int end, int to, Listener listener) {
         Compiled first = pieces != null ? pieces : any;
         first.expectWork(end - from);
         Cursor cursor = new Cursor(first, text, from, end);
@@ -78,9 +136,13 @@ public final class LineRegex {
                 from = contains(text, lineStart, lineEnd) ? listener.matched(found) : lineEnd + 1;
             }
         }
+        return from;
     }
 
     public boolean contains(byte[] text, int start, int end) {
+        if (prefersSet(end - start)) {
+            return set.get().contains(text, start, end);
+        }
         any.expectWork(end - start);
         try (Cursor cursor = any.lend(text, start, end)) {
             return cursor.anyEnd(start) >= 0;
