@@ -50,6 +50,9 @@ public final class Lanes {
     /** The other way round, x86 takes one instruction and Arm about ten. */
     public static final boolean FAST_BITS_FROM_MASK = X86;
 
+    /** Before AVX-512, x86 has 16 vector registers. The others have 32. */
+    public static final boolean FEW_REGISTERS = X86 && COUNT < 8;
+
     /** JDK 21 calls this comparison {@code UNSIGNED_LT} and JDK 25 {@code ULT}, so neither name links on both. */
     public static final VectorOperators.Comparison UNSIGNED_LESS = comparison(IS_JDK_21 ? "UNSIGNED_LT" : "ULT");
 
