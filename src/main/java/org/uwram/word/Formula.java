@@ -75,50 +75,42 @@ public final class Formula {
 
     /** Like {@link #apply(long[]...)}, but Java makes no array to hold the arguments. */
     public long apply(long[] a) {
-        signature.check(false, 1);
-        return run(0, a, null, null, null, null);
+        return run(false, 1, 0, a, null, null, null, null);
     }
 
     /** Like {@link #apply(long[]...)}, but Java makes no array to hold the arguments. */
     public long apply(long[] a, long[] b) {
-        signature.check(false, 2);
-        return run(0, a, b, null, null, null);
+        return run(false, 2, 0, a, b, null, null, null);
     }
 
     /** Like {@link #apply(long[]...)}, but Java makes no array to hold the arguments. */
     public long apply(long[] a, long[] b, long[] c) {
-        signature.check(false, 3);
-        return run(0, a, b, c, null, null);
+        return run(false, 3, 0, a, b, c, null, null);
     }
 
     /** Like {@link #apply(long[]...)}, but Java makes no array to hold the arguments. */
     public long apply(long[] a, long[] b, long[] c, long[] d) {
-        signature.check(false, 4);
-        return run(0, a, b, c, d, null);
+        return run(false, 4, 0, a, b, c, d, null);
     }
 
     /** Like {@link #apply(long, long[]...)}, but Java makes no array to hold the arguments. */
     public long apply(long number, long[] a) {
-        signature.check(true, 1);
-        return run(number, a, null, null, null, null);
+        return run(true, 1, number, a, null, null, null, null);
     }
 
     /** Like {@link #apply(long, long[]...)}, but Java makes no array to hold the arguments. */
     public long apply(long number, long[] a, long[] b) {
-        signature.check(true, 2);
-        return run(number, a, b, null, null, null);
+        return run(true, 2, number, a, b, null, null, null);
     }
 
     /** Like {@link #apply(long, long[]...)}, but Java makes no array to hold the arguments. */
     public long apply(long number, long[] a, long[] b, long[] c) {
-        signature.check(true, 3);
-        return run(number, a, b, c, null, null);
+        return run(true, 3, number, a, b, c, null, null);
     }
 
     /** Like {@link #apply(long, long[]...)}, but Java makes no array to hold the arguments. */
     public long apply(long number, long[] a, long[] b, long[] c, long[] d) {
-        signature.check(true, 4);
-        return run(number, a, b, c, d, null);
+        return run(true, 4, number, a, b, c, d, null);
     }
 
     /**
@@ -139,8 +131,10 @@ public final class Formula {
 
     private long run(boolean hasNumber, long number, long[][] rows) {
         int count = rows.length;
-        signature.check(hasNumber, count);
+        signature.check(hasNumber, count); // Before rows[0] is read.
         return run(
+                hasNumber,
+                count,
                 number,
                 rows[0],
                 count > 1 ? rows[1] : null,
@@ -150,13 +144,15 @@ public final class Formula {
     }
 
     private long run(
+            boolean hasNumber,
+            int count,
             long number,
             long[] a,
             long @Nullable [] b,
             long @Nullable [] c,
             long @Nullable [] d,
             long @Nullable [][] all) {
-        int length = signature.lengthOf(a, b, c, d, all);
-        return program.passesFor(length).run(number, length, a, b, c, d, all);
+        signature.check(hasNumber, count);
+        return program.run(number, signature.lengthOf(count, a, b, c, d, all), a, b, c, d, all);
     }
 }

@@ -1,10 +1,12 @@
 package org.uwram.word;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.ref.WeakReference;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutorService;
@@ -96,6 +98,31 @@ class FormulaEnginesTest {
                 assertThat(RandomFormula.toNumber(a)).as("%s, w = %d", text, w).isEqualTo(expected);
             }
         }
+    }
+
+    /** Such a formula is one scalar pass, gather and all. */
+    @AfterC2
+    @Test
+    void aShortLookUpAgreesWithALoopAndRefusesAnAddressOutsideItsTable() {
+        SplittableRandom random = new SplittableRandom(3);
+        Formula count = Formula.of("(k, t) -> bitCount(equalBlocks(gather(t, shiftBlocksRight(k, 1)), k))");
+        Formula first = Formula.of("(k, t) -> lowestSetBit(gather(t, shiftBlocksRight(k, 1)) & k)");
+        long[] table = random.longs(8, 0, 16).toArray();
+        for (int round = 0; round < 30_000; round++) {
+            long[] keys = random.longs(round % 100, 0, 16).toArray();
+            long[] both = Arrays.stream(keys).map(k -> table[(int) k / 2] & k).toArray();
+            assertThat(count.apply(keys, table))
+                    .isEqualTo(Arrays.stream(keys)
+                            .filter(k -> table[(int) k / 2] == k)
+                            .count());
+            assertThat(first.apply(keys, table)).isEqualTo(BitSet.valueOf(both).nextSetBit(0));
+        }
+        for (long outside : new long[] {16, 1L << 32, 1L << 33, -1}) {
+            assertThatThrownBy(() -> count.apply(new long[] {3, outside}, table))
+                    .isInstanceOf(IndexOutOfBoundsException.class)
+                    .hasMessageStartingWith("block 1 has address " + (outside >>> 1));
+        }
+        assertThat(Plan.of(Definition.parse(count.toString())).loops()).hasSize(1);
     }
 
     /** C2 of JDK 25.0.3 would multiply only the low halves of these. */

@@ -59,6 +59,9 @@ public final class Program {
     private final WarmUp warmUp = new WarmUp();
     private @Nullable Passes compiled;
 
+    /** That of the compiled passes. Reaching it through them would take a tenth of a short call. */
+    private @Nullable Pass alone;
+
     public Program(Plan plan) {
         this.plan = plan;
         interpreted = new Passes(plan, Interpreter::new);
@@ -66,6 +69,21 @@ public final class Program {
                 .flatMap(loop -> loop.values().stream())
                 .filter(value -> value.varies)
                 .count();
+    }
+
+    /** See {@link Passes#run}. */
+    public long run(
+            long number,
+            int length,
+            long[] a,
+            long @Nullable [] b,
+            long @Nullable [] c,
+            long @Nullable [] d,
+            long @Nullable [][] all) {
+        Pass only = alone;
+        return only != null
+                ? only.run(number, length, a, b, c, d, all, null)
+                : passesFor(length).run(number, length, a, b, c, d, all);
     }
 
     /** Returns the passes to run now, on rows of this length. */
@@ -81,6 +99,7 @@ public final class Program {
     private synchronized Passes compile() {
         if (compiled == null) {
             compiled = new Passes(plan, PassCompiler::compile);
+            alone = compiled.alone;
         }
         return compiled;
     }

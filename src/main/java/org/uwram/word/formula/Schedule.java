@@ -30,16 +30,22 @@ final class Schedule {
     /** An expression of this many operators is computed again where it is shifted. A longer one is stored. */
     private static final int MAX_REPEATED_OPERATORS = 3;
 
+    /** With more steps than this, running them on vectors repays a pass of its own for a gather. */
+    private static final int MAX_STEPS_OF_A_LOOK_UP = 6;
+
     /** For each node, the operators that it takes if it is read from the caller's rows, or -1 if it cannot be. */
     private final Map<Node, Integer> operators = new HashMap<>();
 
     /** For each node that is needed, how many rounds of passes before the last round it must be ready. */
     private final Map<Node, Integer> earliness = new HashMap<>();
 
+    private final boolean isShortLookUp;
+
     final List<List<Node>> passes = new ArrayList<>();
 
     Schedule(Definition definition) {
         definition.nodes().forEach(node -> operators.put(node, countOperators(node)));
+        isShortLookUp = isShortLookUp(definition.nodes());
         need(definition.result(), -1);
         List<Node> steps = new ArrayList<>();
         for (Node node : definition.nodes().reversed()) {
@@ -50,8 +56,8 @@ final class Schedule {
             }
             Integer round = earliness.get(node);
             if (round != null) {
-                // A total is known only after its pass, and a gather has a pass of its own.
-                int own = (node.kind.reduces() || node.kind == Kind.GATHER) ? round + 1 : round;
+                // A total is known only after its pass.
+                int own = (node.kind.reduces() || (node.kind == Kind.GATHER && !isShortLookUp)) ? round + 1 : round;
                 earliness.put(node, own);
                 needInputs(node, own);
                 if (isStep(node)) {
@@ -94,6 +100,20 @@ final class Schedule {
     Stream<Node> rowsUsedBy(Node step) {
         return step.inputs.stream()
                 .filter(input -> input.isRow && isStep(input) && !(readsMemory(step) && isRepeatable(input)));
+    }
+
+    /**
+     * Returns whether a formula only sums up a few operations on what it gathers. A pass with a gather goes a long at a
+     * time, so it usually has nothing else to do. But these take less time there than a second pass would.
+     */
+    private boolean isShortLookUp(List<Node> nodes) {
+        List<Node> steps = nodes.stream().filter(Schedule::isStep).toList();
+        return steps.size() <= MAX_STEPS_OF_A_LOOK_UP
+                && steps.stream().filter(step -> step.kind.reduces()).count() == 1
+                && steps.stream()
+                        .allMatch(step -> step.kind.reduces()
+                                || step.kind.worksWithinBlocks()
+                                || (step.kind == Kind.GATHER && isRepeatable(step.input(0))));
     }
 
     private int countOperators(Node node) {
@@ -147,7 +167,7 @@ final class Schedule {
             // The writes stay together, since a later pass could not read the rows as they were.
             boolean joins = previous != null
                     && round(previous) == round(step)
-                    && !previous.kind.usesTable()
+                    && (isShortLookUp || !previous.kind.usesTable())
                     && (step.kind == Kind.WRITE || used + size(step, ready) <= BUDGET);
             if (!joins) {
                 passes.add(new ArrayList<>());

@@ -49,18 +49,30 @@ public final class Signature {
         }
     }
 
-    /** Checks the arrays of a call, which are passed as to a {@link Pass}, and returns the length of the rows. */
+    /**
+     * Checks the arrays of a call, which are passed as to a {@link Pass}, and returns the length of the rows. Most
+     * callers give their number as a constant, which lets C2 drop the other tests.
+     */
     public int lengthOf(
-            long[] a, long @Nullable [] b, long @Nullable [] c, long @Nullable [] d, long @Nullable [][] all) {
+            int arrays,
+            long[] a,
+            long @Nullable [] b,
+            long @Nullable [] c,
+            long @Nullable [] d,
+            long @Nullable [][] all) {
         // A short call takes a few nanoseconds, so the usual case is checked without a loop.
         int length = a.length;
-        boolean isUsual = tables == 0
+        boolean isUsual = !isTable(0)
                 && all == null
                 && length <= MAX_LENGTH
-                && (count < 2 || (b != null && b.length == length && b != a))
-                && (count < 3 || (c != null && c.length == length && c != a && c != b))
-                && (count < 4 || (d != null && d.length == length && d != a && d != b && d != c));
+                && (arrays < 2 || (fits(1, b, length) && b != a))
+                && (arrays < 3 || (fits(2, c, length) && c != a && c != b))
+                && (arrays < 4 || (fits(3, d, length) && d != a && d != b && d != c));
         return isUsual ? length : lengthOfAny(a, b, c, d, all);
+    }
+
+    private boolean fits(int index, long @Nullable [] array, int length) {
+        return array != null && (array.length == length || isTable(index));
     }
 
     private int lengthOfAny(

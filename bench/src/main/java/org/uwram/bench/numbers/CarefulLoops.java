@@ -86,6 +86,24 @@ final class CarefulLoops {
         return 0;
     }
 
+    /** The distances are 15, 4 and 1 whole longs, and 40, 44 and 13 bits. */
+    static long farShifts(long[] a, long[] b) {
+        int i = 0;
+        for (; i < a.length - 16; i++) {
+            a[i] ^= (b[i + 15] >>> 40 | b[i + 16] << 24)
+                    ^ (b[i + 4] >>> 44 | b[i + 5] << 20)
+                    ^ (b[i + 1] >>> 13 | b[i + 2] << 51);
+        }
+        for (; i < a.length; i++) {
+            a[i] ^= shifted(b, i + 15, 40) ^ shifted(b, i + 4, 44) ^ shifted(b, i + 1, 13);
+        }
+        return 0;
+    }
+
+    private static long shifted(long[] row, int i, int bits) {
+        return (i < row.length ? row[i] >>> bits : 0) | (i + 1 < row.length ? row[i + 1] << -bits : 0);
+    }
+
     static long rule30(long[] cells) {
         long below = 0, own = cells[0];
         int last = cells.length - 1;

@@ -105,6 +105,8 @@ public final class FormulaSuite extends Suite {
                             out = (l2 ^ r2 ^ m2 ^ carry) & ~(l2 & r2 | m2 & carry) & (l1 ^ m1 ^ r1 | line);
                         }""")
                 .against(LOOP, () -> work(4, longs, (_, r) -> CarefulLoops.life(r[0], r[1], r[2], r[3])));
+        add("Far shifts +", longs, 2, "(a, b) -> a ^= b >> 1000 ^ b >> 300 ^ b >> 77")
+                .against(LOOP, () -> work(2, longs, (_, r) -> CarefulLoops.farShifts(r[0], r[1])));
         // The weights reach up to half of the row.
         int[] weights =
                 new Random(3).ints(steps(longs), 1, longs * Long.SIZE / 2).toArray();

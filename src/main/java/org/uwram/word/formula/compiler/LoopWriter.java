@@ -103,7 +103,13 @@ public abstract class LoopWriter {
         return switch (value.op) {
             // JDK 25.0.3 on x86 multiplies only 32 bits of lanes that were masked with a negative constant
             // (JDK-8384963). So a loop that multiplies has no vector that C2 knows to be constant.
-            case BROADCAST -> words.broadcast(loop.has(Op.TIMES) ? x.with(LXOR, owner.opaqueZero()) : x);
+            // A loop that checks addresses has no vectors at all.
+            case BROADCAST -> {
+                boolean hides = loop.has(Op.TIMES) && !loop.has(Op.ADDRESS);
+                yield words.broadcast(hides ? x.with(LXOR, owner.opaqueZero()) : x);
+            }
+            case EQUAL ->
+                loop.has(Op.ADDRESS) ? words.equalByBranch(x, inputs.get(1)) : words.binary(Op.EQUAL, x, inputs.get(1));
             case TRAILING_ZEROS -> Words.count("numberOfTrailingZeros", x);
             case LEADING_ZEROS -> Words.count("numberOfLeadingZeros", x);
             case BIT_COUNT -> Words.count("bitCount", x);

@@ -278,12 +278,11 @@ public final class PassCompiler extends LoopWriter {
             if (value.op == Op.WITHIN) {
                 return within(word, value.inputs.get(1));
             }
-            // C2 joins the tests of the int with its own check of the index.
+            // The second test is the same as C2's own check of the index, which it then drops.
             Label valid = code.newLabel(), invalid = code.newLabel();
             Expression table = input(value, 1), index = word.as(int.class);
             locals.jump(IFNE, invalid, word.with(LCMP, index.as(long.class)));
-            locals.jump(IFLT, invalid, index);
-            locals.jump(IF_ICMPLT, valid, index, table.length());
+            locals.jump(IFLT, valid, callStatic(Integer.class, "compareUnsigned", index, table.length()));
             code.labelBinding(invalid);
             locals.run(callStatic(Pass.class, "outside", position(), word, table));
             code.athrow().labelBinding(valid);

@@ -2,6 +2,7 @@ package org.uwram.word.formula.compiler;
 
 import static java.lang.classfile.Opcode.IADD;
 import static java.lang.classfile.Opcode.IFEQ;
+import static java.lang.classfile.Opcode.IFNE;
 import static java.lang.classfile.Opcode.ISHR;
 import static java.lang.classfile.Opcode.LADD;
 import static java.lang.classfile.Opcode.LAND;
@@ -69,6 +70,16 @@ sealed class Words permits VectorWords {
             }
             default -> throw new IllegalArgumentException(op + " is not binary");
         };
+    }
+
+    /** Does {@code EQUAL} on ordinary words by a branch. C2 keeps it if it is easy to predict, and else drops it. */
+    final Expression equalByBranch(Expression a, Expression b) {
+        Locals.Variable mask = locals.declare(Expression.of(0));
+        Label differ = locals.code.newLabel();
+        locals.jump(IFNE, differ, a.with(LCMP, b));
+        mask.set(Expression.of(-1));
+        locals.code.labelBinding(differ);
+        return mask.value();
     }
 
     Expression add(Expression a, Expression b) {
