@@ -30,7 +30,7 @@ class LongQueueMemoryTest {
         Random random = new Random(1);
         LongPriorityQueue keys = LongPriorityQueue.empty();
         LongPayloadQueue entries = LongPayloadQueue.empty();
-        assertThat(bytes(keys)).isLessThan(3000);
+        assertThat(bytes(keys)).isLessThan(3200);
         int peak = 100_000, nextCheck = 0;
         for (int step = 0; step < 2 * peak; step++) {
             if (step < peak) {

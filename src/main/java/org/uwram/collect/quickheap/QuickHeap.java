@@ -16,8 +16,8 @@ import org.uwram.runtime.OutOfLine;
  * <p>The rare paths are called through {@link OutOfLine}, which keeps the common ones small enough to be inlined.
  */
 public final class QuickHeap {
-    /** The most keys that are sorted at once. */
-    static final int MAX_SORTED = 32;
+    /** The most keys that are sorted at once. Their places are the bits of a long. */
+    static final int MAX_SORTED = 64;
 
     private static final int FRONT_END = 128;
 
@@ -35,6 +35,8 @@ public final class QuickHeap {
 
     /** The front may hold a few keys more, and the size must still be an int. */
     private static final int MAX_CAPACITY = 2_000_000_000;
+
+    private static final int NOWHERE = -1;
 
     private final boolean hasPayloads;
     private final Buckets buckets;
@@ -68,21 +70,26 @@ public final class QuickHeap {
         return inBuckets + tail - head;
     }
 
-    /** The payload is ignored if this heap has none. */
+    /**
+     * The payload is ignored if this heap has none. The two ends of the front are handled without a call, since C2 does
+     * not inline one that another queue in the JVM has made look rare.
+     */
     public void add(long key, long payload) {
-        if (head != tail && key <= front[tail - 1]) {
-            if (key <= front[head] && head != 0) {
-                put(--head, key, payload);
-                return;
+        long[] keys = front;
+        int at = NOWHERE;
+        if (head != tail && key <= keys[tail - 1]) {
+            at = (key <= keys[head] && head != 0) ? --head : makePlaceInFront(key);
+        } else if (isAllInFront && (tail != FRONT_END || makesRoomAtTail())) {
+            at = tail++;
+        }
+        if (at != NOWHERE) {
+            keys[at] = key;
+            if (hasPayloads) {
+                keys[PAYLOAD + at] = payload;
             }
-            if (insertInFront(key, payload)) {
-                return;
-            }
-        } else if (isAllInFront && hasRoomAtTail()) {
-            put(tail++, key, payload);
             return;
         }
-        if (size() >= capacity) {
+        if (inBuckets + tail - head >= capacity) {
             OutOfLine.run(QuickHeap::reserve, this);
         }
         inBuckets++;
@@ -114,21 +121,18 @@ public final class QuickHeap {
         return splitter.work();
     }
 
-    private boolean hasRoomAtTail() {
-        if (tail != FRONT_END) {
-            return true;
-        }
+    private boolean makesRoomAtTail() {
         OutOfLine.run(QuickHeap::makeRoomAtTail, this);
         return isAllInFront;
     }
 
-    /** Returns false if the front had to be shortened, and the key no longer belongs there. */
-    private boolean insertInFront(long key, long payload) {
+    /** Returns {@link #NOWHERE} if the front had to be shortened, and the key no longer belongs there. */
+    private int makePlaceInFront(long key) {
         long[] keys = front;
         if (head == 0 || (tail - head > MAX_MOVED && key > keys[head + MAX_MOVED])) {
             OutOfLine.run(QuickHeap::shortenFront, this);
             if (key > keys[tail - 1]) {
-                return false;
+                return NOWHERE;
             }
         }
         // The greatest key of the front is at least this one, so the loop ends there at the latest.
@@ -139,15 +143,7 @@ public final class QuickHeap {
                 keys[PAYLOAD + at] = keys[PAYLOAD + at + 1];
             }
         }
-        put(at, key, payload);
-        return true;
-    }
-
-    private void put(int at, long key, long payload) {
-        front[at] = key;
-        if (hasPayloads) {
-            front[PAYLOAD + at] = payload;
-        }
+        return at;
     }
 
     /** Returns all but the least few keys of the front to the last bucket. */

@@ -39,13 +39,18 @@ final class QuickHeapKernel {
 
     private QuickHeapKernel() {}
 
-    /** The pivots are followed by a vector of values that are above no key. */
+    /** The pivots are followed by values that are above no key. Taking eight at once makes the loop's end predictable. */
     static int bucketOf(long[] pivots, int count, long key) {
         LongVector keys = LongVector.broadcast(LONGS, key);
         int above = 0;
         // C2 would unroll a loop that it can count, at a cost that these few steps never repay.
-        for (int i = 0, end = (count + LANES - 1) & -LANES; i != end; i += LANES) {
+        for (int i = 0, end = (count + MAX_LANES - 1) & -MAX_LANES; i != end; i += MAX_LANES) {
             above += LongVector.fromArray(LONGS, pivots, i).compare(GT, keys).trueCount();
+            if (LANES < MAX_LANES) {
+                above += LongVector.fromArray(LONGS, pivots, i + LANES)
+                        .compare(GT, keys)
+                        .trueCount();
+            }
         }
         return above;
     }
