@@ -15,6 +15,9 @@ final class Groups {
     private final long @Nullable [] bounds;
     private volatile long @Nullable [] laterBounds;
 
+    /** Whether the expression has been told that its groups are used. Threads that race only tell it again. */
+    private boolean hasBeenAsked;
+
     Groups(Regex regex, Object text, long length, long start, long end, long @Nullable [] bounds) {
         this.bounds = bounds;
         this.regex = regex;
@@ -59,10 +62,19 @@ final class Groups {
     }
 
     private long[] bounds(int group) {
+        long[] saved = bounds;
+        if (saved != null && hasBeenAsked && group > 0 && group < saved.length / 2) {
+            return saved;
+        }
+        return boundsAtFirst(group);
+    }
+
+    private long[] boundsAtFirst(int group) {
         if (group < 0 || group > count()) {
             throw new IndexOutOfBoundsException("there is no group " + group);
         }
         regex.compiled().noteGroupsAreUsed();
+        hasBeenAsked = true;
         long[] known = bounds != null ? bounds : laterBounds;
         if (known == null) {
             known = new long[2 * count() + 2];

@@ -65,9 +65,11 @@ public final class Dfa {
 
     /**
      * Returns the end of a match in a range, {@link #NONE} if none starts before {@link #stop}, or {@link #GAVE_UP}.
+     *
+     * @param persistence how far it reads before it will stop for having nothing in hand
      */
-    public long run(Text text, long from, long to) {
-        return run(text, from, to, startRow(text.sideBefore(from, sides)));
+    public long run(Text text, long from, long to, int persistence) {
+        return run(text, from, to, persistence, startRow(text.sideBefore(from, sides)));
     }
 
     /**
@@ -87,7 +89,7 @@ public final class Dfa {
                 match.successor = start;
             }
         }
-        return run(text, from, to, start.row);
+        return run(text, from, to, 0, start.row);
     }
 
     /** Returns where the last run stopped. */
@@ -129,7 +131,7 @@ public final class Dfa {
         }
     }
 
-    private long run(Text text, long from, long to, int startRow) {
+    private long run(Text text, long from, long to, int persistence, int startRow) {
         // The last characters of a text may have other columns than they have elsewhere.
         long plainEnd = Math.min(to, text.end - alphabet.tail);
         at = creditedUpTo = from;
@@ -138,7 +140,9 @@ public final class Dfa {
         matchRow = 0;
         int entry;
         do {
-            entry = followRows(text, plainEnd);
+            boolean mayIdle = at < from + persistence;
+            long end = mayIdle ? Math.min(plainEnd, from + persistence) : plainEnd;
+            entry = followRows(text, end, mayIdle ? State.MATCHED : StateTable.ROW_FLAGS);
             int width = 1;
             if (entry == STAY) {
                 // While the state stays, no step has to wait for the one before. This leaves the last step to be taken.
@@ -160,6 +164,9 @@ public final class Dfa {
                 matchRow = row;
             }
             at += width;
+            if ((row & StateTable.ROW_FLAGS) == StateTable.IDLE && at >= from + persistence) {
+                break;
+            }
         } while (entry > 0 && at <= to);
         allowance.earnByReading(at - creditedUpTo);
         return matchEnd;
@@ -167,34 +174,82 @@ public final class Dfa {
 
     /**
      * Takes steps for as long as each is an ordinary entry for a common character. Returns the entry that it did not
-     * follow, or 0 if that is not known, or the range has ended.
+     * follow, or 0 if that is not known, or the range has ended. Arrays and strings have loops of their own, since one
+     * that had met other kinds of text would ask for the kind at every step.
+     *
+     * @param watched the flags of a row that mean a match, and perhaps also those that end the run
      */
-    private int followRows(Text text, long to) {
+    private int followRows(Text text, long to, int watched) {
+        if (text.bytes != null) {
+            return followBytes(text.bytes, (int) to, watched);
+        }
+        return text.string != null ? followChars(text.string, (int) to, watched) : followAny(text, to, watched);
+    }
+
+    private int followBytes(byte[] bytes, int to, int watched) {
         int[] entries = table.entries, ascii = alphabet.ascii;
-        long position = at;
-        int current = row, entry = 0;
+        int position = (int) at, current = row, unfollowed = 0;
         while (position < to) {
-            int unit = text.unit(position), width = 1;
-            if (unit < CharSet.ASCII) {
+            int unit = bytes[position], width = 1, entry;
+            if (unit >= 0) {
                 entry = entries[current + ascii[unit]];
             } else {
-                width = text.isUtf16() ? 1 : 2;
-                int c = text.isUtf16() ? unit : text.readTwoBytes(unit, position, to);
-                entry = Math.max(0, entries[current + alphabet.quickColumn(c)]);
+                width = 2;
+                int c = position + 1 < to ? Text.ofTwoBytes(unit & 0xFF, bytes[position + 1]) : 0;
+                entry = entries[current + alphabet.quickColumn(c)];
             }
-            if (entry <= 0) {
+            if (entry <= 0 || ((entry & watched) != 0 && !noteIfMatch(entry, position))) {
+                unfollowed = unit >= 0 ? entry : 0;
                 break;
             }
             current = entry;
-            if ((current & State.MATCHED) != 0) {
-                matchEnd = position;
-                matchRow = current;
-            }
             position += width;
         }
         at = position;
         row = current;
-        return Math.min(entry, 0);
+        return unfollowed;
+    }
+
+    private int followChars(String string, int to, int watched) {
+        int[] entries = table.entries, ascii = alphabet.ascii;
+        int position = (int) at, current = row, unfollowed = 0;
+        for (; position < to; position++) {
+            int c = string.charAt(position);
+            int entry = entries[current + (c < CharSet.ASCII ? ascii[c] : alphabet.quickColumn(c))];
+            if (entry <= 0 || ((entry & watched) != 0 && !noteIfMatch(entry, position))) {
+                unfollowed = c < CharSet.ASCII ? entry : 0;
+                break;
+            }
+            current = entry;
+        }
+        at = position;
+        row = current;
+        return unfollowed;
+    }
+
+    private int followAny(Text text, long to, int watched) {
+        while (at < to) {
+            int unit = text.unit(at);
+            boolean isTwoBytes = unit >= CharSet.ASCII && !text.isUtf16();
+            int c = isTwoBytes ? text.readTwoBytes(unit, at, to) : unit;
+            int entry = table.entries[row + (unit < CharSet.ASCII ? alphabet.ascii[c] : alphabet.quickColumn(c))];
+            if (entry <= 0 || ((entry & watched) != 0 && !noteIfMatch(entry, at))) {
+                return unit < CharSet.ASCII ? entry : 0;
+            }
+            row = entry;
+            at += isTwoBytes ? 2 : 1;
+        }
+        return 0;
+    }
+
+    /** Returns whether an entry's state follows a match. */
+    private boolean noteIfMatch(int entry, long position) {
+        if ((entry & State.MATCHED) == 0) {
+            return false;
+        }
+        matchEnd = position;
+        matchRow = entry;
+        return true;
     }
 
     /**
@@ -225,7 +280,8 @@ public final class Dfa {
         allowance.spend(COST_OF_A_TRANSITION + (long) COST_OF_A_THREAD * subsets.threadsFollowed());
         int entry = to.isFinal() ? -to.row : to.row;
         if (from.row != 0) {
-            table.entries[from.row + column] = (entry == from.row && isLongLived(from)) ? STAY : entry;
+            table.entries[from.row + column] =
+                    (entry == from.row && !from.isIdle() && isLongLived(from)) ? STAY : entry;
         } else {
             // The table has filled up and started again, so this search is a slow one.
             text.stopIfInterrupted();

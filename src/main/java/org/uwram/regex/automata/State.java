@@ -66,9 +66,14 @@ final class State {
         return (flags & flag) != 0;
     }
 
-    /** Returns whether a run stops here: it has its match, it can have none, or it may as well start afresh. */
+    /** Returns whether a run must stop here: it has its match, or can have none. */
     boolean isFinal() {
-        return threads.length == (has(SEEKING) ? 0 : doomedEnd);
+        return !has(SEEKING) && threads.length == doomedEnd;
+    }
+
+    /** Returns whether a run that seeks a match has nothing in hand, so that it could as well start afresh. */
+    boolean isIdle() {
+        return has(SEEKING) && threads.length == 0;
     }
 
     @Override

@@ -14,6 +14,9 @@ import java.util.Map;
 final class StateTable {
     static final int ROW_FLAGS = State.MATCHED | State.FROM_ORIGIN;
 
+    /** Marks the row of a state that {@link State#isIdle}. No other state has this flag without a match. */
+    static final int IDLE = State.FROM_ORIGIN;
+
     private static final int FIRST_LENGTH = 128, FIRST_COLUMNS = 8;
 
     /** A state's objects, its entry in the map and its note of the characters that keep it. */
@@ -61,7 +64,7 @@ final class StateTable {
         if (used + rowLength > entries.length) {
             entries = Arrays.copyOf(entries, (used + rowLength) / 2 * 3);
         }
-        state.row = used + ROW_FLAGS + 1 + (state.flags & ROW_FLAGS);
+        state.row = used + ROW_FLAGS + 1 + (state.isIdle() ? IDLE : state.flags & ROW_FLAGS);
         entries[state.row - 1] = states.size();
         used += rowLength;
         states.add(state);

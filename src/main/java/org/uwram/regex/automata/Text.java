@@ -173,8 +173,13 @@ public final class Text {
 
     /** Returns the character of two bytes that starts with this one and ends before a limit, or 0 if there is none. */
     int readTwoBytes(int first, long at, long limit) {
-        int second = (first >= 0xC2 && first < 0xE0 && at + 1 < limit) ? unit(at + 1) : 0;
-        return (second & 0xC0) == 0x80 ? ((first & 0x1F) << 6) | (second & 0x3F) : 0;
+        return at + 1 < limit ? ofTwoBytes(first, unit(at + 1)) : 0;
+    }
+
+    /** Returns the character that two bytes make, or 0 if they make none. */
+    static int ofTwoBytes(int first, int second) {
+        boolean isValid = first >= 0xC2 && first < 0xE0 && (second & 0xC0) == 0x80;
+        return isValid ? ((first & 0x1F) << 6) | (second & 0x3F) : 0;
     }
 
     /** Returns the code point that ends at a position and starts no earlier than another, and sets {@link #width}. */
@@ -298,7 +303,11 @@ public final class Text {
     }
 
     private int decode(int first, long at, long limit) {
-        int read;
+        int ofTwoBytes = readTwoBytes(first, at, limit), read;
+        if (ofTwoBytes != 0) {
+            width = 2;
+            return ofTwoBytes;
+        }
         if (bytes != null) {
             read = Unit.CHARACTER.read(bytes, (int) at, (int) limit);
         } else {

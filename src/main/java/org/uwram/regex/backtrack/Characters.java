@@ -27,6 +27,10 @@ final class Characters {
         if (unit < CharSet.ASCII) {
             return set.contains(unit) ? at + 1 : FAILED;
         }
+        return passWide(search, set, at);
+    }
+
+    private static long passWide(Backtracker search, CharSet set, long at) {
         search.work += WIDE_CHARACTER_WORK;
         return (set.contains(search.text.read(at)) && at + search.text.width <= search.limit)
                 ? at + search.text.width
@@ -49,14 +53,18 @@ final class Characters {
             long stop = search.text.skip(at, Math.min(search.limit, at + allowed - count), set);
             count += stop - at;
             at = stop;
-            long next = (count < allowed && at < search.limit && search.text.unit(at) >= CharSet.ASCII)
-                    ? pass(search, set, at)
-                    : FAILED;
-            if (next == FAILED) {
+            // Outside ASCII a word usually stays there.
+            while (count < allowed && at < search.limit && search.text.unit(at) >= CharSet.ASCII) {
+                long next = passWide(search, set, at);
+                if (next == FAILED) {
+                    break;
+                }
+                at = next;
+                count++;
+            }
+            if (at == stop) {
                 break;
             }
-            at = next;
-            count++;
         }
         search.passed = count;
         search.work += count;

@@ -11,17 +11,11 @@ final class Choices {
 
     /** Returns the next option to try, or else {@link Backtracker#FAILED} or {@link Backtracker#KNOWN}. */
     static int choose(Backtracker search, Step step, long at, int idleRounds, boolean again) {
-        Step[] options = step.options;
-        int option = again ? search.alternatives.count : 0, end = options.length, following = option + 1;
+        int option = again ? search.alternatives.count : 0, end = step.options.length, following = option + 1;
         if (at < search.limit) {
             int unit = search.text.unit(at);
-            char[] ranges = step.optionRanges;
-            if (ranges != null && unit < CharSet.ASCII) {
-                option = Math.max(option, ranges[2 * unit]);
-                end = ranges[2 * unit + 1];
-            }
-            option = firstAdmitting(search, options, option, end, unit);
-            following = firstAdmitting(search, options, option + 1, end, unit);
+            option = firstAdmitting(search, step, option, unit);
+            following = firstAdmitting(search, step, option + 1, unit);
         }
         if (search.memo != null) {
             return chooseWithMemo(search, step, at, idleRounds, again, option < end ? option : -1, following < end);
@@ -32,9 +26,22 @@ final class Choices {
         return option < end ? option : (int) FAILED;
     }
 
-    private static int firstAdmitting(Backtracker search, Step[] options, int from, int to, int unit) {
+    /** Returns the first option from some index on whose guard admits a unit, or else an index past the last. */
+    private static int firstAdmitting(Backtracker search, Step step, int from, int unit) {
+        Step[] options = step.options;
+        long[] table = step.admitting;
         int option = from;
-        while (option < to && !options[option].guard.admits(unit)) {
+        if (table != null && unit < CharSet.ASCII) {
+            for (; option < options.length; option = (option | (Long.SIZE - 1)) + 1) {
+                long later = table[(option >>> 6) * CharSet.ASCII + unit] >>> option;
+                if (later != 0) {
+                    return option + Long.numberOfTrailingZeros(later);
+                }
+                search.work++;
+            }
+            return option;
+        }
+        while (option < options.length && !options[option].guard.admits(unit)) {
             option++;
         }
         search.work += option - from;

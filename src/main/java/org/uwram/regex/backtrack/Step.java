@@ -55,8 +55,8 @@ final class Step {
     Step other = this;
     Step[] options = NO_OPTIONS;
 
-    /** For a long list of options: the first that admits each ASCII character, and after that one past the last. */
-    char @Nullable [] optionRanges;
+    /** For a long list of options: bit j of entry {@code 128 * w + c} says whether option {@code 64 * w + j} admits c. */
+    long @Nullable [] admitting;
 
     CharSet[] sets = NO_SETS;
 

@@ -101,30 +101,24 @@ final class StepCompiler {
         }
         Step step = add(Step.CHOICE, guard);
         step.options = options;
-        if (options.length >= MIN_OPTIONS_FOR_TABLE && options.length <= Character.MAX_VALUE) {
-            step.optionRanges = optionRanges(options);
+        if (options.length >= MIN_OPTIONS_FOR_TABLE) {
+            step.admitting = admitting(options);
         }
         return step;
     }
 
-    private static char[] optionRanges(Step[] options) {
-        char[] ranges = new char[2 * CharSet.ASCII];
-        for (int half = 0; half < 2; half++) {
-            long withFirst = 0, withLast = 0;
-            for (int i = 0, j = options.length - 1; j >= 0; i++, j--) {
-                long first = half == 0 ? options[i].guard.low() : options[i].guard.high();
-                long last = half == 0 ? options[j].guard.low() : options[j].guard.high();
-                for (long bits = first & ~withFirst; bits != 0; bits &= bits - 1) {
-                    ranges[2 * (half * Long.SIZE + Long.numberOfTrailingZeros(bits))] = (char) i;
+    private static long[] admitting(Step[] options) {
+        long[] table = new long[Math.ceilDiv(options.length, Long.SIZE) * CharSet.ASCII];
+        for (int i = 0; i < options.length; i++) {
+            for (int half = 0; half < 2; half++) {
+                int row = i / Long.SIZE * CharSet.ASCII + half * Long.SIZE;
+                Guard guard = options[i].guard;
+                for (long bits = half == 0 ? guard.low() : guard.high(); bits != 0; bits &= bits - 1) {
+                    table[row + Long.numberOfTrailingZeros(bits)] |= 1L << i;
                 }
-                for (long bits = last & ~withLast; bits != 0; bits &= bits - 1) {
-                    ranges[2 * (half * Long.SIZE + Long.numberOfTrailingZeros(bits)) + 1] = (char) (j + 1);
-                }
-                withFirst |= first;
-                withLast |= last;
             }
         }
-        return ranges;
+        return table;
     }
 
     private Step repeat(Node.Repeat repeat, Step exit) {

@@ -29,8 +29,12 @@ final class Factor {
     private static final double WIDE_SET_COST = 1.5;
 
     final List<List<ByteSet>> words = new ArrayList<>();
-    final ByteSet lead = new ByteSet();
-    double maxLead;
+
+    /** What may come before a word in its match, nearest first. */
+    final List<Lead> leads = new ArrayList<>();
+
+    /** A part of a match that is made of some bytes, and is no longer than {@link Shape#addBytesTo} says. */
+    record Lead(ByteSet bytes, double maxLength) {}
 
     /** The expected share of positions at which a word starts. */
     private double frequency;
@@ -50,19 +54,15 @@ final class Factor {
         }
         List<Shape> items = shape.inSequence();
         Factor best = null;
-        ByteSet lead = new ByteSet();
-        double maxLead = 0;
-        for (int i = 0;
-                i < Math.min(items.size(), MAX_STARTS);
-                maxLead += items.get(i++).addBytesTo(lead)) {
+        List<Lead> earlier = new ArrayList<>();
+        for (int i = 0; i < Math.min(items.size(), MAX_STARTS); i++) {
             Shape item = items.get(i);
             Factor inside = (item instanceof Shape.Either || (item instanceof Shape.Loop && items.size() > 1))
                     ? of(item)
                     : null;
             for (Factor factor : Arrays.asList(startingWith(items.subList(i, items.size())), inside)) {
                 if (factor != null) {
-                    factor.lead.addAll(lead);
-                    factor.maxLead += maxLead;
+                    factor.leads.addAll(earlier.reversed());
                     if (best == null || factor.cost() < best.cost()) {
                         best = factor;
                     }
@@ -71,13 +71,18 @@ final class Factor {
             if (best != null && best.words.size() == 1 && best.words.getFirst().size() == MAX_LENGTH) {
                 break;
             }
+            ByteSet bytes = new ByteSet();
+            double maxLength = item.addBytesTo(bytes);
+            if (maxLength > 0) {
+                earlier.add(new Lead(bytes, maxLength));
+            }
         }
         return best;
     }
 
     /** Returns the expected time in nanoseconds for each byte of text. */
     double cost() {
-        return (scanCost() + HIT_COST * frequency) * (maxLead > 0 ? 1.25 : 1);
+        return (scanCost() + HIT_COST * frequency) * (leads.isEmpty() ? 1 : 1.25);
     }
 
     /** The same for a text that holds none of the words. */
@@ -95,6 +100,9 @@ final class Factor {
 
     private static @Nullable Factor ofEach(List<Shape> options) {
         Factor all = new Factor();
+        // It is not known which option a word is from, so one lead has to cover those of all.
+        ByteSet leadBytes = new ByteSet();
+        double maxLead = 0;
         for (Shape option : options) {
             // Among very many options, looking inside each takes longer than it saves.
             Factor one = options.size() > MAX_PRODUCT ? startingWith(option.inSequence()) : null;
@@ -105,10 +113,17 @@ final class Factor {
                 return null;
             }
             all.words.addAll(one.words);
-            all.lead.addAll(one.lead);
-            all.maxLead = Math.max(all.maxLead, one.maxLead);
+            double length = 0;
+            for (Lead lead : one.leads) {
+                leadBytes.addAll(lead.bytes);
+                length += lead.maxLength;
+            }
+            maxLead = Math.max(maxLead, length);
             all.frequency += one.frequency;
             all.rarest = Math.max(all.rarest, one.rarest);
+        }
+        if (maxLead > 0) {
+            all.leads.add(new Lead(leadBytes, maxLead));
         }
         return all;
     }

@@ -11,6 +11,7 @@ import org.uwram.search.Searcher;
 import org.uwram.search.pattern.BuilderAccess;
 import org.uwram.search.pattern.ByteSet;
 import org.uwram.text.Narrowing;
+import org.uwram.text.Unit;
 
 /**
  * Finds the words of a {@link Factor} with a {@link Searcher}, and walks back from each as far as a match could reach.
@@ -75,12 +76,26 @@ final class FactorFilter implements Predicate<Match> {
             }
             word = base + found[taken++];
             earliest = word;
-            long limit = Math.max(from, word - (long) factor.maxLead);
-            while (earliest > limit && factor.lead.contains(Narrowing.of(text.unit(earliest - 1)))) {
-                earliest--;
+            for (Factor.Lead lead : factor.leads) {
+                earliest = startOf(lead, text, from, earliest);
             }
         }
         return Math.max(from, earliest);
+    }
+
+    /** Returns the earliest start of a lead that ends at a position, or anywhere after it. */
+    private static long startOf(Factor.Lead lead, Text text, long from, long end) {
+        long at = end;
+        for (long left = (long) lead.maxLength(); left > 0 && at > from; at--) {
+            int unit = text.unit(at - 1);
+            if (!lead.bytes().contains(Narrowing.of(unit))) {
+                break;
+            }
+            if (text.isUtf16() || !Unit.isContinuation((byte) unit)) {
+                left--;
+            }
+        }
+        return at;
     }
 
     @Override

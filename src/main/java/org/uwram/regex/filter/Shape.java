@@ -82,7 +82,10 @@ sealed interface Shape {
                         && either.options.size() == 2);
     }
 
-    /** Adds every byte that a match may hold to a set, and returns the most it may hold, or infinity. */
+    /**
+     * Adds every byte that a match may hold to a set, and returns the most it may hold, or infinity. The bytes that
+     * continue a character of UTF-8 may go uncounted.
+     */
     default double addBytesTo(ByteSet bytes) {
         double length = 0;
         switch (this) {
@@ -103,6 +106,9 @@ sealed interface Shape {
             }
             case Loop loop -> {
                 length = loop.max == 0 ? 0 : loop.body.addBytesTo(bytes);
+                if (loop.body instanceof One one && one.set == CONTINUATION) {
+                    return 0;
+                }
                 length *= (length > 0 && loop.max == Node.UNBOUNDED) ? Double.POSITIVE_INFINITY : loop.max;
             }
         }

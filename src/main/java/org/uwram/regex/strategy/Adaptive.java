@@ -20,6 +20,9 @@ final class Adaptive extends Filtered {
     /** About what an automaton takes, in nanoseconds: to start and stop, and for each character. */
     static final int AUTOMATON_START = 24, AUTOMATON_STEP = 3;
 
+    /** What it takes to ask the prefilter and start an attempt, which an automaton that reads on is spared. */
+    private static final int ATTEMPT_START = 16;
+
     private final Backtracking backtracking;
     private final LazyDfa automata;
     private final Usage usage;
@@ -70,7 +73,8 @@ final class Adaptive extends Filtered {
             return next != GAVE_UP && cursor.lastWork <= AUTOMATON_START;
         }
         // The automaton would have gone on to the later starts as well, at no extra cost.
-        return next != GAVE_UP && cursor.lastWork <= AUTOMATON_STEP * (next - at);
+        long start = cursor.persistence > 0 ? ATTEMPT_START : 0;
+        return next != GAVE_UP && start + cursor.lastWork <= AUTOMATON_STEP * (next - at);
     }
 
     @Override

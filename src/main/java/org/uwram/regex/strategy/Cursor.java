@@ -18,6 +18,11 @@ public final class Cursor implements AutoCloseable {
     /** While the bit streams are being compiled, a long search asks for them again after this much text. */
     private static final int LENGTH_BETWEEN_ASKING = 1 << 18;
 
+    /** An automaton reads this much in the time that it takes to stop, ask the prefilter and start again. */
+    private static final int SHORT_SKIP = 16;
+
+    private static final int MAX_PERSISTENCE = 1024;
+
     public final Input input = new Input();
 
     /** Where the search began. */
@@ -34,6 +39,9 @@ public final class Cursor implements AutoCloseable {
 
     /** Whether that attempt was worth making, so that the next one is made without asking the cache. */
     boolean backtrackingPaid;
+
+    /** How far an automaton reads before it asks the prefilter again. It grows while that skips next to nothing. */
+    int persistence;
 
     /** Up to here, an automaton has been unable to rule out the start of a match. */
     long screenedUpTo;
@@ -103,6 +111,7 @@ public final class Cursor implements AutoCloseable {
         literalAt = -1;
         doomed = null;
         ticket = 0;
+        persistence = 0;
         backtrackerHasBegun = backtrackingPaid = false;
         screenedUpTo = end = -1;
         if (sure != null) {
@@ -258,6 +267,11 @@ public final class Cursor implements AutoCloseable {
 
     boolean mayFilter(long from) {
         return (ticket == 0 || from >= askAgainAt) && input.surroundings == null;
+    }
+
+    /** Notes how far the prefilter has moved on from a try that found nothing. */
+    void noteSkip(long length) {
+        persistence = length < SHORT_SKIP ? Math.min(MAX_PERSISTENCE, 2 * persistence + SHORT_SKIP) : persistence / 4;
     }
 
     void noteAttempt(boolean paid) {

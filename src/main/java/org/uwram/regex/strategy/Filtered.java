@@ -27,7 +27,11 @@ abstract class Filtered extends Strategy {
         for (long at = input.from; at <= input.to; ) {
             // Doomed threads belong to the place where the last match ended, so nothing may be skipped first.
             if (cursor.doomed == null) {
-                at = prefilter.next(input, cursor, at);
+                long asked = at;
+                at = prefilter.next(input, cursor, asked);
+                if (asked != input.from) {
+                    cursor.noteSkip(at - asked);
+                }
                 if (at > input.to || cursor.hasSureMatch()) {
                     return at <= input.to;
                 }

@@ -29,7 +29,7 @@ final class LazyDfa extends Filtered {
         Dfa dfa = cache.automaton(goal);
         long end;
         if (cursor.doomed == null) {
-            end = dfa.run(text, at, input.to);
+            end = dfa.run(text, at, input.to, cursor.persistence);
         } else {
             // After an empty match Java steps over one char, even of a pair that the automaton has read as a whole.
             boolean ahead = at == cursor.end() || text.align(at, cursor.end()) != at;
@@ -61,7 +61,7 @@ final class LazyDfa extends Filtered {
     /** Returns the end of the longest match from a start, which must have one. */
     static long longestFrom(Input input, Cursor cursor, long start) {
         cursor.cache().allowance.isUnlimited = true;
-        return cursor.cache().automaton(Goal.LONGEST).run(input.text, start, input.to);
+        return cursor.cache().automaton(Goal.LONGEST).run(input.text, start, input.to, 0);
     }
 
     @Override

@@ -19,6 +19,9 @@ final class Prefilter {
     /** {@code String.indexOf} may compare this much at every position. */
     private static final int MAX_LITERAL = 64;
 
+    /** A shorter literal says less about a text than the {@link RequiredBytes} around it. */
+    private static final int MIN_RARE_LITERAL = 3;
+
     /** In less text, setting up a filter costs more than it saves. It pays sooner where it also finds many matches. */
     private static final int MIN_LENGTH_TO_FILTER = 256, MIN_LENGTH_AFTER_A_MATCH = 64;
 
@@ -84,7 +87,7 @@ final class Prefilter {
             if (mustStartAtFrom || anchored) {
                 return starts != null && from < to && !starts.mayStartWith(string.charAt(from));
             }
-            return literal.isEmpty()
+            return literal.length() < MIN_RARE_LITERAL && (literal.isEmpty() || !usage.isCold())
                     ? requiredBytes().areMissingFrom(string, from, to)
                     : to - from < MIN_LENGTH_TO_FILTER && indexOfLiteral(string, from, to) < 0;
         }

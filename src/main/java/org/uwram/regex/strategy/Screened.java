@@ -31,7 +31,7 @@ final class Screened extends Filtered {
         if (!cursor.backtrackingPaid && !cursor.cache().prefersBacktracking(input)) {
             cursor.cache().allowance.isUnlimited = false;
             Dfa dfa = cursor.cache().automaton(Goal.EARLIEST);
-            long end = dfa.run(input.text, at, input.to);
+            long end = dfa.run(input.text, at, input.to, 0);
             if (end == Dfa.NONE && !(input.startsInsidePairs && mayHavePairs(input.text, at, dfa.stop()))) {
                 return dfa.stop();
             }

@@ -90,7 +90,7 @@ public final class CharSet {
                 high |= 1L << c;
             }
         }
-        return new CharSet(low, high, NONE_LISTED, test);
+        return new CharSet(low, high, NONE_LISTED, new RememberingTest(test));
     }
 
     public static CharSet union(List<CharSet> sets) {
@@ -118,7 +118,8 @@ public final class CharSet {
             }
         }
         if (!tests.isEmpty() || members.size() > MAX_LISTED) {
-            return new CharSet(low, high, NONE_LISTED, c -> members.contains(c) || passesAny(tests, c));
+            IntPredicate any = c -> members.contains(c) || passesAny(tests, c);
+            return new CharSet(low, high, NONE_LISTED, new RememberingTest(any));
         }
         int[] listed = new int[members.size()];
         int size = 0;

@@ -28,6 +28,12 @@ public final class Side {
 
     public static final int POSIX_WORD = 1 << 10;
 
+    /**
+     * The flags of the alphabets, up to Arabic, as they are met. {@link #EDGE}, which no character has, marks an entry as
+     * known. Threads that race write the same value.
+     */
+    private static final short[] KNOWN = new short[RememberingTest.CHARACTERS];
+
     private Side() {}
 
     /** Returns whether a character is a letter, a digit or the underscore: grep's word character. */
@@ -37,6 +43,18 @@ public final class Side {
 
     /** Returns the flags that a character has wherever it stands. */
     public static int of(int c) {
+        if (c >= KNOWN.length) {
+            return workOut(c);
+        }
+        int known = KNOWN[c];
+        if (known == 0) {
+            known = workOut(c) | EDGE;
+            KNOWN[c] = (short) known;
+        }
+        return known ^ EDGE;
+    }
+
+    private static int workOut(int c) {
         return (c == '\n' ? LF : 0)
                 | (c == '\r' ? CR : 0)
                 | (c == 0 ? NUL : 0)

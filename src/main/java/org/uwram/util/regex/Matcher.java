@@ -45,6 +45,10 @@ public final class Matcher implements MatchResult {
     private long[] bounds = NO_BOUNDS;
 
     private boolean hasBounds;
+
+    /** Whether the pattern has been told so. */
+    private boolean groupsAreUsed;
+
     private int appendedUpTo;
 
     /** Counts the searches and resets. */
@@ -93,6 +97,7 @@ public final class Matcher implements MatchResult {
         groupCount = newPattern.groupCount();
         ownCursor = null;
         loansLeft = LOANS;
+        groupsAreUsed = false;
         replacement = null;
         clearGroups();
         changes++;
@@ -442,13 +447,16 @@ public final class Matcher implements MatchResult {
     }
 
     private long[] bounds() {
-        Compiled compiled = pattern.compiled();
-        if (compiled != null && groupCount > 0) {
-            compiled.noteGroupsAreUsed();
+        if (!groupsAreUsed) {
+            groupsAreUsed = true;
+            Compiled compiled = pattern.compiled();
+            if (compiled != null && groupCount > 0) {
+                compiled.noteGroupsAreUsed();
+            }
         }
         if (!hasBounds) {
             makeRoomForBounds();
-            findGroups(Objects.requireNonNull(compiled));
+            findGroups(Objects.requireNonNull(pattern.compiled()));
         }
         return bounds;
     }
