@@ -9,6 +9,7 @@ import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Look;
 import org.uwram.regex.syntax.Side;
 import org.uwram.runtime.Ticker;
+import org.uwram.text.CharSequences;
 import org.uwram.text.Narrowing;
 import org.uwram.text.Unit;
 
@@ -138,6 +139,22 @@ public final class Text {
     /** Returns the first position in a range that does not hold an ASCII member of a set, or else the range's end. */
     public long skip(long from, long to, CharSet set) {
         return skip(from, to, set.asciiTable());
+    }
+
+    /** Copies all the units to the start of an array. */
+    public void copyUnits(char[] units) {
+        int from = (int) start, length = (int) (end - start);
+        if (chars != null) {
+            CharSequences.getChars(chars, from, from + length, units, 0);
+        } else if (bytes != null) {
+            for (int i = 0; i < length; i++) {
+                units[i] = (char) (bytes[from + i] & 0xFF);
+            }
+        } else {
+            for (int i = 0; i < length; i++) {
+                units[i] = (char) unit(start + i);
+            }
+        }
     }
 
     public int widthAt(long at) {

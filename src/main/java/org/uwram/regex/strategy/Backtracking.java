@@ -32,6 +32,7 @@ final class Backtracking extends Filtered {
             next = (isLast || input.startsInsidePairs) ? at + 1 : backtracker.startAfter(at);
         }
         cursor.lastWork = backtracker.work - workBefore;
+        cursor.workBeforeHard -= cursor.lastWork;
         usage.spend(cursor.lastWork);
         return next;
     }

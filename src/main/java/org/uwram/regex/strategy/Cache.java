@@ -2,6 +2,7 @@ package org.uwram.regex.strategy;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,8 @@ import org.uwram.regex.automata.Dfa;
 import org.uwram.regex.automata.Goal;
 import org.uwram.regex.filter.Patience;
 import org.uwram.regex.filter.Skipper;
+import org.uwram.regex.twopass.Graph;
+import org.uwram.regex.twopass.TwoPassSearch;
 
 /**
  * The automata and the filters' buffers of one expression, which change as they are used. One thread borrows it for one
@@ -41,10 +44,14 @@ final class Cache implements Budget.Holder {
     @Nullable
     Cursor spareCursor;
 
+    int textsInTwoPasses;
+
     private final Budget.Account account;
     private final Map<Goal, Dfa> automata = new EnumMap<>(Goal.class);
     private @Nullable Skipper forBytes;
     private @Nullable Skipper forChars;
+    private @Nullable TwoPassSearch twoPassSearch;
+    private @Nullable TwoPassSearch twoPassesToTheEnd;
     private volatile int state = LENT;
 
     Cache(Tables tables) {
@@ -97,6 +104,30 @@ final class Cache implements Budget.Holder {
             automata.put(goal, dfa);
         }
         return dfa;
+    }
+
+    /** Returns null if the expression is beyond two passes. */
+    @Nullable
+    TwoPassSearch twoPassSearch(boolean toTheEnd) {
+        if (toTheEnd) {
+            if (twoPassesToTheEnd == null) {
+                twoPassesToTheEnd = searchOf(tables.graphToTheEnd.get());
+            }
+            return twoPassesToTheEnd;
+        }
+        if (twoPassSearch == null) {
+            twoPassSearch = searchOf(tables.graph.get());
+        }
+        return twoPassSearch;
+    }
+
+    /** Threads share the graph, but each is charged for it, since it goes only when the last of their caches has. */
+    private @Nullable TwoPassSearch searchOf(Optional<Graph> graph) {
+        if (graph.isEmpty()) {
+            return null;
+        }
+        account.add(graph.get().bytes());
+        return new TwoPassSearch(graph.get(), tables.groupCount, account);
     }
 
     Skipper skipper(boolean utf16) {

@@ -68,11 +68,14 @@ public final class Compiled extends Derived<Strategy> {
         Steps steps = Steps.of(root, expression.groupCount());
         Prefilter prefilter = new Prefilter(root, steps.starts, usage);
         if (expression.has(Expression.NEEDS_BACKTRACKING)) {
-            return new Screened(prefilter, steps, usage);
+            return new TwoPasses(new Screened(prefilter, steps, usage), usage);
         }
         Strategy general = new Adaptive(prefilter, steps, usage);
         int words = WordList.size(root);
-        return words > 0 ? new Words(general, words, usage) : general;
+        if (words > 0) {
+            return new Words(general, words, usage);
+        }
+        return expression.groupCount() > 0 ? new TwoPasses(general, usage) : general;
     }
 
     /** Returns true only if a range of a text has no match. Asking costs less than a cursor does. */
@@ -113,6 +116,19 @@ public final class Compiled extends Derived<Strategy> {
         if (!usage.groupsAreUsed) {
             usage.groupsAreUsed = true;
         }
+    }
+
+    /** Returns whether some caller has searched often enough to keep a cursor, so that the next may well do so too. */
+    public boolean cursorsAreKept() {
+        return usage.cursorsAreKept;
+    }
+
+    /** Returns a cursor that the caller keeps. */
+    public Cursor cursorToKeep(Object text) {
+        if (!usage.cursorsAreKept) {
+            usage.cursorsAreKept = true;
+        }
+        return new Cursor(this, text, 0, 0);
     }
 
     /** Lends a cache to this thread, which must give it back before its call ends. */

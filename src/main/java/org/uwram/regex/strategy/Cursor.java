@@ -9,6 +9,7 @@ import org.uwram.regex.filter.Batch;
 import org.uwram.regex.filter.Skipper;
 import org.uwram.regex.strategy.Input.Anchoring;
 import org.uwram.regex.strategy.Input.Wanted;
+import org.uwram.regex.twopass.FoundMatches;
 
 /**
  * A place in a search of one text, and what the search has learnt of the text ahead. Its caller owns it, and closes
@@ -46,6 +47,15 @@ public final class Cursor implements AutoCloseable {
     /** Up to here, an automaton has been unable to rule out the start of a match. */
     long screenedUpTo;
 
+    /** Whether nothing has been asked since it started on a range. */
+    boolean isFresh;
+
+    /** How much more work of the backtracker makes this a hard text, as {@link TwoPasses} counts them. */
+    long workBeforeHard;
+
+    @Nullable
+    FoundMatches foundInTwoPasses;
+
     private final Compiled compiled;
     private final Strategy strategy;
     private @Nullable Cache borrowed;
@@ -66,6 +76,9 @@ public final class Cursor implements AutoCloseable {
     private long start;
     private long end;
     private boolean hasSavedGroups;
+
+    /** Whether the saved groups are those of {@link #foundInTwoPasses}, and not the backtracker's. */
+    private boolean isFromTwoPasses;
 
     /** Starts at the beginning of a range of a {@code CharSequence}, a byte array or a segment. */
     public Cursor(Compiled compiled, Object text, long from, long to) {
@@ -112,7 +125,12 @@ public final class Cursor implements AutoCloseable {
         doomed = null;
         ticket = 0;
         persistence = 0;
-        backtrackerHasBegun = backtrackingPaid = false;
+        isFresh = true;
+        workBeforeHard = Long.MAX_VALUE;
+        if (foundInTwoPasses != null) {
+            foundInTwoPasses.clear();
+        }
+        backtrackerHasBegun = false;
         screenedUpTo = end = -1;
         if (sure != null) {
             sure.reset();
@@ -200,7 +218,9 @@ public final class Cursor implements AutoCloseable {
     public void writeGroups(long[] bounds) {
         bounds[0] = start;
         bounds[1] = end;
-        if (hasSavedGroups) {
+        if (isFromTwoPasses) {
+            Objects.requireNonNull(foundInTwoPasses).writeGroups(bounds);
+        } else if (hasSavedGroups) {
             Objects.requireNonNull(backtracker).writeGroups(bounds);
         } else if (bounds.length > 2) {
             try {
@@ -230,6 +250,19 @@ public final class Cursor implements AutoCloseable {
         start = matchStart;
         end = matchEnd;
         hasSavedGroups = withGroups;
+        isFromTwoPasses = false;
+    }
+
+    void takeFoundInTwoPasses(FoundMatches matches) {
+        found(matches.start(), matches.end(), true);
+        isFromTwoPasses = true;
+    }
+
+    FoundMatches roomForTwoPasses() {
+        if (foundInTwoPasses == null) {
+            foundInTwoPasses = new FoundMatches();
+        }
+        return foundInTwoPasses;
     }
 
     boolean hasFoundBefore() {

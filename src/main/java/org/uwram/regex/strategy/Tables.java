@@ -1,6 +1,7 @@
 package org.uwram.regex.strategy;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Budget;
@@ -11,6 +12,7 @@ import org.uwram.regex.filter.WordList;
 import org.uwram.regex.syntax.Derived;
 import org.uwram.regex.syntax.Expression;
 import org.uwram.regex.syntax.Node;
+import org.uwram.regex.twopass.Graph;
 
 /**
  * All that a busy expression has built: the parts that threads share, each made when first needed, and a {@link Cache}
@@ -32,6 +34,10 @@ final class Tables implements Budget.Holder {
     final Derived<Filters> forBytes;
     final Derived<Filters> forChars;
     final Derived<WordList> wordList;
+
+    final Derived<Optional<Graph>> graph;
+    final Derived<Optional<Graph>> graphToTheEnd;
+    final int groupCount;
 
     final LongAdder nanosSpentOnStates = new LongAdder();
 
@@ -62,6 +68,9 @@ final class Tables implements Budget.Holder {
         };
         forBytes = filters(expression, false);
         forChars = filters(expression, true);
+        graph = graph(expression, false);
+        graphToTheEnd = graph(expression, true);
+        groupCount = expression.groupCount();
         wordList = new Derived<>(expression) {
             @Override
             protected WordList derive(Node root) {
@@ -120,6 +129,15 @@ final class Tables implements Budget.Holder {
             compiled.forget(this);
         }
         return isEvicted;
+    }
+
+    private static Derived<Optional<Graph>> graph(Expression expression, boolean toTheEnd) {
+        return new Derived<>(expression) {
+            @Override
+            protected Optional<Graph> derive(Node root) {
+                return Graph.of(root, toTheEnd);
+            }
+        };
     }
 
     private static Derived<Filters> filters(Expression expression, boolean narrowed) {

@@ -11,6 +11,14 @@ final class Usage {
 
     boolean groupsAreUsed;
 
+    /** Whether matchers tend to search often enough to need a cursor of their own. */
+    boolean cursorsAreKept;
+
+    /** By how many the short texts that made the backtracker work hard have lately outnumbered the others. */
+    int leadOfHardTexts;
+
+    boolean mayUseTwoPasses = true;
+
     private final int coldWork;
     private int workLeft;
 
@@ -32,5 +40,6 @@ final class Usage {
     /** Its tables were dropped for want of use, so it has to earn them again. */
     void coolDown() {
         workLeft = coldWork;
+        leadOfHardTexts = 0;
     }
 }

@@ -59,7 +59,7 @@ public final class Masks {
     private static int[] cuts(Set<SymbolSet> sets) {
         Set<Integer> distinct = new HashSet<>();
         for (SymbolSet set : sets) {
- for (int bound : set.bounds()) {
+            for (int bound : set.bounds()) {
                 distinct.add(bound);
             }
         }

@@ -186,15 +186,21 @@ public final class Matcher implements MatchResult {
             clearGroups();
             return false;
         }
-        return search(Request.Kind.FIND);
+        return (ownCursor != null && lastFind == steps) ? findNext(ownCursor) : search(Request.Kind.FIND);
     }
 
     /** Starts again, and returns whether there is a match from an offset on. */
     public boolean find(int start) {
         Objects.checkFromToIndex(start, text.length(), text.length());
+        // A loop that starts again where its last match ended keeps what the cursor knows of the text ahead.
+        boolean goesOn = lastFind == steps
+                && this.start < end
+                && end == start
+                && text instanceof String
+                && lastSearch.isWholeText();
         reset();
         end = start;
-        boolean found = search(Request.Kind.FIND);
+        boolean found = (goesOn && ownCursor != null) ? findNext(ownCursor) : search(Request.Kind.FIND);
         if (!found) {
             end = 0;
         }
@@ -366,34 +372,41 @@ public final class Matcher implements MatchResult {
         request.regionEnd = regionEnd;
         request.transparent = transparent;
         request.anchoring = anchoring;
-        request.previousStart = start;
-        request.previousEnd = end;
-        request.number = ++steps;
-        changes++;
-        start = -1;
-        hasBounds = false;
+        beginSearch();
         Compiled compiled = pattern.compiled();
         // Some of Java's constructs match the half of a pair that ends a region, and others do not.
         return (compiled == null || request.isInsidePair(regionEnd)) ? searchInJava() : searchInLinearTime(compiled);
     }
 
+    /** For a search that follows a successful one of the same cursor, with no setting changed since. */
+    private boolean findNext(Cursor cursor) {
+        beginSearch();
+        return take(cursor, LinearSearch.find(cursor, lastSearch));
+    }
+
+    private void beginSearch() {
+        lastSearch.previousStart = start;
+        lastSearch.previousEnd = end;
+        lastSearch.number = ++steps;
+        changes++;
+        start = -1;
+        hasBounds = false;
+    }
+
     private boolean searchInLinearTime(Compiled compiled) {
         Request request = lastSearch;
         boolean isFind = request.kind == Request.Kind.FIND;
-        if (ownCursor != null && isFind && lastFind == request.number - 1) {
-            return take(ownCursor, LinearSearch.find(ownCursor, request));
-        }
         if (compiled.rulesOut(text, request.from(), regionEnd, !isFind)) {
             return false;
         }
-        if (loansLeft > 0) {
+        if (ownCursor == null && loansLeft > 0 && !(isFind && compiled.cursorsAreKept())) {
             loansLeft--;
             try (Cursor lent = compiled.lend(text, 0, 0)) {
                 return take(lent, LinearSearch.run(lent, request));
             }
         }
         if (ownCursor == null) {
-            ownCursor = new Cursor(compiled, text, 0, 0);
+            ownCursor = compiled.cursorToKeep(text);
         }
         return take(ownCursor, LinearSearch.run(ownCursor, request));
     }
