@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,7 +55,7 @@ class RegexSetTest {
                 .toArray();
         byte[] bytes = text.getBytes(UTF_8);
         assertThat(set.matching(text)).as("%s in %s", set, text).isEqualTo(expected);
-        assertThat(set.matching(new StringBuilder(text))).isEqualTo(expected);
+        assertThat(set.matching(CharBuffer.wrap(text))).isEqualTo(expected);
         assertThat(set.matching(bytes))
                 .isEqualTo(IntStream.range(0, each.size())
                         .filter(i -> each.get(i).contains(bytes))

@@ -14,7 +14,9 @@ import org.uwram.search.Match;
 
 /** One job for each batch of each file. */
 final class LocateJobs implements Pipeline.Jobs {
-    /** The matches that wait in memory may take about this share of the heap, in as many batches as there are threads. */
+    /**
+     * The matches that wait in memory may take about this share of the heap, in as many batches as there are threads.
+     */
     private static final int SHARE_OF_HEAP = 32, BYTES_A_MATCH = 64;
 
     private static final int MIN_WAITING_MATCHES = 1 << 13, MAX_WAITING_MATCHES = 1 << 17;

@@ -55,7 +55,8 @@ public final class MotifText {
 
     /** On a file of long reads, the expressions above would take as long as the search. */
     private static boolean isOnlyCodes(String text) {
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (Nucleotides.bases(c) == 0) {
                 return false;
             }

@@ -39,7 +39,9 @@ final class QuickHeapKernel {
 
     private QuickHeapKernel() {}
 
-    /** The pivots are followed by values that are above no key. Taking eight at once makes the loop's end predictable. */
+    /**
+     * The pivots are followed by values that are above no key. Taking eight at once makes the loop's end predictable.
+     */
     static int bucketOf(long[] pivots, int count, long key) {
         LongVector keys = LongVector.broadcast(LONGS, key);
         int above = 0;

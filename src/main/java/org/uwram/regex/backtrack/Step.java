@@ -55,7 +55,9 @@ final class Step {
     Step other = this;
     Step[] options = NO_OPTIONS;
 
-    /** For a long list of options: bit j of entry {@code 128 * w + c} says whether option {@code 64 * w + j} admits c. */
+    /**
+     * For a long list of options: bit j of entry {@code 128 * w + c} says whether option {@code 64 * w + j} admits c.
+     */
     long @Nullable [] admitting;
 
     CharSet[] sets = NO_SETS;

@@ -13,8 +13,8 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Makes the bit stream of a range of bytes without turning a mask into bits, which is slow on Arm. Eight vectors of text
- * give one of bits:
+ * Makes the bit stream of a range of bytes without turning a mask into bits, which is slow on Arm. Eight vectors of
+ * text give one of bits:
  *
  * <pre>
  * bit k of byte j = whether byte j of vector k is in the range

@@ -34,7 +34,8 @@ final class Clauses {
 
     /**
      * What is known of a part of an expression. The text from where the part starts begins with one of {@code starts},
-     * and the text up to where it ends finishes with one of {@code ends}. If it is exact, both cover all that it matches.
+     * and the text up to where it ends finishes with one of {@code ends}. If it is exact, both cover all that it
+     * matches.
      */
     private record Part(List<String> starts, List<String> ends, boolean isExact) {
         static Part exactly(List<String> terms) {

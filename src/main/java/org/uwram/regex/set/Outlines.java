@@ -60,9 +60,10 @@ final class Outlines implements Spelling {
     /** Leaves out the optional positions at either end, which say nothing about a text. */
     List<Position> positionsOf(String term) {
         List<Position> outline = new ArrayList<>();
-        for (char number : term.toCharArray()) {
-            if (!outline.isEmpty() || !positions.get(number).isOptional) {
-                outline.add(positions.get(number));
+        for (int i = 0; i < term.length(); i++) {
+            Position position = positions.get(term.charAt(i));
+            if (!outline.isEmpty() || !position.isOptional) {
+                outline.add(position);
             }
         }
         while (outline.getLast().isOptional) {

@@ -87,9 +87,10 @@ final class Prefilter {
             if (mustStartAtFrom || anchored) {
                 return starts != null && from < to && !starts.mayStartWith(string.charAt(from));
             }
-            return literal.length() < MIN_RARE_LITERAL && (literal.isEmpty() || !usage.isCold())
-                    ? requiredBytes().areMissingFrom(string, from, to)
-                    : to - from < MIN_LENGTH_TO_FILTER && indexOfLiteral(string, from, to) < 0;
+            if (literal.length() < MIN_RARE_LITERAL && (literal.isEmpty() || !usage.isCold())) {
+                return requiredBytes().areMissingFrom(string, from, to);
+            }
+            return to - from < MIN_LENGTH_TO_FILTER && indexOfLiteral(string, from, to) < 0;
         }
         return text instanceof byte[] bytes && !anchored && requiredBytes().areMissingFrom(bytes, from, to);
     }

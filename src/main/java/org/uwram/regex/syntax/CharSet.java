@@ -90,7 +90,7 @@ public final class CharSet {
                 high |= 1L << c;
             }
         }
-        return new CharSet(low, high, NONE_LISTED, new RememberingTest(test));
+        return new CharSet(low, high, NONE_LISTED, new RememberingPredicate(test));
     }
 
     public static CharSet union(List<CharSet> sets) {
@@ -119,7 +119,7 @@ public final class CharSet {
         }
         if (!tests.isEmpty() || members.size() > MAX_LISTED) {
             IntPredicate any = c -> members.contains(c) || passesAny(tests, c);
-            return new CharSet(low, high, NONE_LISTED, new RememberingTest(any));
+            return new CharSet(low, high, NONE_LISTED, new RememberingPredicate(any));
         }
         int[] listed = new int[members.size()];
         int size = 0;

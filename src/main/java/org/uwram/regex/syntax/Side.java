@@ -29,10 +29,10 @@ public final class Side {
     public static final int POSIX_WORD = 1 << 10;
 
     /**
-     * The flags of the alphabets, up to Arabic, as they are met. {@link #EDGE}, which no character has, marks an entry as
-     * known. Threads that race write the same value.
+     * The flags of the alphabets, up to Arabic, as they are met. {@link #EDGE}, which no character has, marks an entry
+     * as known. Threads that race write the same value.
      */
-    private static final short[] KNOWN = new short[RememberingTest.CHARACTERS];
+    private static final short[] KNOWN = new short[RememberingPredicate.CHARACTERS];
 
     private Side() {}
 

@@ -33,7 +33,9 @@ final class BackwardPass {
     /** The view at each position of the last text, from its start. */
     char[] viewAt = {};
 
-    /** For each view, the splits that go on with {@code next}. The bit past the last vertex says that a match starts. */
+    /**
+     * For each view, the splits that go on with {@code next}. The bit past the last vertex says that a match starts.
+     */
     final List<BitSet> views = new ArrayList<>();
 
     boolean[] startsMatch = new boolean[16];

@@ -14,7 +14,9 @@ import org.uwram.search.scan.UnionScanner;
  * {@link LaneEditScanner} does better than a {@link DenseEditScanner} for each.
  */
 final class FewEditScanner implements Scanner {
-    /** A dense scanner is slow at the two ends of a range, which costs as much as the lanes take for this many bytes. */
+    /**
+     * A dense scanner is slow at the two ends of a range, which costs as much as the lanes take for this many bytes.
+     */
     private static final int BYTES_A_SHORT_PATTERN = 700;
 
     /** A text that is at most this many times as long as a match would mostly be verified anyway. */

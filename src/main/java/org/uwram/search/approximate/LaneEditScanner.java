@@ -99,8 +99,8 @@ final class LaneEditScanner implements Scanner {
     }
 
     /**
-     * The scalar twin of {@link LaneEditKernel#steps}, which is negative if any lane has a hit. It is called out of line,
-     * or a short run would wait while C2 vectorises it again in each caller.
+     * The scalar twin of {@link LaneEditKernel#steps}, which is negative if any lane has a hit. It is called out of
+     * line, or a short run would wait while C2 vectorises it again in each caller.
      */
     private static long steps(PatternLanes lanes, LaneState state) {
         Arrays.fill(state.hits, 0, lanes.count, 0);

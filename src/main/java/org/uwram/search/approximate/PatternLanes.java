@@ -56,7 +56,7 @@ final class PatternLanes {
         rest = new int[count];
         firstPv = new int[padded];
         firstExcess = new int[padded];
-        Map<SymbolSet, int[]> rowsOfSet = new IdentityHashMap<>();
+        IdentityHashMap<SymbolSet, int[]> rowsOfSet = new IdentityHashMap<>();
         for (int index = from, lane = 0; index < to; index++) {
             SymbolSet[] positions = patterns.get(index).positions;
             int pieces = pieces(positions.length, maxErrors), length = pieceLength(positions.length, pieces);

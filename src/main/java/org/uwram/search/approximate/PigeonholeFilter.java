@@ -32,7 +32,9 @@ final class PigeonholeFilter {
     private final int patternCount;
     private final BuiltOnFirstUse<Scanner> scanner;
 
-    /** How many more places may be tried without the scanner. Threads share it without a lock, as it only saves time. */
+    /**
+     * How many more places may be tried without the scanner. Threads share it without a lock, as it only saves time.
+     */
     private int placesBeforeBuilding;
 
     PigeonholeFilter(List<Pattern> patterns, int maxErrors, TextModel model, ForcedAlgorithm algorithm) {

@@ -21,7 +21,7 @@ public final class Masks {
     public Masks(SymbolSet[] positions, int words) {
         this.words = words;
         // A long pattern has few different sets, so each is looked up once for all its positions.
-        Map<SymbolSet, Places> places = new IdentityHashMap<>();
+        IdentityHashMap<SymbolSet, Places> places = new IdentityHashMap<>();
         for (int j = 0; j < positions.length; j++) {
             Places known = places.get(positions[j]);
             if (known == null) {

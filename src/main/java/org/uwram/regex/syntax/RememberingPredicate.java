@@ -3,8 +3,10 @@ package org.uwram.regex.syntax;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** A slow test of characters that keeps its answers for the alphabets, up to Arabic. Threads that race write the same. */
-final class RememberingTest implements IntPredicate {
+/**
+ * A slow test of characters that keeps its answers for the alphabets, up to Arabic. Threads that race write the same.
+ */
+final class RememberingPredicate implements IntPredicate {
     static final int CHARACTERS = 0x800;
 
     private static final byte UNKNOWN = 0, FAILS = 1, PASSES = 2;
@@ -14,7 +16,7 @@ final class RememberingTest implements IntPredicate {
     /** Most sets never meet a character outside ASCII. */
     private byte @Nullable [] answers;
 
-    RememberingTest(IntPredicate test) {
+    RememberingPredicate(IntPredicate test) {
         this.test = test;
     }
 
