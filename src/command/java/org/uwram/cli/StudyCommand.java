@@ -17,6 +17,7 @@ import org.uwram.cli.shell.Usage;
 import org.uwram.io.bytes.InputException;
 import org.uwram.study.Study;
 import org.uwram.study.problems.Level;
+import org.uwram.study.report.Outlook;
 import org.uwram.study.report.Table;
 import org.uwram.study.report.Tables;
 import org.uwram.word.Formula;
@@ -26,9 +27,15 @@ final class StudyCommand implements Subcommand {
     public void describe(Usage usage) {
         usage.about(
                 "Measure how much of the paper's speed-up this CPU delivers, and project what wider ones would.",
-                "uw study --out DIR [OPTION...]");
-        usage.examples("uw study --out report --quick", "uw study --out what-if --cost gather=2 --cost bandwidth=512");
+                "uw study (--out DIR | --from DIR) [OPTION...]");
+        usage.examples(
+                "uw study --out report --quick",
+                "uw study --from report --out what-if --cost gather=2 --cost bandwidth=512");
         usage.value("--out", "DIR", "Write report.html and the CSV files behind it here.");
+        usage.value(
+                "--from",
+                "DIR",
+                "Measure nothing, and use the samples of an earlier study. Without --out, write there too.");
         usage.flag("--quick", "Take a third of the samples, in about two minutes.");
         usage.value(
                 "--cost",
@@ -43,47 +50,67 @@ final class StudyCommand implements Subcommand {
     public int run(Flags flags, Terminal terminal) throws IOException {
         Map<String, Double> costs = new HashMap<>();
         flags.texts("--cost").forEach(setting -> setCost(costs, setting));
-        String folder = flags.required("--out");
-        String formula = flags.text("--formula");
+        String saved = flags.text("--from"), formula = flags.text("--formula");
+        if (saved != null && (formula != null || flags.has("--quick"))) {
+            throw new IllegalArgumentException(
+                    "--from measures nothing, so it goes with neither --formula nor --quick");
+        }
+        String folder = (saved == null || flags.text("--out") != null) ? flags.required("--out") : saved;
         if (formula != null) {
             requireValid(formula);
         }
         Study.Summary summary;
         try {
             Study study = new Study(flags.has("--quick"), costs, terminal.progress::update);
-            summary = formula == null ? study.run(Path.of(folder)) : study.run(Path.of(folder), formula);
+            summary = saved == null
+                    ? study.run(Path.of(folder), formula)
+                    : study.runFrom(Path.of(saved), Path.of(folder));
         } catch (FileSystemException e) {
             throw new InputException(folder, 0, e);
         }
-        Tables tables = summary.tables();
         if (flags.has("--json")) {
-            List<String> keys = tables.verdicts().header();
-            for (List<String> row : tables.verdicts().rows()) {
-                List<@Nullable Object> members = new ArrayList<>();
-                for (int i = 0; i < keys.size(); i++) {
-                    members.add(key(keys.get(i)));
-                    members.add(value(row.get(i)));
-                }
-                if (tables.measured()) {
-                    members.add("why_not_projected");
-                    members.add(
-                            tables.whyNotProjected(row.getFirst(), Level.LAST).orElse(null));
-                }
-                terminal.json().line(members.toArray());
-            }
-            return FOUND;
+            printJson(summary.tables(), terminal);
+        } else {
+            print(summary, terminal);
+            terminal.out.line("The report is " + Path.of(folder, "report.html"));
         }
+        return FOUND;
+    }
+
+    /** The outlook comes last, where it stays on the screen, and where scripts do not take it for the verdicts. */
+    private static void print(Study.Summary summary, Terminal terminal) {
+        Tables tables = summary.tables();
         print(tables.verdicts(), terminal);
         if (tables.measured()) {
+            Outlook outlook = summary.outlook();
             print(tables.changes(), terminal);
             terminal.out.line(tables.accuracy());
             tables.missingProjections().forEach(terminal.out::line);
+            outlook.undecidedClaims().forEach(terminal.out::line);
+            terminal.out.line("");
+            terminal.out.line(outlook.caption());
+            print(outlook.gains(), terminal);
+            print(outlook.stops(), terminal);
         }
         if (!summary.notice().isEmpty()) {
             terminal.out.line(summary.notice());
         }
-        terminal.out.line("The report is " + Path.of(folder, "report.html"));
-        return FOUND;
+    }
+
+    private static void printJson(Tables tables, Terminal terminal) throws IOException {
+        List<String> keys = tables.verdicts().header();
+        for (List<String> row : tables.verdicts().rows()) {
+            List<@Nullable Object> members = new ArrayList<>();
+            for (int i = 0; i < keys.size(); i++) {
+                members.add(key(keys.get(i)));
+                members.add(value(row.get(i)));
+            }
+            if (tables.measured()) {
+                members.add("why_not_projected");
+                members.add(tables.whyNotProjected(row.getFirst(), Level.LAST).orElse(null));
+            }
+            terminal.json().line(members.toArray());
+        }
     }
 
     /** The width is left out, so that the keys are the same on every machine. */

@@ -22,7 +22,8 @@ final class Analysis {
         this.findings = findings;
     }
 
-    static void addTo(Findings findings, List<Problem.Family> subjects, Measurements measurements, CostModel model) {
+    static void addTo(
+            Findings findings, List<? extends Problem.Family> subjects, Measurements measurements, CostModel model) {
         Analysis analysis = new Analysis(measurements, model, findings);
         measurements.all().forEach(analysis::addTiming);
         for (Problem.Family subject : subjects) {
@@ -47,7 +48,7 @@ final class Analysis {
     }
 
     private void addMeasured(Problem.Family subject, Level level) {
-        long footprint = subject.at(level).footprint();
+        long footprint = model.footprint(subject, level);
         for (int bits : measurements.widths()) {
             Measurements.Series measured = model.measured(subject, level, bits);
             findings.validation()
@@ -76,11 +77,7 @@ final class Analysis {
 
     private void addProjected(Problem.Family subject, Level level) {
         for (List<Change> changes : Change.choices()) {
-            // The charts draw one line for today's hardware, and one for hardware with every change.
-            boolean drawn = changes.isEmpty() || changes.size() == Change.values().length;
-            for (int bits = drawn ? 2 * measurements.widths().getLast() : Findings.PAPER_BITS;
-                    bits <= Findings.PAPER_BITS;
-                    bits *= 2) {
+            for (int bits = 2 * measurements.widths().getLast(); bits <= Findings.PAPER_BITS; bits *= 2) {
                 int width = bits;
                 model.project(subject, level, bits, changes)
                         .ifPresent(projection -> findings.speedUps()

@@ -1,28 +1,30 @@
 package org.uwram.study;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.uwram.Engine;
+import org.uwram.io.bytes.InputException;
 import org.uwram.study.measure.Sample;
 import org.uwram.study.model.CostModel;
 import org.uwram.study.model.Measurements;
 import org.uwram.study.problems.FormulaProblem;
 import org.uwram.study.problems.Subject;
 import org.uwram.study.report.Findings;
+import org.uwram.study.report.Outlook;
 import org.uwram.study.report.Report;
 import org.uwram.study.report.Tables;
 
 /** Counts the paper's algorithms, times them on real lanes, projects them to 4096 bits, and writes the report. */
 public final class Study {
     /** What a study concluded. The notice may be empty. */
-    public record Summary(Tables tables, String notice) {}
+    public record Summary(Tables tables, Outlook outlook, String notice) {}
 
     private static final double SHARE_OF_COUNTING = 0.05;
 
@@ -41,70 +43,91 @@ public final class Study {
         return CostModel.COST_NAMES;
     }
 
-    public Summary run(Path path) throws IOException {
-        Folder folder = writable(path);
-        List<Workload> workloads = Workloads.all();
-        Findings findings = Findings.of(Counting.run(workloads));
-        progress.accept(SHARE_OF_COUNTING);
-        List<Sample> samples = List.of();
-        if (Engine.current().isVector()) {
-            samples = Sampling.run(quick, this::sampled);
-            Measurements measurements = new Measurements(samples);
-            CostModel model = new CostModel(measurements, costs);
-            Analysis.addTo(findings, List.of(Subject.values()), measurements, model);
-            Verdicts.addMeasured(findings, workloads, measurements, model);
-        } else {
-            Verdicts.addCounted(findings, workloads);
+    /** Studies the paper's algorithms, or a formula in their place. That is always a quick run. */
+    public Summary run(Path out, @Nullable String formula) throws IOException {
+        if (formula != null) {
+            // One that cannot be timed is refused before the folder is made.
+            var _ = new FormulaProblem.OfText(formula);
         }
-        return publish(folder, findings, samples, machine(quick), notice());
+        Folder folder = writable(out);
+        Engine engine = Engine.current();
+        List<Sample> samples = List.of();
+        if (engine.isVector()) {
+            samples = formula == null ? Sampling.run(quick, this::sampled) : Sampling.run(formula, this::sampled);
+        }
+        return publish(Recording.madeHere(samples, quick || formula != null, formula), folder);
     }
 
-    /** Studies one formula in place of the paper's algorithms. This is always a quick run. */
-    public Summary run(Path path, String text) throws IOException {
-        FormulaProblem.OfText formula = new FormulaProblem.OfText(text);
-        Folder folder = writable(path);
-        Findings findings = Findings.of(Counting.run(formula));
-        List<Sample> samples = List.of();
-        if (Engine.current().isVector()) {
-            samples = Sampling.run(text, this::sampled);
-            Measurements measurements = new Measurements(samples);
-            CostModel model = new CostModel(measurements, costs);
-            Analysis.addTo(findings, List.of(formula), measurements, model);
-            Verdicts.addMeasured(findings, formula, measurements, model);
-        } else {
-            Verdicts.addCounted(findings, formula);
+    /** Works everything out again from the samples that a study has saved, on this machine or another. */
+    public Summary runFrom(Path saved, Path out) throws IOException {
+        Recording recording = Recording.read(saved);
+        try {
+            return publish(recording, writable(out));
+        } catch (NoSuchElementException e) {
+            throw new InputException(saved.resolve(Recording.SAMPLES).toString(), String.valueOf(e.getMessage()));
         }
-        return publish(folder, findings, samples, machine(true), (notice() + " The formula is " + text).strip());
+    }
+
+    private Findings ofPaper(Recording recording) {
+        List<Workload> workloads = Workloads.all();
+        if (recording.samples().isEmpty()) {
+            Findings findings = Findings.of(Counting.run(workloads));
+            Verdicts.addCounted(findings, workloads);
+            return findings;
+        }
+        Measurements measurements = new Measurements(recording.samples());
+        // An earlier version timed fewer algorithms.
+        List<Subject> subjects = Stream.of(Subject.values())
+                .filter(subject -> measurements.has(subject.label()))
+                .toList();
+        if (subjects.isEmpty()) {
+            throw new NoSuchElementException("it has no samples of any algorithm");
+        }
+        List<Workload> timed =
+                workloads.stream().filter(each -> measurements.has(each.name())).toList();
+        Findings findings = Findings.of(Counting.run(timed));
+        CostModel model = new CostModel(measurements, recording.sizes(), costs);
+        Analysis.addTo(findings, subjects, measurements, model);
+        Verdicts.addMeasured(findings, subjects, timed, measurements, model);
+        return findings;
+    }
+
+    private Findings ofFormula(Recording recording, FormulaProblem.OfText formula) {
+        Findings findings = Findings.of(Counting.run(formula));
+        if (recording.samples().isEmpty()) {
+            Verdicts.addCounted(findings, formula);
+            return findings;
+        }
+        Measurements measurements = new Measurements(recording.samples());
+        CostModel model = new CostModel(measurements, recording.sizes(), costs);
+        Analysis.addTo(findings, List.of(formula), measurements, model);
+        Verdicts.addMeasured(findings, formula, measurements, model);
+        return findings;
     }
 
     private static Folder writable(Path path) throws IOException {
-        Folder folder = new Folder(
-                path,
-                Stream.concat(Findings.fileNames().stream(), Stream.of("samples.csv", "machine.txt", "report.html"))
-                        .toList());
+        Folder folder = new Folder(path, join(Findings.fileNames(), Recording.FILES, "report.html"));
         folder.requireWritable();
         return folder;
     }
 
     private void sampled(double share) {
-        progress.accept(SHARE_OF_COUNTING + (1 - SHARE_OF_COUNTING) * share);
+        progress.accept((1 - SHARE_OF_COUNTING) * share);
     }
 
-    private static Summary publish(
-            Folder folder, Findings findings, List<Sample> samples, String machine, String notice) throws IOException {
-        String raw = samples.stream()
-                .map(sample -> sample.toCsv() + "\n")
-                .collect(Collectors.joining("", Sample.HEADER + "\n", ""));
-        folder.publish(Stream.concat(
-                        findings.contents().stream(),
-                        Stream.of(raw, machine + "\n", Report.render(findings, machine, notice)))
-                .toList());
-        return new Summary(new Tables(findings), notice);
+    private Summary publish(Recording recording, Folder folder) throws IOException {
+        String formula = recording.formula();
+        Findings findings =
+                formula == null ? ofPaper(recording) : ofFormula(recording, new FormulaProblem.OfText(formula));
+        String notice = (notice(recording) + (formula == null ? "" : " The formula is " + formula)).strip();
+        folder.publish(
+                join(findings.contents(), recording.contents(), Report.render(findings, recording.machine(), notice)));
+        return new Summary(new Tables(findings), new Outlook(findings), notice);
     }
 
-    private String notice() {
-        Engine engine = Engine.current();
-        if (!engine.isVector()) {
+    private String notice(Recording recording) {
+        if (recording.samples().isEmpty()) {
+            Engine engine = Engine.current();
             return "Only instructions were counted. No time, cost or bandwidth could be measured, "
                     + "and nothing projected, because " + engine.reason().orElse("") + "; "
                     + engine.cure().orElse("") + ".";
@@ -114,24 +137,9 @@ public final class Study {
                 : "Projections use these supplied costs, in cycles, or for bandwidth in bytes a cycle: " + costs + ".";
     }
 
-    private static String machine(boolean quick) {
-        String cpu = System.getProperty("os.arch", "");
-        try (Stream<String> info = Files.lines(Path.of("/proc/cpuinfo"))) {
-            List<String> facts = info.takeWhile(line -> !line.isBlank())
-                    .filter(line -> line.matches("(cpu family|model name)\\s*:.*"))
-                    .map(line -> line.replaceFirst("[^:]*: *", ""))
-                    .toList();
-            if (facts.size() == 2) {
-                cpu = facts.getLast() + " (family " + facts.getFirst() + ")";
-            }
-        } catch (IOException e) { // Only Linux names its CPU there.
-        }
-        return "%s, %d cores; JDK %s %s; %s run"
-                .formatted(
-                        cpu,
-                        Runtime.getRuntime().availableProcessors(),
-                        System.getProperty("java.vendor"),
-                        Runtime.version(),
-                        quick ? "quick" : "full");
+    private static List<String> join(List<String> findings, List<String> recording, String report) {
+        return Stream.of(findings, recording, List.of(report))
+                .flatMap(List::stream)
+                .toList();
     }
 }

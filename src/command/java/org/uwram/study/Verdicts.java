@@ -8,6 +8,7 @@ import org.uwram.study.measure.Sample;
 import org.uwram.study.model.Change;
 import org.uwram.study.model.CostModel;
 import org.uwram.study.model.Measurements;
+import org.uwram.study.model.Verdict;
 import org.uwram.study.problems.Level;
 import org.uwram.study.problems.Problem;
 import org.uwram.study.problems.Subject;
@@ -56,14 +57,19 @@ final class Verdicts {
                 .addTo(findings.verdicts(), Optional.empty(), findings.countedSpeedUp(formula.label(), BLOCKS));
     }
 
-    static void addMeasured(Findings findings, List<Workload> workloads, Measurements measurements, CostModel model) {
-        for (Subject subject : Subject.values()) {
+    static void addMeasured(
+            Findings findings,
+            List<Subject> subjects,
+            List<Workload> workloads,
+            Measurements measurements,
+            CostModel model) {
+        for (Subject subject : subjects) {
             Optional<Workload> ofPaper = workloads.stream()
                     .filter(workload -> workload.name().equals(subject.label()))
                     .findFirst();
             double counted = ofPaper.isPresent()
                     ? findings.countedSpeedUp(subject.label(), BLOCKS)
-                    : CostModel.countedSpeedUp(subject, Findings.PAPER_BITS);
+                    : model.countedSpeedUp(subject, Findings.PAPER_BITS);
             new Verdicts(
                             measurements,
                             model,

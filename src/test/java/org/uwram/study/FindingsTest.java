@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.uwram.study.model.Interval;
+import org.uwram.study.model.Verdict;
 import org.uwram.study.problems.Level;
 import org.uwram.study.report.Findings;
 import org.uwram.study.report.Report;

@@ -3,6 +3,7 @@ package org.uwram.bench;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,28 +31,39 @@ final class Report {
 
                 `bench/run` writes this page from the files beside it. [The performance page](../../docs/performance.md)
                 gives the method. A peer's column shows how many times as fast UW-RAM is, so **below 1 is a loss**.
-                Figures are medians. After each is its spread: half the distance between the quartiles, for a ratio the
-                sum of both sides'. "Allocated" is the heap that one call of ours takes, by `-prof gc`, including a few
-                bytes of JMH's own.
+                Figures are medians, rounded down. After each is its spread: half the distance between the quartiles,
+                for a ratio the sum of both sides'. "Allocated" is the heap that one call of ours takes, by `-prof gc`,
+                including a few bytes of JMH's own.
                 """);
-        StringBuilder targets = new StringBuilder("# Targets\n\nThe floors that the project holds itself to. "
-                + "`bench/run` writes this page from [the results](README.md).\n");
+        StringBuilder targets = new StringBuilder("""
+                # Targets
+
+                The floors that the project holds itself to, and the README's headline ratios. `bench/run` writes this
+                page from [the results](README.md), which name the CPU of each. A measured ratio is rounded down, and a
+                miss is in bold. [The targets for NEON](NEON.md) are in instructions.
+
+                """)
+                .append(header("Work", "Target", "AVX-512, at least", "Measured", "AVX2, at least", "Measured"));
         Set<String> machines = new TreeSet<>(), peers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (Suite suite : Suites.all()) {
             cases.append("\n## %s\n\n`bench/run %s`. %s\n".formatted(suite.title, suite.name, suite.method));
-            targets.append(suite.targets.isEmpty() ? "" : "\n## " + suite.title + "\n");
             List<Optional<Results>> measured = new ArrayList<>();
             for (String isa : Setting.ISAS) {
                 measured.add(Results.load(suite, isa));
                 measured.getLast().ifPresent(results -> {
                     cases.append("\n").append(results.machine).append(":\n\n").append(cases(suite, results));
-                    targets.append(
-                            (suite.targets.isEmpty() || isa.equals("arm"))
-                                    ? ""
-                                    : "\n" + results.machine + ":\n\n" + targets(suite, results, isa));
                     machines.add(results.machine.replaceAll(", \\d+ cores.*", ""));
                     peers.addAll(List.of(results.peers.split(", ", -1)));
                 });
+            }
+            for (Suite.Target target : suite.targets) {
+                targets.append(row(List.of(
+                        "[%s](README.md#%s)".formatted(suite.title, anchor(suite.title)),
+                        target.label(),
+                        ratio(target.floor()),
+                        verdict(target, Results.load(suite, "native"), target.floor()),
+                        ratio(target.avx2Floor()),
+                        verdict(target, Results.load(suite, "avx2"), target.avx2Floor()))));
             }
             for (Suite.Summary line : suite.summaries) {
                 List<String> cells = new ArrayList<>(List.of(
@@ -79,18 +91,20 @@ final class Report {
     }
 
     static String targets(Suite suite, Results results, String isa) {
-        StringBuilder out = new StringBuilder(header("Target", "At least", "Measured", "Verdict"));
+        StringBuilder out = new StringBuilder(header("Target", "At least", "Measured"));
         for (Suite.Target target : suite.targets) {
-            double measured = target.measure().applyAsDouble(results),
-                    floor = isa.equals("avx2") ? target.avx2Floor() : target.floor();
-            if (!Double.isNaN(floor) && !Double.isNaN(measured)) {
-                out.append(row(List.of(
-                        target.label(), ratio(floor), ratio(measured), measured >= floor ? "met" : "**missed**")));
-            } else if (!Double.isNaN(floor)) {
-                out.append(row(List.of(target.label(), ratio(floor), "missing", "unknown")));
-            }
+            double floor = isa.equals("avx2") ? target.avx2Floor() : target.floor();
+            out.append(row(List.of(target.label(), ratio(floor), verdict(target, Optional.of(results), floor))));
         }
-        return out.toString();
+        return suite.targets.isEmpty() ? "" : out.toString();
+    }
+
+    private static String verdict(Suite.Target target, Optional<Results> results, double floor) {
+        double measured = results.map(target.measure()::applyAsDouble).orElse(Double.NaN);
+        if (Double.isNaN(measured)) {
+            return "not measured";
+        }
+        return measured >= floor ? ratio(measured) : "**" + ratio(measured) + ", missed**";
     }
 
     static String cases(Suite suite, Results results) {
@@ -127,16 +141,11 @@ final class Report {
     }
 
     private static String range(DoubleSummaryStatistics ratios) {
-        String least = ratio(ratios.getCount() == 0 ? Double.NaN : ratios.getMin()),
-                most = ratios.getCount() == 0 ? least : ratio(ratios.getMax());
-        if (ratios.getMin() < 0.95) {
-            least = "**" + least + "**";
+        if (ratios.getCount() == 0) {
+            return "missing";
         }
-        return (least.contains(most)
-                        && least.length() <= most.length() + 4
-                        && number(ratios.getMin()).equals(number(ratios.getMax())))
-                ? least
-                : least + " to " + most;
+        String least = ratio(ratios.getMin()), most = ratio(ratios.getMax());
+        return (ratios.getMin() < 1 ? "**" + least + "**" : least) + (least.equals(most) ? "" : " to " + most);
     }
 
     private static String anchor(String title) {
@@ -159,10 +168,11 @@ final class Report {
         return Double.isFinite(value) ? number(value) + "×" : "missing";
     }
 
+    /** Rounds down, so that a miss never shows as its target. */
     private static String number(double value) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
-                        .round(new MathContext(2))
+                        .round(new MathContext(2, RoundingMode.DOWN))
                         .stripTrailingZeros()
                         .toPlainString()
                 : "missing";

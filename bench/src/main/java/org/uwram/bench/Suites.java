@@ -2,6 +2,7 @@ package org.uwram.bench;
 
 import java.util.List;
 import org.uwram.bench.harness.Suite;
+import org.uwram.bench.jdks.JdkSuite;
 import org.uwram.bench.numbers.FormulaSuite;
 import org.uwram.bench.numbers.InstanceSuite;
 import org.uwram.bench.numbers.KnapsackRowSuite;
@@ -65,6 +66,7 @@ final class Suites {
                 new QueueSuite(),
                 new LongQueueSuite(),
                 new PrefixSumSuite(),
+                new JdkSuite(),
                 new CommandSuite());
     }
 

@@ -52,6 +52,11 @@ public final class UwramFunctions {
         return call(SqlFunction.RLIKE, text, regex);
     }
 
+    /** {@return the position in an array of the first regular expression that is found, from 1, or else 0} */
+    public static Column rlikePosition(Column text, Column regexes) {
+        return call(SqlFunction.RLIKE_POSITION, text, regexes);
+    }
+
     private static Column call(SqlFunction function, Column... arguments) {
         return call_function(function.sqlName(), arguments);
     }

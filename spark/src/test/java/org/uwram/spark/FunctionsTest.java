@@ -84,6 +84,10 @@ class FunctionsTest {
         uw_rlike(a, '(?i)B[^a]C')                        # a RLIKE '(?i)B[^a]C'
         uw_rlike(a, concat(left(b, 2), '.'))             # a RLIKE concat(left(b, 2), '.')
         uw_rlike(broken, 'a.abc')                        # broken RLIKE 'a.abc'
+        uw_rlike(a, '(?<![ab])c(?=1|b)')                 # a RLIKE '(?<![ab])c(?=1|b)'
+        uw_rlike_position(a, array('ab+c', NULL, '漢$')) # if(a IS NULL, NULL, \
+                                                              if(a RLIKE 'ab+c', 1, if(a RLIKE '漢$', 3, 0)))
+        uw_rlike_position(a, array())                    # if(a IS NULL, NULL, 0)
         uw_contains_any(a, array('abc', 'é漢', '11'))    # a LIKE ANY ('%abc%', '%é漢%', '%11%')
         uw_contains_any(a, array('ab', NULL))            # a LIKE ANY ('%ab%', NULL)
         uw_contains_any(a, array(left(b, 3), '1 1'))     # contains(a, left(b, 3)) OR contains(a, '1 1')
@@ -117,7 +121,8 @@ class FunctionsTest {
                         UwramFunctions.levenshtein(a, b, 3),
                         UwramFunctions.containsAny(a, List.of("ab", "c1")),
                         UwramFunctions.fuzzyContains(a, lit("ab"), 1),
-                        UwramFunctions.rlike(a, lit("b+c")))
+                        UwramFunctions.rlike(a, lit("b+c")),
+                        UwramFunctions.rlikePosition(a, lit(new String[] {"b+c"})))
                 .collectAsList();
         assertThat(rows).isNotEmpty().allSatisfy(row -> {
             String x = row.getString(0), y = row.getString(1);
@@ -131,7 +136,8 @@ class FunctionsTest {
                             EditDistance.within(x, y, 3).orElse(-1),
                             x.contains("ab") || x.contains("c1"),
                             x.contains("a") || x.contains("b"),
-                            x.contains("bc")));
+                            x.contains("bc"),
+                            x.contains("bc") ? 1 : 0));
         });
     }
 
@@ -143,7 +149,8 @@ class FunctionsTest {
                 "uw_similarity(a, b, NULL)",
                 "uw_contains_any(a, NULL)",
                 "uw_fuzzy_contains(a, NULL, 1)",
-                "uw_rlike(a, NULL)"
+                "uw_rlike(a, NULL)",
+                "uw_rlike_position(a, NULL)"
             })
     void nullInGivesNullOut(String call) {
         assertThat(PAIRS.where(call + " IS NOT NULL").count()).isZero();
@@ -154,6 +161,7 @@ class FunctionsTest {
         uw_rlike(a, '(a')                   # Unclosed group
         uw_rlike(a, 'a{2,' || '1}')         # Illegal repetition
         uw_rlike(a COLLATE UTF8_LCASE, 'a') # UTF8_LCASE
+        uw_rlike_position(a, array('(a'))   # Unclosed group
         uw_similarity(a, b, 'soundex')      # no scorer 'soundex'
         uw_fuzzy_contains(a, 'abc', -1)     # edits is -1
         uw_contains_any(a, 'abc')           # ARRAY

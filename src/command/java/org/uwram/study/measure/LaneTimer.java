@@ -151,7 +151,7 @@ public final class LaneTimer {
     }
 
     private static Job warmJob(Problem.Family subject, Level level, int blocks) {
-        return warmJob(subject.label(), Sample.formAt(level), subject.at(level), blocks, 1);
+        return warmJob(subject.label(), Sample.formAt(level), subject.taking(level.words()), blocks, 1);
     }
 
     private static Job warmJob(String subject, String form, Problem problem, int blocks, long units) {

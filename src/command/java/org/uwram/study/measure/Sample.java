@@ -1,6 +1,7 @@
 package org.uwram.study.measure;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.uwram.study.problems.Level;
 
 /**
@@ -10,6 +11,12 @@ import org.uwram.study.problems.Level;
  */
 public record Sample(String subject, String form, int bits, double nanos, boolean vectorised) {
     public static final String HEADER = "subject,form,bits,ns,vectorised";
+
+    public static final String DESCRIPTION = "two names, a width of 64 to 2048 bits, a time above 0, and true or false";
+
+    /** A spreadsheet saves the last cell in capitals. */
+    private static final Pattern LINE =
+            Pattern.compile("[^,]+,[^,]+,(64|128|256|512|1024|2048),(?=[0.]*[1-9])\\d{1,15}(\\.\\d+)?,(?i:true|false)");
 
     /**
      * The form of the library's call for the same problem: at 64 bits its scalar kernel, and else its vector kernel.
@@ -35,9 +42,9 @@ public record Sample(String subject, String form, int bits, double nanos, boolea
         return String.format(Locale.ROOT, "%s,%s,%d,%.5f,%b", subject, form, bits, nanos, vectorised);
     }
 
-    /** Returns whether a line of a timer's output is a sample, and not a message from its JVM. */
-    static boolean isOne(String line) {
-        return line.endsWith(",true") || line.endsWith(",false");
+    /** Returns whether a line is a sample, and not, say, a message from a timer's JVM. */
+    public static boolean isOne(String line) {
+        return LINE.matcher(line).matches();
     }
 
     /** Prints the sample for the study, which reads this JVM's output. */

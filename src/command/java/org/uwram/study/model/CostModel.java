@@ -26,20 +26,27 @@ public final class CostModel {
     private record Key(Problem.Family subject, Level level, int bits) {}
 
     private final Measurements measurements;
+    private final Level.Sizes sizes;
     private final Map<String, Double> supplied;
     private final int widest;
     private final Map<Key, Tally> tallies = new HashMap<>();
 
-    public CostModel(Measurements measurements, Map<String, Double> supplied) {
+    public CostModel(Measurements measurements, Level.Sizes sizes, Map<String, Double> supplied) {
+        this.sizes = sizes;
         this.measurements = measurements;
         this.supplied = supplied;
         widest = measurements.widths().getLast();
     }
 
     /** Returns how many times fewer instructions the loops run at a width than at 64 bits. */
-    public static double countedSpeedUp(Problem.Family subject, int bits) {
-        Problem problem = subject.at(Level.LAST);
-        return (double) new Tally(problem, 1).instructions() / new Tally(problem, bits / Long.SIZE).instructions();
+    public double countedSpeedUp(Problem.Family subject, int bits) {
+        return (double) tally(subject, Level.LAST, Long.SIZE).instructions()
+                / tally(subject, Level.LAST, bits).instructions();
+    }
+
+    /** Returns how many bytes a problem allocates. */
+    public long footprint(Problem.Family subject, Level level) {
+        return subject.taking(sizes.words(level)).footprint();
     }
 
     /** Returns nanoseconds for one run. No timing of an algorithm goes into it. */
@@ -72,8 +79,11 @@ public final class CostModel {
 
     private Formula.Estimate estimate(
             Problem.Family subject, Level level, int bits, List<Change> changes, Times times) {
-        Tally tally = tallies.computeIfAbsent(
-                new Key(subject, level, bits), _ -> new Tally(subject.at(level), bits / Long.SIZE));
-        return Formula.of(tally, level, new Hardware(times, widest, bits, changes, supplied));
+        return Formula.of(tally(subject, level, bits), level, new Hardware(times, widest, bits, changes, supplied));
+    }
+
+    private Tally tally(Problem.Family subject, Level level, int bits) {
+        return tallies.computeIfAbsent(
+                new Key(subject, level, bits), _ -> new Tally(subject, sizes, level, bits / Long.SIZE));
     }
 }

@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.NoSuchElementException;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -68,9 +68,15 @@ public final class Measurements {
     }
 
     public Series of(String subject, String form, int bits) {
-        return Objects.requireNonNull(
-                series.get(new Key(subject, form, bits)),
-                () -> subject + ", " + form + " was not measured at " + bits + " bits");
+        Series found = series.get(new Key(subject, form, bits));
+        if (found == null) {
+            throw new NoSuchElementException(subject + ", " + form + " was not measured at " + bits + " bits");
+        }
+        return found;
+    }
+
+    public boolean has(String subject) {
+        return series.keySet().stream().anyMatch(key -> key.subject.equals(subject));
     }
 
     /** Returns the widths that were measured, from 64 bits up. */

@@ -22,12 +22,14 @@ final class Tally implements Runner {
     record Turn(Loop loop, int wordsRead, int wordsWritten, Map<Value, Level> tables) {}
 
     private final Problem problem;
+    private final Level.Sizes sizes;
     private final int blocks;
     final Map<Turn, Long> turns = new LinkedHashMap<>();
     long passes;
 
-    Tally(Problem problem, int blocks) {
-        this.problem = problem;
+    Tally(Problem.Family subject, Level.Sizes sizes, Level level, int blocks) {
+        problem = subject.taking(sizes.words(level));
+        this.sizes = sizes;
         this.blocks = blocks;
         problem.run(this);
     }
@@ -46,7 +48,7 @@ final class Tally implements Runner {
             switch (value.op) {
                 case READ, GATHER_ONWARDS -> read.put(problem.rowOf(base(value, arguments)), words);
                 case WRITE -> written.put(problem.rowOf(base(value, arguments)), words);
-                case READ_AT, GATHER -> tables.put(value, Level.holding(problem.sizeOfRowAt(base(value, arguments))));
+                case READ_AT, GATHER -> tables.put(value, sizes.holding(problem.sizeOfRowAt(base(value, arguments))));
                 default -> {}
             }
         }

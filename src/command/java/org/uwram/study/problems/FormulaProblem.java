@@ -43,8 +43,8 @@ public final class FormulaProblem extends Problem {
         }
 
         @Override
-        public FormulaProblem at(Level level) {
-            return new FormulaProblem(this, level.words(), Math.max(1, WORDS_A_RUN / level.words()));
+        public FormulaProblem taking(int words) {
+            return new FormulaProblem(this, words, Math.max(1, WORDS_A_RUN / words));
         }
 
         @Override

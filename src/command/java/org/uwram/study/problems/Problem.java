@@ -16,8 +16,8 @@ public abstract class Problem {
     public interface Family {
         String label();
 
-        /** Returns the problem to time at a level of memory. */
-        Problem at(Level level);
+        /** Returns the problem to time, which takes about this many words. */
+        Problem taking(int words);
 
         /** Returns a problem that is small enough to solve to its end. */
         Problem whole();

@@ -33,11 +33,11 @@ public enum Subject implements Problem.Family {
     }
 
     @Override
-    public Problem at(Level level) {
+    public Problem taking(int words) {
         return of(
-                level.words(),
+                words,
                 Math.max(
-                        WORDS_A_RUN / level.words(),
+                        WORDS_A_RUN / words,
                         switch (this) {
                             case LAYERED_PATH, SHIFT_AND_WIDE, SHIFT_OR_WIDE -> MIN_STEPS;
                             default -> 1;

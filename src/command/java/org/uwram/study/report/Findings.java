@@ -1,6 +1,7 @@
 package org.uwram.study.report;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,7 @@ public record Findings(Sheet counts, Sheet timings, Sheet validation, Sheet spee
     public static Findings read(Path folder) throws IOException {
         List<Sheet> sheets = new ArrayList<>();
         for (String file : FILES) {
-            sheets.add(Sheet.read(folder.resolve(file)));
+            sheets.add(Sheet.parse(Files.readString(folder.resolve(file))));
         }
         return new Findings(sheets.get(0), sheets.get(1), sheets.get(2), sheets.get(3), sheets.get(4));
     }

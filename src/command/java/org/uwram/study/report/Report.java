@@ -32,7 +32,7 @@ public final class Report {
                 "notice",
                 Table.escape(notice),
                 "verdicts",
-                tables.verdicts().toHtml(),
+                (tables.measured() ? new Outlook(findings).claims() : tables.verdicts()).toHtml(),
                 "counts",
                 tables.counted().toHtml(),
                 "sheets",
@@ -42,6 +42,11 @@ public final class Report {
         String page = resource("report.html");
         if (tables.measured()) {
             measured(tables, findings).forEach((name, table) -> parts.put(name, table.toHtml()));
+            Outlook outlook = new Outlook(findings);
+            parts.put("caption", outlook.caption());
+            parts.put("gains", outlook.gains().toHtml());
+            parts.put("stops", outlook.stops().toHtml());
+            parts.put("evidence", tables.evidence().toHtml());
             parts.put("accuracy", Table.escape(tables.accuracy()));
             parts.put(
                     "missing",

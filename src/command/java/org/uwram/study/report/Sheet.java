@@ -1,13 +1,11 @@
 package org.uwram.study.report;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +14,9 @@ import java.util.stream.Stream;
 public final class Sheet {
     public record Row(List<String> columns, List<String> cells) {
         public String text(String column) {
+            if (!columns.contains(column)) {
+                throw new NoSuchElementException("there is no column " + column);
+            }
             return cells.get(columns.indexOf(column));
         }
 
@@ -34,8 +35,8 @@ public final class Sheet {
         columns = List.of(header.split(",", -1));
     }
 
-    public static Sheet read(Path file) throws IOException {
-        List<String> lines = Files.readAllLines(file);
+    public static Sheet parse(String csv) {
+        List<String> lines = csv.lines().toList();
         Sheet sheet = new Sheet(lines.getFirst());
         lines.stream().skip(1).forEach(line -> sheet.add((Object[]) line.split(",", -1)));
         return sheet;

@@ -44,11 +44,18 @@ public final class Tables {
                     ratio("Low", "low"),
                     ratio("High", "high")));
         }
+        return byAlgorithm(withClaims(), columns);
+    }
+
+    /** Has what was counted and measured for each of the paper's algorithms, which its verdict rests on. */
+    public Table evidence() {
+        String real = " at " + widest() + " bits";
         return byAlgorithm(
-                algorithms.stream()
-                        .filter(name -> !verdictOf(name).text("paper").isEmpty())
-                        .toList(),
-                columns);
+                withClaims(),
+                List.of(
+                        ratio("Counted at 4096 bits", "counted"),
+                        ratio("Paper form" + real, "paper_form"),
+                        ratio("Library" + real, "library")));
     }
 
     public Table changes() {
@@ -199,6 +206,12 @@ public final class Tables {
                         number(50 * (errors.get((errors.size() - 1) / 2) + errors.get(errors.size() / 2))),
                         errors.stream().filter(error -> error > 0.5).count(),
                         errors.size());
+    }
+
+    private List<String> withClaims() {
+        return algorithms.stream()
+                .filter(name -> !verdictOf(name).text("paper").isEmpty())
+                .toList();
     }
 
     private Table byWidth(String corner, String form, Function<Sheet.Row, String> cell) {

@@ -43,12 +43,12 @@ class CostModelTest {
                     slowness * estimate(SUM, bits).nanos(),
                     true));
         }
-        return new CostModel(new Measurements(samples), supplied);
+        return new CostModel(new Measurements(samples), Level.Sizes.HERE, supplied);
     }
 
     private static Formula.Estimate estimate(Subject subject, int bits, Change... changes) {
         return Formula.of(
-                new Tally(subject.at(Level.LAST), bits / 64),
+                new Tally(subject, Level.Sizes.HERE, Level.LAST, bits / 64),
                 Level.LAST,
                 new Hardware(TOY, 128, bits, List.of(changes), Map.of()));
     }

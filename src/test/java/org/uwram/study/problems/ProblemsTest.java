@@ -63,7 +63,7 @@ class ProblemsTest {
     @EnumSource
     void takesTheMemoryOfItsLevel(Subject subject) {
         for (Level level : Level.values()) {
-            assertThat((double) subject.at(level).footprint() / Long.BYTES / level.words())
+            assertThat((double) subject.taking(level.words()).footprint() / Long.BYTES / level.words())
                     .as(level.label)
                     .isBetween(0.3, 1.33);
         }

@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 
 /** Cases that make one table of the report, and the targets that they are held to. */
 public abstract class Suite {
-    /** A floor is NaN where there is none. */
     public record Target(String label, double floor, double avx2Floor, ToDoubleFunction<Results> measure) {
         public Target(String label, double floor, ToDoubleFunction<Results> measure) {
             this(label, floor, floor, measure);

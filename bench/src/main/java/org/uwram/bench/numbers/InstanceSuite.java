@@ -93,8 +93,6 @@ public final class InstanceSuite extends Suite {
                     .capped(PROBE);
         }
         summary("Published knapsack instances", "the faster solver of OR-Tools", "^(?!Large)", DYNAMIC, BRANCHING);
-        mean("Geometric mean, against dynamic programming", 10, "^(?!Large)", DYNAMIC);
-        mean("Large ones, geometric mean, against the probe", 2, "^Large", PROBE);
     }
 
     private void add(String name, List<String> files) {

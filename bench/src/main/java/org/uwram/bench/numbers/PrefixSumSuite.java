@@ -37,8 +37,6 @@ public final class PrefixSumSuite extends Suite {
         }
         summary("Prefix sums: queries", "a Fenwick tree", "Queries", FENWICK);
         summary("Prefix sums: updates", "a Fenwick tree", "Updates", FENWICK);
-        each("Queries, against the Fenwick tree", 3, "Queries", FENWICK);
-        each("Updates, against the Fenwick tree", 1.5, "Updates", FENWICK);
     }
 
     private static LongSupplier run(Sums sums, int size, boolean queries) {

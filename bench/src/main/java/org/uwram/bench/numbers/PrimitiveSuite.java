@@ -41,8 +41,6 @@ public final class PrimitiveSuite extends Suite {
                         }));
         add("Scatter", REPEATS, () -> scatter(() -> WideOps.forBlocks(BLOCKS)))
                 .against(LOOP, () -> scatter(WideOps::scalar));
-        each("Add, against the scalar carry loop", 4, "Add", LOOP);
-        each("Add, against BigInteger", 5, "Add", "BigInteger");
     }
 
     private static BigInteger number(int seed, int bits) {

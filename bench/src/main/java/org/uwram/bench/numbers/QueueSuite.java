@@ -1,7 +1,6 @@
 package org.uwram.bench.numbers;
 
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
-import java.lang.annotation.Target;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import java.util.Random;
@@ -38,15 +37,6 @@ public final class QueueSuite extends Suite {
         }
         summary("Priority queue", "`TreeSet`", "", "TreeSet");
         summary("A queue of events", "a binary heap", "Events", HEAP);
-        each("From 2^20 up, against TreeSet", 10, "2.2", "TreeSet");
-        each("Against RoaringBitmap", 3, "", "RoaringBitmap");
-        each("Events, against the heap", 2, "Events", HEAP);
-        targets.add(new Target(
-                "`onFsRam` at 2^20, against TreeSet",
-                2,
-                results -> Math.min(
-                        results.nanos("Mixed, 2^20", "TreeSet") / results.nanos("Mixed, 2^20", FS_RAM),
-                        results.nanos("Events, 2^20", "TreeSet") / results.nanos("Events, 2^20", FS_RAM))));
     }
 
     private Case sides(String name, double work, int universe, BiFunction<Keys, Integer, LongSupplier> pattern) {

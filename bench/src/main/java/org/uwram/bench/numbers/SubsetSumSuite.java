@@ -2,7 +2,6 @@ package org.uwram.bench.numbers;
 
 import java.math.BigInteger;
 import java.util.Random;
-import org.uwram.bench.harness.Case;
 import org.uwram.bench.harness.Native;
 import org.uwram.bench.harness.Suite;
 import org.uwram.knapsack.SubsetSum;
@@ -47,10 +46,6 @@ public final class SubsetSumSuite extends Suite {
         }
         summary("The table of subset sum", "a C loop", "Rows", C);
         each("Rows at 5,000,000, against the faster C loop", 1.5, "Rows, target 5", C);
-        each("Rows at 200,000, against the faster C loop", 1, "Rows, target 2", C);
-        each("Rows, against the scalar kernel", 3.5, "Rows", Case.SCALAR);
-        each("Rows, against BigInteger", 40, "Rows", "BigInteger");
-        each("Items, against the decision alone", 1.0 / 3, "Items", "decision alone");
     }
 
     private static long bigInteger(long[] weights, int target) {

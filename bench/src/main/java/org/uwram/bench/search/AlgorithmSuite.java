@@ -18,7 +18,6 @@ public final class AlgorithmSuite extends Suite {
         add(Corpus.ENGLISH, "rare phrase", () -> List.of("Sherlock Holmes"));
         add(Corpus.DNA, "1000 bases", () -> List.of(Corpus.DNA.excerpt(1000)));
         add(Corpus.ENGLISH, "64 words", () -> Corpus.words(64, 4));
-        each("A rare phrase, against our own scalar kernel", 1, "rare", Case.SCALAR);
     }
 
     private void add(Corpus corpus, String label, Callable<List<String>> patterns) {

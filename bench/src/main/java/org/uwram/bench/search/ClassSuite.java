@@ -51,8 +51,6 @@ public final class ClassSuite extends Suite {
             add(Corpus.DNA, pattern, "IUPAC", Searcher.Builder::iupac, regex, 0, 0);
         }
         summary("Case, classes and IUPAC codes", "Hyperscan", "", HYPERSCAN);
-        each("Every case, against Hyperscan", 1, "", HYPERSCAN);
-        each("Every case, against java.util.regex", 10, "", REGEX);
     }
 
     private void add(

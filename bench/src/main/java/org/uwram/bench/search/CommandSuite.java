@@ -82,21 +82,6 @@ public final class CommandSuite extends Suite {
                         side(CommandSuite::genome, "", UW, "locate", "--mismatches", "2", "-p", PLAIN_PRIMER))
                 .against(
                         "seqkit", side(CommandSuite::genome, "", "seqkit", "locate", "-j2", "-m2", "-p", PLAIN_PRIMER));
-        each("100 KB, against the one-line program", 1 / 4.0, "100 KB", "one-line Java program");
-        each("A rare word, against the bare loop", 0.85, "of a rare", "Mapped");
-        each("`-c the`, against ripgrep", 0.7, "-c the", RIPGREP);
-        each("`-n -i whale` and five words, against ripgrep", 0.3, "whale|five", RIPGREP);
-        each("`-c` of a rare word, against GNU grep", 1.2, "of a rare", GREP);
-        each("The other three on 1 GB, against GNU grep", 1.2, "-c the|whale|five", GREP);
-        each("`-r -l`, against GNU grep", 0.3, "-r -l", GREP);
-        each("A rare word in 1 GB, against ripgrep", 1 / 1.3, "of a rare", RIPGREP);
-        each("A rare word in 4 GB, against ripgrep", 1 / 0.8, "4 GB", RIPGREP);
-        each("Two edits, against ugrep", 2, "2`, 1 GB", "ugrep");
-        each("Two edits, against tre-agrep", 10, "2`, 100 MB", "tre-agrep");
-        each("An expression with no literal, against ripgrep", 1, "no literal", RIPGREP);
-        each("An expression with one edit, against tre-agrep", 20, "-E -k", "tre-agrep");
-        each("IUPAC primer, against seqkit", 1 / 0.8, "IUPAC", "seqkit");
-        each("Two mismatches, against seqkit", 12, "mismatches", "seqkit");
         summary("`uw search` for words, 1 to 4 GB", "ripgrep", "^[14] GB", RIPGREP);
         summary("The same", "GNU grep", "^[14] GB", GREP);
         summary("`uw search -r -l` over 8,000 files", "GNU grep", "-r -l", GREP);

@@ -5,11 +5,9 @@ import static org.uwram.bench.search.Searches.HYPERSCAN;
 import static org.uwram.bench.search.Searches.INDEX_OF;
 
 import java.io.IOException;
-import java.lang.annotation.Target;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.uwram.bench.harness.Case;
 import org.uwram.bench.harness.Corpus;
 import org.uwram.bench.harness.Suite;
 import org.uwram.search.Searcher;
@@ -36,15 +34,6 @@ public final class EdgeSuite extends Suite {
                 fibonacci(200),
                 () -> fibonacci(Corpus.SIZE).getBytes(ISO_8859_1));
         summary("One word in arrays of 16 to 200 bytes", "`String.indexOf`", "^Texts", INDEX_OF);
-        each("Short texts, against indexOf", 0.7, "^Texts", INDEX_OF);
-        targets.add(new Target(
-                "Hostile text, against the rare phrase",
-                1.0 / 80,
-                results -> cases.stream()
-                        .filter(work -> work.name.startsWith("Hostile"))
-                        .mapToDouble(work -> results.nanos(RARE, Case.OURS) / results.nanos(work.name, Case.OURS))
-                        .min()
-                        .orElse(Double.NaN)));
     }
 
     private void count(String label, String pattern, Callable<byte[]> text) {

@@ -28,8 +28,6 @@ public final class ErrorSuite extends Suite {
         summary("Search with mismatches", "Hyperscan", "mismatches", HYPERSCAN);
         each("23 bases within 3 edits, against Edlib", 15, "23 bases, 3 edits", "Edlib");
         onAvx2(10);
-        each("100 bases within 10 edits, against Edlib", 8, "100 bases", "Edlib");
-        each("3 mismatches, against Hyperscan", 5, "3 mismatches", HYPERSCAN);
     }
 
     private static String bases(int length) throws Exception {

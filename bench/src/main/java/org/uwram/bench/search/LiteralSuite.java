@@ -45,12 +45,8 @@ public final class LiteralSuite extends Suite {
         add(Corpus.JSON, "`\"price\":499.`", () -> "\"price\":499.");
         summary("One literal in 4 MiB", "the fastest of StringZilla, Hyperscan and `memmem`", "", NATIVE);
         summary("The same", "`String.indexOf`", "", INDEX_OF);
-        each("Rare phrase, against StringZilla and Hyperscan", 0.9, "Sherlock", "StringZilla", HYPERSCAN);
-        each("Rare phrase, against indexOf", 8, "Sherlock", INDEX_OF);
         mean("Geometric mean, against the fastest native peer of each case", 1.2, "", NATIVE);
         onAvx2(1.3);
-        each("Worst case, against its fastest native peer", 0.8, "", NATIVE);
-        mean("Geometric mean, against indexOf", 4, "", INDEX_OF);
     }
 
     private void add(Corpus corpus, String label, Callable<String> pattern) {

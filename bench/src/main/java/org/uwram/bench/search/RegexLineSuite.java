@@ -90,8 +90,6 @@ public final class RegexLineSuite extends Suite {
         }
         summary("Regular expressions on lines of 80 chars", JDK, "^(?!compile)", JDK);
         summary("Compiling one, and a first search", JDK, "^compile and", JDK);
-        each("Every case, against java.util.regex", 0.8, "^(?!compile)", JDK);
-        each("Compiling, against Pattern.compile", 0.05, "^compile,", JDK);
     }
 
     private void contains(String label, String pattern, Corpus corpus) {

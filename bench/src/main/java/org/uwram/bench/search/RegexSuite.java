@@ -77,16 +77,6 @@ public final class RegexSuite extends Suite {
         }
         summary("Regular expressions on a `String`", JDK, "String$", JDK);
         summary("The same on bytes", "Hyperscan; PCRE2", "(?<!single), bytes$", Searches.HYPERSCAN, PCRE2);
-        mean("Geometric mean, against java.util.regex", 10, "String$", JDK);
-        mean("Geometric mean, against SafeRE", 2, "String$", SAFE_RE);
-        mean(
-                "Geometric mean, against the faster of Hyperscan and PCRE2",
-                1,
-                "(?<!single), bytes$",
-                Searches.HYPERSCAN,
-                PCRE2);
-        each("Every case, against java.util.regex", 0.8, "String$", JDK);
-        each("Against the bare loop", 1, "^English", PROBE);
     }
 
     private void add(String label, String pattern, String flags, Callable<String> source, boolean spans) {

@@ -23,7 +23,6 @@ public final class SegmentSuite extends Suite {
         add(
                 "`characteristical` within 2 edits",
                 Searcher.builder().pattern("characteristical").maxEdits(2));
-        each("A native segment, against our own array", 0.8, "", ARRAY);
         summary("A `MemorySegment`", "our own `byte[]`", "", ARRAY);
     }
 

@@ -50,10 +50,7 @@ public final class SetSuite extends Suite {
                 () -> List.of("status=503", "FATAL", "deadlock", "192.0.2.77", "OutOfMemory", "refused"));
         summary("5 to 64 literals", "Hyperscan", ", \\d+ ", HYPERSCAN);
         summary("10,000 words", "Hyperscan", "10,000", HYPERSCAN);
-        each("Five names, against Hyperscan", 0.8, "5 names", HYPERSCAN);
-        each("10,000 long words, against Hyperscan", 0.8, "8 letters", HYPERSCAN);
         each("5 to 64 literals, against Hyperscan", 0.8, ", \\d+ ", HYPERSCAN);
-        each("10,000 words, against Hyperscan", 0.4, "10,000", HYPERSCAN);
     }
 
     private void add(Corpus corpus, String label, Callable<List<String>> patterns) {

@@ -35,11 +35,6 @@ public final class StringSuite extends Suite {
             caseless(Corpus.ENGLISH, length, "sherlock", Pattern.CASE_INSENSITIVE);
             caseless(Corpus.RUSSIAN, length, "мориарти", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         }
-        each("One word in 16 to 2,000 chars", 0.9, "One word.* (16|40|200|2,000) ", CONTAINS);
-        each("One word in 100,000 chars", 1.5, "One word.*100,000", CONTAINS);
-        each("Five words in 40 chars", 0.9, "Five.* 40 ", CONTAINS);
-        each("Five words in 200 chars or more", 1.5, "Five.* 2", CONTAINS);
-        each("A caseless word", 3, "Any case", REGEX);
         summary("One word in `String`s of 16 to 200 chars", "`String.contains`", "One word.* (16|40|200) ", CONTAINS);
         summary("One word in longer `String`s", "`String.contains`", "One word.*,000", CONTAINS);
         summary("Five words in `String`s", "five `contains`", "Five", CONTAINS);

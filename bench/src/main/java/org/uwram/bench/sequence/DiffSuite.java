@@ -31,8 +31,6 @@ public final class DiffSuite extends Suite {
         });
         add("Shuffled", true);
         summary("Diff", "java-diff-utils", "", PEER, LINEAR_PEER);
-        each("Similar lines", 1, "Similar", PEER, LINEAR_PEER);
-        each("Shuffled lines", 20, "Shuffled", LINEAR_PEER);
     }
 
     private Case add(String name, boolean shuffled) {

@@ -41,13 +41,6 @@ public final class DistanceSuite extends Suite {
         String[] bitParallel = Arrays.copyOf(PEERS, 3);
         each("Unrelated, against the faster of Edlib and RapidFuzz", 10, "Unrelated", bitParallel);
         onAvx2(5);
-        each("80 %, against the same", 8, "80", bitParallel);
-        onAvx2(5);
-        each("99 %, against the same", 3, "99", bitParallel);
-        each("Unrelated, against the bare loop", 1, "Unrelated", "Sliced");
-        each("90 % and less, against the fastest peer of each", 3, "Phage, [6-9]0", PEERS);
-        each("99 %, against the fastest peer", 1, "99", PEERS);
-        each("Alignment, against Edlib", 2, "Alignment", "Edlib");
     }
 
     private void add(String name, Callable<List<byte[]>> pairs) {

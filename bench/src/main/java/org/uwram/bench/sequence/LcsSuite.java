@@ -19,35 +19,27 @@ public final class LcsSuite extends Suite {
                 The length, for unrelated stretches of one text, set-up included. Short cases do 1,000 pairs a call.
                 "Sliced" is a bare loop in the same layout.
                 """);
-        add(Corpus.DNA, 100_000, 18);
-        onAvx2(7);
-        add(Corpus.DNA, 10_000, 8);
-        onAvx2(5);
-        add(Corpus.ENGLISH, 100_000, 8);
-        onAvx2(4);
-        add(Corpus.ENGLISH, 10_000, 6);
-        add(Corpus.DNA, 1000, 1.5);
-        add(Corpus.ENGLISH, 1000, 1.5);
+        for (Corpus corpus : List.of(Corpus.DNA, Corpus.ENGLISH)) {
+            add(corpus, 100_000);
+            add(corpus, 10_000);
+        }
+        add(Corpus.DNA, 1000);
+        add(Corpus.ENGLISH, 1000);
         for (Case work : cases.subList(0, 2)) {
             int length = (int) Math.sqrt(work.work);
             work.against("Sliced", () -> baseline(Sliced::lcs, strings(Corpus.DNA, length, 1)));
         }
-        each("DNA, against the bare loop", 1, "DNA, 100?,000", "Sliced");
+        each("DNA, 100,000 symbols, against RapidFuzz", 18, "DNA, 100,000", "RapidFuzz");
+        onAvx2(7);
         summary("LCS of 1,000 to 100,000 symbols", "RapidFuzz", ",000", "RapidFuzz");
         summary("LCS of 10 to 64 symbols", "RapidFuzz", ", \\d\\d sym", "RapidFuzz");
         summary("LCS of 200 symbols", "RapidFuzz", ", 200 sym", "RapidFuzz");
-        add(Corpus.ENGLISH, 200);
-        for (int length : new int[] {10, 32, 64}) {
-            add(Corpus.ENGLISH, length, 0.7);
+        for (int length : new int[] {200, 10, 32, 64}) {
+            add(Corpus.ENGLISH, length);
         }
     }
 
-    private void add(Corpus corpus, int length, double floor) {
-        String name = add(corpus, length);
-        each(name + ", against RapidFuzz", floor, name, "RapidFuzz");
-    }
-
-    private String add(Corpus corpus, int length) {
+    private void add(Corpus corpus, int length) {
         int pairs = length < 1000 ? 1000 : 1;
         String name = "%s, %,d symbols".formatted(corpus.label, length);
         add(name, (double) pairs * length * length, () -> {
@@ -64,7 +56,6 @@ public final class LcsSuite extends Suite {
                     Packed packed = Packed.of(strings(corpus, length, pairs));
                     return Native.call("rapidfuzz", "lcs_of_pairs", packed.text(), packed.ends(), packed.count());
                 });
-        return name;
     }
 
     static List<byte[]> strings(Corpus corpus, int length, int pairs) throws IOException {

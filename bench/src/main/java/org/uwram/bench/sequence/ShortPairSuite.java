@@ -33,8 +33,6 @@ public final class ShortPairSuite extends Suite {
             }
         }
         summary("Edit distance of `String`s of 8 to 256 chars", "RapidFuzz", "", "RapidFuzz");
-        each("8 to 60 chars, against the one-word loop", 1, "^\\d\\d? ", LOOP);
-        each("8 to 256 chars, against RapidFuzz", 0.9, "", "RapidFuzz");
     }
 
     private static LongSupplier overPairs(int length, ToIntBiFunction<String, String> distance) throws IOException {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Compiling<P, C> implements Evaluator {
     private static final long serialVersionUID = 1;
 
-    /** A regular expression can hold some megabytes of tables. */
+    /** A searcher can hold some megabytes of tables. */
     private static final int KEPT = 32;
 
     private final boolean constant;

@@ -43,7 +43,12 @@ public enum SqlFunction {
             Types.TEXT,
             Types.TEXT,
             IntegerType),
-    RLIKE("(text, regex) - What rlike gives, in linear time.", BooleanType, Types.TEXT, Types.TEXT);
+    RLIKE("(text, regex) - What rlike gives, in linear time.", BooleanType, Types.TEXT, Types.TEXT),
+    RLIKE_POSITION(
+            "(text, regexes) - The position in an array of the first expression that is found, from 1, or else 0.",
+            IntegerType,
+            Types.TEXT,
+            new AbstractArrayType(Types.TEXT));
 
     private static final class Types {
         /** Other collations are refused, since they would change what matches. */
@@ -91,7 +96,7 @@ public enum SqlFunction {
         return switch (this) {
             case LEVENSHTEIN, LCS_LENGTH -> parameters.size();
             case SIMILARITY -> 2;
-            case CONTAINS_ANY, FUZZY_CONTAINS, RLIKE -> 1;
+            case CONTAINS_ANY, FUZZY_CONTAINS, RLIKE, RLIKE_POSITION -> 1;
         };
     }
 
@@ -103,6 +108,7 @@ public enum SqlFunction {
             case CONTAINS_ANY -> new ContainsAny(constant);
             case FUZZY_CONTAINS -> new FuzzyContains(constant);
             case RLIKE -> new Rlike(constant);
+            case RLIKE_POSITION -> new RlikePosition(constant);
         };
     }
 
