@@ -17,10 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.uwram.testing.Run;
+import org.uwram.testing.Session;
 
 /**
  * Runs every release beside this build. Every command and flag must still be there, and every example must print the
- * same, except that JSON objects may have more keys. docs/compatibility.md lists the only other differences.
+ * same, except that JSON objects may have more keys. {@link #CORRECTIONS} lists the only other differences.
  */
 @Tag("release")
 class ReleaseIT {
@@ -29,6 +30,7 @@ class ReleaseIT {
 
     private static final String THIS_BUILD = "now";
     private static final Path EXAMPLES = Path.of("src/test/resources/release");
+    private static final Path CORRECTIONS = EXAMPLES.resolve("corrected.session");
     private static final Pattern COMMAND = Pattern.compile("(?m)^ {2}([a-z-]+) {2,}[A-Z]");
     private static final Pattern PROMPT = Pattern.compile("(?m)^\\$ (.*)");
     private static final Pattern FLAG = Pattern.compile("(?m)(?:^ {2,6}|(?<=^ {2,6}-[\\w-]{1,20}), )(--?[\\w-]+)");
@@ -98,9 +100,9 @@ class ReleaseIT {
                 .allSatisfy(this::compare);
     }
 
-    /** DocumentationIT checks what these print now. */
     @Test
     void eachListedCorrectionIsOne() throws IOException {
+        Session.check(Files.createDirectory(folders.resolve("corrected")), Files.readString(CORRECTIONS));
         for (String line : corrections()) {
             Run now = run(THIS_BUILD, line);
             assertThat(RELEASES.stream().map(release -> run(release, line)))
@@ -135,7 +137,7 @@ class ReleaseIT {
     }
 
     private static List<String> corrections() throws IOException {
-        return matches(PROMPT, Files.readString(Path.of("docs/compatibility.md")));
+        return matches(PROMPT, Files.readString(CORRECTIONS));
     }
 
     private static List<String> examplesOf(String release) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,51 +14,53 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.uwram.study.problems.Probe;
 import org.uwram.study.report.Findings;
-import org.uwram.study.report.Report;
+import org.uwram.study.report.Outlook;
 import org.uwram.study.report.Table;
 import org.uwram.study.report.Tables;
 
-/** Writes the marked parts of docs/feasibility.md, and the report behind its chart, from the files in docs/study. */
+/** Writes the marked parts of docs/feasibility.md from the files in docs/study. */
 final class FeasibilityPage {
     static final Path PAGE = Path.of("docs/feasibility.md");
-    private static final Path FILES = Path.of("docs/study");
+    static final Path AVX512 = Path.of("docs/study/avx512"), AVX2 = Path.of("docs/study/avx2");
 
     private FeasibilityPage() {}
 
     public static void main(String[] arguments) throws IOException {
         Files.writeString(PAGE, regenerated());
-        Files.writeString(FILES.resolve("report.html"), Report.render(Findings.read(FILES), machine(), ""));
     }
 
     static String regenerated() throws IOException {
-        Findings findings = Findings.read(FILES);
+        Findings findings = Findings.read(AVX512);
         Tables tables = new Tables(findings);
-        Map<String, String> parts = Map.of(
-                "machine",
-                "Measured on: " + machine() + ".",
-                "verdicts",
-                markdown(tables.verdicts()),
-                "changes",
-                markdown(tables.changes()),
-                "levels",
-                markdown(tables.levels()),
-                "missing",
-                tables.missingProjections().stream().map(line -> "- " + line).collect(Collectors.joining("\n")),
-                "costs",
-                markdown(tables.costs(Probe.THROUGHPUT)),
-                "bandwidth",
-                markdown(tables.bandwidth(Probe.BANDWIDTH)),
+        Outlook outlook = new Outlook(findings);
+        Map<String, String> parts = new HashMap<>();
+        parts.put("gains", gains(AVX512));
+        parts.put("avx2", gains(AVX2));
+        parts.put("stops", markdown(outlook.stops()));
+        parts.put("claims", markdown(outlook.claims()));
+        parts.put("evidence", markdown(tables.evidence()));
+        parts.put("changes", markdown(tables.changes()));
+        parts.put("levels", markdown(tables.levels()));
+        parts.put("costs", markdown(tables.costs(Probe.THROUGHPUT)));
+        parts.put("bandwidth", markdown(tables.bandwidth(Probe.BANDWIDTH)));
+        parts.put(
                 "errors",
                 tables.accuracy() + "\n\n"
                         + markdown(tables.errors(List.of("64", findings.widths().getLast()))));
+        parts.put("avx2_accuracy", new Tables(Findings.read(AVX2)).accuracy());
         return Pattern.compile("(?s)(<!-- generated: (\\w+) -->\n).*?(<!-- end -->)")
                 .matcher(Files.readString(PAGE))
                 .replaceAll(part ->
                         "$1" + Matcher.quoteReplacement(Objects.requireNonNull(parts.get(part.group(2)))) + "\n$3");
     }
 
-    private static String machine() throws IOException {
-        return Files.readString(FILES.resolve("machine.txt")).strip();
+    private static String gains(Path run) throws IOException {
+        Outlook outlook = new Outlook(Findings.read(run));
+        return "%s\nMeasured on: %s.\n\n%s"
+                .formatted(
+                        outlook.caption(),
+                        Files.readString(run.resolve("machine.txt")).strip(),
+                        markdown(outlook.gains()));
     }
 
     private static String markdown(Table table) {

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.uwram.study.report.Findings;
 import org.uwram.testing.Run;
 
@@ -80,6 +82,7 @@ class StudyIT {
                 .hasSize(3 * findings.widths().size())
                 .allMatch(row -> row.number("predicted") > 0 && row.number("measured") > 0);
         assertThat(Files.readString(folder.resolve("out/report.html"))).contains("(v &amp; m)");
+        sh("uw study --from out --out again > log && diff -r out again").succeeded();
     }
 
     @Test
@@ -98,9 +101,56 @@ class StudyIT {
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
+    /** The runs come from CPUs with different caches, so at least one is not from a machine like this. */
+    @Test
+    void thePublishedRunsAreMadeAgainFromTheirSamples() throws IOException {
+        Path avx512 = FeasibilityPage.AVX512.toAbsolutePath(), avx2 = FeasibilityPage.AVX2.toAbsolutePath();
+        sh("uw study --from '" + avx512 + "' --out new > log && diff -r -x report.html new '" + avx512 + "'")
+                .succeeded();
+
+        // As version 0.2 saved it, and with samples that have been through a spreadsheet on Windows.
+        sh("cp -r '" + avx2 + "' old && rm old/run.properties"
+                        + " && { printf '\\xef\\xbb\\xbf'; sed 's/true$/TRUE/; s/$/\\r/' old/samples.csv; } > samples"
+                        + " && mv samples old/samples.csv && uw study --from old > log"
+                        + " && diff -r -x report.html old '" + avx2 + "'")
+                .succeeded();
+
+        assertThat(sh("uw study --from old --cost bandwidth=512").succeeded()).contains("bandwidth=512.0");
+        assertThat(projectedSubsetSum(folder.resolve("old"))).isGreaterThan(2 * projectedSubsetSum(avx2));
+    }
+
+    private static double projectedSubsetSum(Path run) throws IOException {
+        return Findings.read(run)
+                .verdicts()
+                .where("algorithm", "subset-sum")
+                .rows()
+                .getFirst()
+                .number("projected");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+        rm samples.csv                                     # samples.csv: No such file
+        sed -i 1d samples.csv                              # samples.csv:1: the header is not
+        sed -i '2,$d' samples.csv                          # no samples
+        sed -i '5s/,[0-9.]*,t/,0,t/' samples.csv           # samples.csv:5: this is not a sample
+        sed -i '/^logic,throughput,512/d' samples.csv      # logic, throughput was not measured at 512 bits
+        sed -i '/,paper/d; /,library,/d' samples.csv       # no samples of any algorithm
+        echo words.in.main.memory=1 >> run.properties      # run.properties: it lacks a size
+        rm run.properties; echo x > validation.csv         # validation.csv: it lacks a size
+        """)
+    void damagedSamplesAreRefusedAndNothingIsWritten(String damage, String message) {
+        sh("cp -r '" + FeasibilityPage.AVX512.toAbsolutePath() + "' saved; (cd saved; " + damage
+                        + "); cp -r saved before")
+                .succeeded();
+        sh("uw study --from saved").failedWith(message);
+        sh("diff -r saved before").succeeded();
+    }
+
     @Test
     void badOptionsAreRefusedBeforeTheWork() {
         sh("touch file; uw study --out file/below").failedWith("file/below", "Not a directory");
         sh("uw study --out out --cost teleport=1").failedWith("teleport", "gather");
+        sh("uw study --from out --quick").failedWith("--from measures nothing");
     }
 }
