@@ -52,11 +52,12 @@ public final class Outlook {
 
     /** Says what {@link #gains} shows. */
     public String caption() {
-        List<String> projected = projected();
-        String all = projected.size() == 1
-                ? ""
-                : ": the geometric mean of %d algorithms, with the least and the most".formatted(projected.size());
-        return "Projected gain over %d bits%s.".formatted(widest(), all);
+        int projected = projected().size(), others = findings.verdicts().rows().size() - projected;
+        if (projected + others == 1) {
+            return "Projected gain over %d bits.".formatted(widest());
+        }
+        return "Projected gain over %d bits: the geometric mean of %d algorithms, with the least and the most.%s"
+                .formatted(widest(), projected, others == 0 ? "" : " The other " + others + " are not projected.");
     }
 
     /** Has a row for today's hardware, then one for each change with the best first, and one for all the changes. */

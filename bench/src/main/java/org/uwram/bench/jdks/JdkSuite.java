@@ -57,14 +57,17 @@ public final class JdkSuite extends Suite {
         Process worker = workers.get(home);
         LongSupplier call = () -> {
             try {
-                worker.outputWriter(UTF_8).append(work.ordinal() + "\n").flush();
+                worker.outputWriter(UTF_8).append(work.name() + "\n").flush();
                 return Long.parseLong(worker.inputReader(UTF_8).readLine());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         };
+        long answer = call.getAsLong();
         for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP.toNanos(); ) {
-            call.getAsLong();
+            if (call.getAsLong() != answer) {
+                throw new IllegalStateException("the answer to " + work + " changed as the JVM warmed up");
+            }
         }
         return call;
     }

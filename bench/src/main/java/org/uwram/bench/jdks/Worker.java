@@ -8,7 +8,9 @@ import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.LongSupplier;
 import org.uwram.knapsack.SubsetSum;
@@ -18,8 +20,8 @@ import org.uwram.sequence.EditDistance;
 import org.uwram.sequence.Lcs;
 
 /**
- * Does the work whose number is on each line of its input, and prints the answer. Each JDK runs it from this source, so
- * it keeps to Java 21 and uses nothing else of the benchmarks'. Its arguments are a file of English and one of bases.
+ * Does the work that each line of its input names, and prints the answer. Each JDK runs it from this source, so it
+ * keeps to Java 21 and uses nothing else of the benchmarks'. Its arguments are a file of English and one of bases.
  */
 public final class Worker {
     enum Work {
@@ -37,13 +39,11 @@ public final class Worker {
 
     public static void main(String[] arguments) throws IOException {
         byte[] text = Files.readAllBytes(Path.of(arguments[0])), bases = Files.readAllBytes(Path.of(arguments[1]));
-        List<LongSupplier> calls = Arrays.stream(Work.values())
-                .map(work -> prepare(work, text, bases))
-                .toList();
-        new BufferedReader(new InputStreamReader(System.in, UTF_8))
-                .lines()
-                .forEach(number ->
-                        System.out.println(calls.get(Integer.parseInt(number)).getAsLong()));
+        Map<String, LongSupplier> calls = new HashMap<>();
+        new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(line -> {
+            LongSupplier call = calls.computeIfAbsent(line, name -> prepare(Work.valueOf(name), text, bases));
+            System.out.println(call.getAsLong());
+        });
     }
 
     private static LongSupplier prepare(Work work, byte[] text, byte[] bases) {

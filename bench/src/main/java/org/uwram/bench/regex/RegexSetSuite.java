@@ -110,7 +110,7 @@ public final class RegexSetSuite extends Suite {
     }
 
     private static long digest(int rule, MatchResult match) {
-        long digest = rule + 1;
+        long digest = rule + 1L;
         for (int group = 0; group <= match.groupCount(); group++) {
             digest = 31 * digest + match.start(group) + match.end(group);
         }
