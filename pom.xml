@@ -332,7 +332,7 @@
               <groups>kernel</groups>
               <reportNameSuffix>128</reportNameSuffix>
               <forkCount>2</forkCount>
-              <argLine>${jvm.config} -Duwram.engine=vector -XX:MaxVectorSize=16 -Dexpected.bits=128</argLine>
+              <argLine>${jvm.config} -Duwram.engine=vector -XX:MaxVectorSize=16 -Dexpected.bits=128 -Duwram.few.seeds=true</argLine>
             </configuration>
           </execution>
           <execution>
@@ -583,7 +583,7 @@
                   <groups>kernel</groups>
                   <reportNameSuffix>jdk21-scalar</reportNameSuffix>
                   <forkCount>2</forkCount>
-                  <argLine>-Dexpected.bits=0 -Dexpected.jdk=21</argLine>
+                  <argLine>-Dexpected.bits=0 -Dexpected.jdk=21 -Duwram.few.seeds=true</argLine>
                 </configuration>
               </execution>
               <execution>

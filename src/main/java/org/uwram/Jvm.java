@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Asks the running JVM whether it can run vector code, and whether it can compile it. A caller that says {@code
- * evenIfSlow} is told only of the obstacles that would make the kernels fail.
+ * isForced} is told only of the obstacles that would make the kernels fail.
  */
 final class Jvm {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
@@ -18,14 +18,14 @@ final class Jvm {
     private Jvm() {}
 
     /** Returns an obstacle that shows without loading any class. */
-    static @Nullable Obstacle evidentObstacle(int jdk, boolean evenIfSlow) {
+    static @Nullable Obstacle evidentObstacle(int jdk, boolean isForced) {
         if (jdk > 21 && jdk < 25) {
             return Obstacle.UNTESTED_JDK;
         }
         if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty() && !mayLoadModules()) {
             return Obstacle.NO_MODULE;
         }
-        if (evenIfSlow) {
+        if (isForced) {
             return null;
         }
         if (!X86 && !ARCHITECTURE.equals("aarch64")) {
@@ -36,7 +36,7 @@ final class Jvm {
     }
 
     /** Returns an obstacle that only the JVM's flags or an attempt to use the module reveal. */
-    static @Nullable Obstacle hiddenObstacle(boolean evenIfSlow) {
+    static @Nullable Obstacle hiddenObstacle(boolean isForced) {
         try {
             Jvm.class.getModule().addReads(vectorModule());
         } catch (ReflectiveOperationException e) {
@@ -48,7 +48,10 @@ final class Jvm {
         if (VectorApi.preferredBits() < 128) {
             return Obstacle.NARROW_VECTORS;
         }
-        return evenIfSlow ? null : obstacleToSpeed();
+        if (isForced) {
+            return null;
+        }
+        return VectorApi.preferredBits() > 512 ? Obstacle.WIDE_VECTORS : obstacleToSpeed();
     }
 
     /** Call this once the module is loaded, since loading it is what turns EnableVectorSupport on. */

@@ -14,7 +14,9 @@ enum Obstacle {
     NO_VECTOR_SUPPORT("C2's support for the Vector API is turned off", "remove -XX:-EnableVectorSupport"),
     UNKNOWN_ARCHITECTURE("the kernels are not tested on this architecture", "run on 64-bit x86 or Arm"),
     NO_AVX("AVX is not in use", "run on a CPU that has it, and without -XX:UseAVX=0"),
-    NARROW_VECTORS("vectors are narrower than 128 bits", "remove -XX:MaxVectorSize, or set it to 16 or more");
+    NARROW_VECTORS("vectors are narrower than 128 bits", "remove -XX:MaxVectorSize, or set it to 16 or more"),
+    /** No CPU has them yet. Under emulation, C2 got an unrolled loop wrong at 2048 bits. */
+    WIDE_VECTORS("the JIT is not trusted on vectors wider than 512 bits", "run java with -XX:MaxVectorSize=64");
 
     private final String reason;
     private final String cure;

@@ -37,6 +37,13 @@ class ArmIT {
         }
     }
 
+    @Test
+    void widerVectorsThanAnyCpuHasAreUsedOnlyOnRequest() {
+        Run info =
+                Run.of(Run.ROOT, List.of("tools/arm-java", "sve2048", "@jvm.config", "-jar", "target/uw.jar", "info"));
+        assertThat(info.out).as(info.err).contains("engine: scalar", "wider than 512 bits");
+    }
+
     private static Run run(String cpu, int bits) {
         return Run.of(
                 Run.ROOT,
@@ -45,6 +52,8 @@ class ArmIT {
                         cpu,
                         "@jvm.config",
                         "-Duwram.engine=vector",
+                        // See Obstacle.WIDE_VECTORS. That run only shows that no kernel assumes a lane count.
+                        "-XX:LoopMaxUnroll=" + (bits > 512 ? 4 : 16),
                         "-Duwram.seeds=10",
                         "-Duwram.patience=120",
                         "-Dexpected.arch=aarch64",

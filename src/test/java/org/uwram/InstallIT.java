@@ -79,7 +79,7 @@ class InstallIT {
                 .contains("engine: vector", "harbor", "NOTICE")
                 .doesNotContain("pom.xml");
         assertThat(sh("cat some*/uw-*/lib/build-id; ls cache/uwram").succeeded())
-                .matches("(\\p{XDigit}{16})\\p{XDigit}+\nuw-other-\\1-.*\\.aot\n");
+                .matches("(\\p{XDigit}{16})\\p{XDigit}+\nuw-other-\\1-.*\\.aot\nuw-search-\\1-.*\\.aot\n");
     }
 
     @Test

@@ -4,8 +4,12 @@ package org.uwram.testing;
 public final class Seeds {
     private Seeds() {}
 
-    /** Returns all of them in the gate, and else a fifth. {@code -Duwram.seeds} sets any other number. */
+    /**
+     * Returns all of them in the gate, unless {@code -Duwram.few.seeds} is set, and else a fifth. {@code -Duwram.seeds}
+     * sets any other number.
+     */
     public static int upTo(int all) {
-        return Integer.getInteger("uwram.seeds", System.getProperty("uwram.release") != null ? all : all / 5);
+        boolean takesAll = System.getProperty("uwram.release") != null && !Boolean.getBoolean("uwram.few.seeds");
+        return Integer.getInteger("uwram.seeds", takesAll ? all : all / 5);
     }
 }

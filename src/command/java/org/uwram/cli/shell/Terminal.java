@@ -51,10 +51,6 @@ public final class Terminal implements AutoCloseable {
         }
     }
 
-    public boolean isWatched() {
-        return watched;
-    }
-
     /** Tells a person something that would only be in a program's way. */
     public void remark(String line) {
         if (watched) {

@@ -19,6 +19,9 @@ final class Runs {
         if (search.memo != null) {
             return takeMostWithMemo(search, step, at, idleRounds);
         }
+        if (step.min == 0 && step.max == 1) {
+            return takeOneIfThere(search, step, at, idleRounds);
+        }
         long end = Characters.passUpTo(search, step.set, at, step.max);
         if (search.passed < step.min) {
             return FAILED;
@@ -28,6 +31,15 @@ final class Runs {
         }
         long shortest = search.passed == end - at ? at + step.min : Characters.passUpTo(search, step.set, at, step.min);
         return longestThatFits(search, step, shortest, end, step.min == 0 ? idleRounds : 0);
+    }
+
+    /** An optional character is common, and needs no loop. */
+    private static long takeOneIfThere(Backtracker search, Step step, long at, int idleRounds) {
+        long end = Characters.pass(search, step.set, at);
+        if (end == FAILED) {
+            return at;
+        }
+        return step.givesNothingBack ? end : longestThatFits(search, step, at, end, idleRounds);
     }
 
     private static long takeMostWithMemo(Backtracker search, Step step, long at, int idleAtStart) {

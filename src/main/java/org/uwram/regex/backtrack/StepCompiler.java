@@ -10,7 +10,7 @@ import org.uwram.regex.syntax.Node;
 /** Turns a tree into {@link Step}s, from its end to its start, so that each part knows where it goes on. */
 final class StepCompiler {
     /** With fewer options, asking each guard is as quick as a table. */
-    private static final int MIN_OPTIONS_FOR_TABLE = 6;
+    private static final int MIN_OPTIONS_FOR_TABLE = 4;
 
     boolean walksBack;
 

@@ -103,13 +103,13 @@ final class SlicedLcsKernel {
             e = x0.lanewise(XOR, f0).and(x1.lanewise(XOR, f1));
             v = e.or(w).and(fg);
             fg = w.lanewise(XOR, fg).lanewise(XOR, v);
-            v.intoArray(table, i + 2 * COUNT);
+            LONG_VECTOR.cast(v).intoArray(table, i + 2 * COUNT);
         }
-        ag.intoArray(edge, 1);
-        bg.intoArray(edge, SLOT + 1);
-        cg.intoArray(edge, 2 * SLOT + 1);
-        dg.intoArray(edge, 3 * SLOT + 1);
-        eg.intoArray(edge, 4 * SLOT + 1);
-        fg.intoArray(edge, 5 * SLOT + 1);
+        LONG_VECTOR.cast(ag).intoArray(edge, 1);
+        LONG_VECTOR.cast(bg).intoArray(edge, SLOT + 1);
+        LONG_VECTOR.cast(cg).intoArray(edge, 2 * SLOT + 1);
+        LONG_VECTOR.cast(dg).intoArray(edge, 3 * SLOT + 1);
+        LONG_VECTOR.cast(eg).intoArray(edge, 4 * SLOT + 1);
+        LONG_VECTOR.cast(fg).intoArray(edge, 5 * SLOT + 1);
     }
 }
