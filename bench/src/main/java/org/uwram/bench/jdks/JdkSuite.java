@@ -21,7 +21,7 @@ import org.uwram.bench.harness.Suite;
 public final class JdkSuite extends Suite {
     private static final String NEWER = "on JDK 25";
     private static final int TEXT_BYTES = 1 << 20;
-    private static final Duration WARM_UP = Duration.ofSeconds(3);
+    private static final Duration WARM_UP = Duration.ofMillis(1500);
 
     /** By the home of its JDK. A worker ends when this JVM does, with its input. */
     private final Map<String, Process> workers = new HashMap<>();
@@ -63,13 +63,20 @@ public final class JdkSuite extends Suite {
                 throw new UncheckedIOException(e);
             }
         };
+        // The first calls make the library rehearse its kernels, and the others compile what calls them.
+        warmUp(call);
+        worker.outputWriter(UTF_8).append(Worker.AWAIT_REHEARSALS + "\n");
+        warmUp(call);
+        return call;
+    }
+
+    private static void warmUp(LongSupplier call) {
         long answer = call.getAsLong();
         for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP.toNanos(); ) {
             if (call.getAsLong() != answer) {
-                throw new IllegalStateException("the answer to " + work + " changed as the JVM warmed up");
+                throw new IllegalStateException("the answer changed as the JVM warmed up");
             }
         }
-        return call;
     }
 
     private static Process start(String home) throws IOException {

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.function.LongSupplier;
 import org.uwram.knapsack.SubsetSum;
 import org.uwram.regex.Regex;
+import org.uwram.runtime.Rehearsal;
 import org.uwram.search.Searcher;
 import org.uwram.sequence.EditDistance;
 import org.uwram.sequence.Lcs;
@@ -35,15 +36,31 @@ public final class Worker {
         SUBSET_SUM
     }
 
+    /** This line gets no answer. */
+    static final String AWAIT_REHEARSALS = "await";
+
     private Worker() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, InterruptedException {
         byte[] text = Files.readAllBytes(Path.of(arguments[0])), bases = Files.readAllBytes(Path.of(arguments[1]));
         Map<String, LongSupplier> calls = new HashMap<>();
-        new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(line -> {
-            LongSupplier call = calls.computeIfAbsent(line, name -> prepare(Work.valueOf(name), text, bases));
-            System.out.println(call.getAsLong());
-        });
+        BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+        for (String line; (line = input.readLine()) != null; ) {
+            if (line.equals(AWAIT_REHEARSALS)) {
+                awaitRehearsals();
+            } else {
+                LongSupplier call = calls.computeIfAbsent(line, name -> prepare(Work.valueOf(name), text, bases));
+                System.out.println(call.getAsLong());
+            }
+        }
+    }
+
+    private static void awaitRehearsals() throws InterruptedException {
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (thread.getName().equals(Rehearsal.THREAD)) {
+                thread.join();
+            }
+        }
     }
 
     private static LongSupplier prepare(Work work, byte[] text, byte[] bases) {
