@@ -29,6 +29,9 @@ record Search(Regex regex, Object text, long length) {
     }
 
     boolean contains() {
+        if (text instanceof String string && regex.compiled().hasQuickTestFor(string)) {
+            return regex.compiled().quicklyContains(string);
+        }
         if (isRuledOut(0, false)) {
             return false;
         }

@@ -11,7 +11,7 @@ final class StreamRehearsal extends Rehearsal {
     /**
      * The loops over streams take a vector of words a turn, so they need this many to get hot as soon as the others.
      */
-    private static final int LONG_WORDS = 48 * StreamKernel.WORDS_A_VECTOR;
+    private static final int LONG_WORDS = 3 * WORDS;
 
     @Override
     protected IntConsumer script() {

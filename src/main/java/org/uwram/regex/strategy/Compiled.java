@@ -1,6 +1,7 @@
 package org.uwram.regex.strategy;
 
 import java.lang.ref.SoftReference;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Budget;
 import org.uwram.regex.automata.Compiler;
@@ -23,6 +24,9 @@ public final class Compiled extends Derived<Strategy> {
 
     /** The collector may take the tables before the budget does, if the heap runs short. */
     private volatile @Nullable SoftReference<Tables> tables;
+
+    /** Made once the expression is no longer cold. Threads that race to do so make equal ones. */
+    private volatile @Nullable RequiredBytes decidingRun;
 
     private Compiled(Expression expression, int length, @Nullable Program givenProgram) {
         super(expression);
@@ -81,6 +85,26 @@ public final class Compiled extends Derived<Strategy> {
     /** Returns true only if a range of a text has no match. Asking costs less than a cursor does. */
     public boolean rulesOut(Object text, int from, int to, boolean mustStartAtFrom) {
         return get().rulesOut(text, from, to, mustStartAtFrom);
+    }
+
+    /** Returns whether {@link #quicklyContains} can answer for a string, as it can for many short ones. */
+    public boolean hasQuickTestFor(String text) {
+        RequiredBytes known = decidingRun;
+        if (known == null && !usage.isCold()) {
+            known = new Derived<RequiredBytes>(expression) {
+                @Override
+                protected RequiredBytes derive(Node root) {
+                    return RequiredBytes.ofAll(DecidingRun.of(root));
+                }
+            }.get();
+            decidingRun = known;
+        }
+        return known != null && known.tests(text.length());
+    }
+
+    /** Takes no cursor, which costs more than all of a search that finds its match at once. */
+    public boolean quicklyContains(String text) {
+        return !Objects.requireNonNull(decidingRun).areMissingFrom(text, 0, text.length());
     }
 
     /**

@@ -72,6 +72,22 @@ final class RequiredBytes {
         return best;
     }
 
+    /** Takes a {@link DecidingRun}, and tests all of it in any text that is short. */
+    static RequiredBytes ofAll(List<CharSet> run) {
+        int rarest = 0;
+        for (int i = 1; i < run.size(); i++) {
+            if (share(run.get(i)) < share(run.get(rarest))) {
+                rarest = i;
+            }
+        }
+        return run.isEmpty() ? NONE : new RequiredBytes(run, rarest, MAX_LENGTH, 1);
+    }
+
+    /** Returns whether a text of this length is tested at all. If not, nothing is ever missing from it. */
+    boolean tests(int length) {
+        return length <= usefulLength;
+    }
+
     private static RequiredBytes around(List<CharSet> run, int rarest, double shareOfStarts) {
         int from = Math.max(0, rarest - MAX_NEIGHBOURS);
         List<CharSet> near = new ArrayList<>(run.subList(from, Math.min(run.size(), rarest + MAX_NEIGHBOURS + 1)));
@@ -88,7 +104,7 @@ final class RequiredBytes {
     }
 
     boolean areMissingFrom(byte[] text, int from, int to) {
-        if (to - from > usefulLength) {
+        if (!tests(to - from)) {
             return false;
         }
         for (int at = from + rarest, end = to - (run.length - 1 - rarest); at < end; at++) {
@@ -105,7 +121,7 @@ final class RequiredBytes {
     }
 
     boolean areMissingFrom(String text, int from, int to) {
-        if (to - from > usefulLength) {
+        if (!tests(to - from)) {
             return false;
         }
         for (int at = from + rarest, end = to - (run.length - 1 - rarest); at < end; at++) {
