@@ -79,6 +79,7 @@ final class FactorFilter implements Predicate<Match> {
             for (Factor.Lead lead : factor.leads) {
                 earliest = startOf(lead, text, from, earliest);
             }
+            frequency.countWalkBack(word - earliest);
         }
         return Math.max(from, earliest);
     }

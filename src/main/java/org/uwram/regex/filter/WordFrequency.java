@@ -4,6 +4,9 @@ package org.uwram.regex.filter;
 final class WordFrequency {
     private static final int WORDS_AN_ESTIMATE = 256;
 
+    /** Walking back over this many characters costs about as much as stopping at a word. */
+    private static final int WALK_LIKE_A_WORD = 16;
+
     /** Once the words have been given up, they are tried again after this much text. */
     private static final int LENGTH_TO_RETRY_AFTER = 32 << 20;
 
@@ -13,7 +16,10 @@ final class WordFrequency {
     private long length;
     private long age;
 
-    /** Returns the share of positions at which a word starts. It is 0 until enough have been seen. */
+    /**
+     * Returns the share of positions at which a word starts, with long walks counted as words. It is 0 until enough
+     * have been seen.
+     */
     double estimate() {
         return estimate;
     }
@@ -26,6 +32,11 @@ final class WordFrequency {
             isNew = true;
             words = length = age = 0;
         }
+    }
+
+    /** Text before a word is read once on the way back and once by an engine, which costs as much as more words. */
+    void countWalkBack(long walked) {
+        words += walked / WALK_LIKE_A_WORD;
     }
 
     /** Returns whether the estimate has changed since this was last asked. */
