@@ -17,6 +17,9 @@ import org.uwram.search.scan.LaneState;
  * <pre>
  * excess += (Ph &gt;&gt;&gt; 31) - (Mh &gt;&gt;&gt; 31)        hits |= excess
  * </pre>
+ *
+ * <p>Each step waits for the one before, so {@code Xh | Pv} is taken as {@code sum | Eq | Pv}, which is two operations
+ * sooner.
  */
 final class LaneEditKernel {
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
@@ -44,14 +47,14 @@ final class LaneEditKernel {
         IntVector pv0 = fromArray(INTS, state.pv, lane), pv1 = fromArray(INTS, state.pv, next);
         IntVector mv0 = fromArray(INTS, state.mv, lane), mv1 = fromArray(INTS, state.mv, next);
         IntVector excess0 = fromArray(INTS, state.excess, lane), excess1 = fromArray(INTS, state.excess, next);
-        IntVector hits0 = IntVector.zero(INTS), hits1 = hits0, eq, xv, xh, ph, mh;
+        IntVector hits0 = IntVector.zero(INTS), hits1 = hits0, eq, xv, sum, ph, mh;
         for (int i = 0; i != count; i++) {
             int[] row = masks[symbols[i]];
             eq = fromArray(INTS, row, lane);
             xv = eq.or(mv0);
-            xh = eq.and(pv0).add(pv0).lanewise(XOR, pv0).or(eq);
-            ph = xh.or(pv0).not().or(mv0);
-            mh = xh.and(pv0);
+            sum = eq.and(pv0).add(pv0);
+            ph = sum.or(eq.or(pv0)).not().or(mv0);
+            mh = sum.lanewise(XOR, pv0).or(eq).and(pv0);
             excess0 = ph.lanewise(LSHR, 31).sub(mh.lanewise(LSHR, 31)).add(excess0);
             hits0 = excess0.or(hits0);
             ph = ph.add(ph);
@@ -60,9 +63,9 @@ final class LaneEditKernel {
 
             eq = fromArray(INTS, row, next);
             xv = eq.or(mv1);
-            xh = eq.and(pv1).add(pv1).lanewise(XOR, pv1).or(eq);
-            ph = xh.or(pv1).not().or(mv1);
-            mh = xh.and(pv1);
+            sum = eq.and(pv1).add(pv1);
+            ph = sum.or(eq.or(pv1)).not().or(mv1);
+            mh = sum.lanewise(XOR, pv1).or(eq).and(pv1);
             excess1 = ph.lanewise(LSHR, 31).sub(mh.lanewise(LSHR, 31)).add(excess1);
             hits1 = excess1.or(hits1);
             ph = ph.add(ph);
