@@ -568,7 +568,8 @@
                   <groups>c2 &amp; !limits</groups>
                   <reportNameSuffix>jdk21-compiled</reportNameSuffix>
                   <forkCount>2</forkCount>
-                  <!-- A JVM of their own, since JDK 21 compiles a kernel well only from a good type profile. -->
+                  <!-- A JVM for each class, since JDK 21 compiles a kernel well only from a good type profile. -->
+                  <reuseForks>false</reuseForks>
                   <argLine>--add-modules jdk.incubator.vector -Duwram.engine=vector -Dexpected.bits=512 -Dexpected.jdk=21</argLine>
                 </configuration>
               </execution>
