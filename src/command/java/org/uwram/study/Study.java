@@ -43,7 +43,7 @@ public final class Study {
         return CostModel.COST_NAMES;
     }
 
-    /** Studies the paper's algorithms, or a formula in their place. That is always a quick run. */
+    /** Studies the paper's algorithms, or a formula in their place. A formula always gets a quick run. */
     public Summary run(Path out, @Nullable String formula) throws IOException {
         if (formula != null) {
             // One that cannot be timed is refused before the folder is made.

@@ -145,7 +145,11 @@ final class Report {
             return "missing";
         }
         String least = ratio(ratios.getMin()), most = ratio(ratios.getMax());
-        return (ratios.getMin() < 1 ? "**" + least + "**" : least) + (least.equals(most) ? "" : " to " + most);
+        String marked = ratios.getMin() < 1 ? "**" + least + "**" : least;
+        if (least.equals(most)) {
+            return marked;
+        }
+        return marked + " to " + most;
     }
 
     private static String anchor(String title) {

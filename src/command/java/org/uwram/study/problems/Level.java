@@ -30,7 +30,7 @@ public enum Level {
     public record Sizes(int first, int last, int main) {
         public static final int MIN_WORDS = 512, MAX_WORDS = (512 << 20) / Long.BYTES;
 
-        /** The second is well past the second level, but only a share of the last, which other cores use too. */
+        /** For the last-level cache: well past the second level, but only a share, as other cores use it too. */
         public static final Sizes HERE = new Sizes(
                 cacheWords(0, 32 << 10) * 3 / 4,
                 Math.min(8 * cacheWords(2, 512 << 10), cacheWords(3, 16 << 20) / 2),
