@@ -568,9 +568,21 @@
                   <groups>c2 &amp; !limits</groups>
                   <reportNameSuffix>jdk21-compiled</reportNameSuffix>
                   <forkCount>2</forkCount>
-                  <!-- A JVM for each class, since JDK 21 compiles a kernel well only from a good type profile. -->
-                  <reuseForks>false</reuseForks>
                   <argLine>--add-modules jdk.incubator.vector -Duwram.engine=vector -Dexpected.bits=512 -Dexpected.jdk=21</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jdk21-without-type-profiles</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${uwram.jdk21}/bin/java</jvm>
+                  <excludes>${needing.jdk25}</excludes>
+                  <groups>c2 &amp; !limits</groups>
+                  <reportNameSuffix>jdk21-unprofiled</reportNameSuffix>
+                  <forkCount>2</forkCount>
+                  <argLine>--add-modules jdk.incubator.vector -Duwram.engine=vector -Dexpected.bits=512 -Dexpected.jdk=21 -XX:-UseTypeProfile -XX:TypeProfileLevel=0</argLine>
                 </configuration>
               </execution>
               <execution>

@@ -3,6 +3,7 @@ package org.uwram.collect;
 import java.util.Arrays;
 import java.util.Objects;
 import org.uwram.runtime.Memory;
+import org.uwram.runtime.OutOfLine;
 import org.uwram.runtime.WarmUp;
 
 /**
@@ -22,10 +23,10 @@ final class PathTree {
 
     long total;
 
-    private final Fold fold;
-    private final int levels;
-    private final int[] addresses = new int[Long.SIZE];
-    private final long[] spare = new long[Long.SIZE];
+    final Fold fold;
+    final int levels;
+    final int[] addresses = new int[Long.SIZE];
+    final long[] spare = new long[Long.SIZE];
 
     PathTree(Fold fold, int size) {
         this.fold = fold;
@@ -42,7 +43,7 @@ final class PathTree {
         total = fold.apply(total, value);
         if (WARM_UP.useVector(SCALAR_NANOS) && Paths.SCATTERS) {
             Paths.choose(parent, onLeft, leaves, addresses);
-            Paths.combine(fold, nodes, addresses, levels, value);
+            OutOfLine.step(Paths::combine, this, value);
             return;
         }
         for (; onLeft != 0; onLeft &= onLeft - 1) {
@@ -58,7 +59,7 @@ final class PathTree {
         }
         if (WARM_UP.useVector(SCALAR_NANOS) && Paths.GATHERS) {
             Paths.choose(parent, next, 0, addresses);
-            return Paths.fold(fold, nodes, addresses, levels, spare);
+            return OutOfLine.step(Paths::fold, this, fold.identity);
         }
         long result = fold.identity;
         for (int onRight = next; onRight != 0; onRight &= onRight - 1) {

@@ -5,31 +5,35 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
+import static org.uwram.lanes.Lanes.INTS;
 import static org.uwram.lanes.Lanes.LONGS;
 
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorSpecies;
 import org.uwram.lanes.Lanes;
+import org.uwram.runtime.OutOfLine;
 
 /**
  * Yggdrasil registers on the vector unit: section 3.1 of the paper, with lane j holding node {@code parent >> j}. The
  * addresses take one shift, where the paper loads them from a table. Lanes above the root land on the unused node 0.
  *
- * <p>This is not named a kernel, so that jvm.config does not have it compiled early: see {@code VectorOps.MIN_BLOCKS}.
+ * <p>C2 compiles a gather or a scatter well only if it inlines a plain method of the JDK. It does not before that
+ * method has a profile, nor once a caller has grown large, and the code then allocates for good. So this class is not
+ * named a kernel, which jvm.config would have compiled early, and the trees call it through {@link OutOfLine}.
  */
 final class Paths {
     static final boolean GATHERS = Lanes.FAST_GATHER;
     static final boolean SCATTERS = Lanes.FAST_SCATTER;
 
-    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final int LANES = INTS.length();
     private static final IntVector NUMBERS = IntVector.zero(INTS).addIndex(1).min(Integer.SIZE - 1);
 
     private Paths() {}
 
-    /** Gathers and compresses a register of one-bit nodes. */
-    static int read(int[] tags, int parent, int[] addresses) {
+    /** Gathers and compresses the register of a key, whose nodes are one bit each. */
+    static long read(SplitTaggedTree tree, long key) {
+        int[] tags = tree.tags, addresses = tree.addresses;
+        int parent = (tree.leaves + (int) key) >> 1;
         long bits = 0;
         for (int j = 0; j < Integer.SIZE && parent >> j != 0; j += LANES) {
             IntVector.broadcast(INTS, parent >> j).lanewise(LSHR, NUMBERS).intoArray(addresses, j);
@@ -38,19 +42,21 @@ final class Paths {
                             .toLong()
                     << j;
         }
-        return (int) bits;
+        return bits;
     }
 
-    /** Spreads and scatters the vectors of a register that have changed. The addresses are those of its read. */
-    static void write(int[] tags, int bits, int changed, int[] addresses) {
+    /** Spreads and scatters the vectors of the register last read that differ from a new value. Returns 0. */
+    static long write(SplitTaggedTree tree, long register) {
+        int bits = (int) register, changed = bits ^ tree.register;
         for (int j = 0; j < Integer.SIZE && changed >> j != 0; j += LANES) {
             if (((changed >> j) & (-1L >>> -LANES)) != 0) {
                 IntVector.broadcast(INTS, bits >> j)
                         .lanewise(LSHR, NUMBERS)
                         .and(1)
-                        .intoArray(tags, 0, addresses, j);
+                        .intoArray(tree.tags, 0, tree.addresses, j);
             }
         }
+        return 0;
     }
 
     /**
@@ -67,35 +73,39 @@ final class Paths {
         }
     }
 
-    /** Gathers the nodes, combines each with a value, and scatters them. */
-    static void combine(Fold fold, long[] nodes, int[] addresses, int levels, long value) {
-        for (int j = 0; j < levels; j += COUNT) {
+    /** Gathers the chosen nodes, combines each with a value, and scatters them. Returns 0. */
+    static long combine(PathTree tree, long value) {
+        long[] nodes = tree.nodes;
+        int[] addresses = tree.addresses;
+        for (int j = 0; j < tree.levels; j += COUNT) {
             LongVector old = LongVector.fromArray(LONGS, nodes, 0, addresses, j);
-            switch (fold) {
+            switch (tree.fold) {
                 case SUM -> old.add(value).intoArray(nodes, 0, addresses, j);
                 case XOR -> old.lanewise(XOR, value).intoArray(nodes, 0, addresses, j);
                 case MIN -> old.min(value).intoArray(nodes, 0, addresses, j);
                 case MAX -> old.max(value).intoArray(nodes, 0, addresses, j);
             }
         }
+        return 0;
     }
 
     /**
-     * Gathers the nodes and folds them. AVX2 has no reduction for min and max, so all but sums go through
-     * {@code spare}.
+     * Gathers the chosen nodes and folds them into a value. AVX2 has no reduction for min and max, so all but sums go
+     * through an array.
      */
-    static long fold(Fold fold, long[] nodes, int[] addresses, int levels, long[] spare) {
-        long result = fold.identity;
-        for (int j = 0; j < levels; j += COUNT) {
-            LongVector gathered = LongVector.fromArray(LONGS, nodes, 0, addresses, j);
+    static long fold(PathTree tree, long value) {
+        Fold fold = tree.fold;
+        long result = value;
+        for (int j = 0; j < tree.levels; j += COUNT) {
+            LongVector gathered = LongVector.fromArray(LONGS, tree.nodes, 0, tree.addresses, j);
             if (fold == Fold.SUM) {
                 result += gathered.reduceLanes(ADD);
             } else {
-                gathered.intoArray(spare, j);
+                gathered.intoArray(tree.spare, j);
             }
         }
-        for (int j = 0; fold != Fold.SUM && j < levels; j++) {
-            result = fold.apply(result, spare[j]);
+        for (int j = 0; fold != Fold.SUM && j < tree.levels; j++) {
+            result = fold.apply(result, tree.spare[j]);
         }
         return result;
     }

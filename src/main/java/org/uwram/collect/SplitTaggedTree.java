@@ -2,6 +2,7 @@ package org.uwram.collect;
 
 import java.util.Objects;
 import org.uwram.runtime.Memory;
+import org.uwram.runtime.OutOfLine;
 import org.uwram.runtime.WarmUp;
 
 /**
@@ -19,19 +20,19 @@ final class SplitTaggedTree implements IntPriorityQueue {
     private static final long NO_PAIR = -1;
 
     private final int universe;
-    private final int leaves;
-    private final int[] tags;
+    final int leaves;
+    final int[] tags;
 
     /** The lower neighbour in the high half, and the higher in the low. Node 0 stands for no node. */
     private final long[] pairs;
 
-    private final int[] addresses = new int[Long.SIZE];
+    final int[] addresses = new int[Long.SIZE];
     private int size;
     private int min = -1;
     private int max = -1;
 
     /** What {@link #locate} found. */
-    private int register;
+    int register;
 
     private int below;
     private int above;
@@ -155,7 +156,7 @@ final class SplitTaggedTree implements IntPriorityQueue {
     private int read(int key) {
         gathered = WARM_UP.useVector(SCALAR_NANOS) && Paths.GATHERS;
         if (gathered) {
-            return Paths.read(tags, (leaves + key) >> 1, addresses);
+            return (int) OutOfLine.step(Paths::read, this, key);
         }
         int bits = 0;
         for (int j = 0, node = (leaves + key) >> 1; node != 0; j++, node >>= 1) {
@@ -166,7 +167,7 @@ final class SplitTaggedTree implements IntPriorityQueue {
 
     private void write(int key, int bits) {
         if (gathered && Paths.SCATTERS) {
-            Paths.write(tags, bits, bits ^ register, addresses);
+            OutOfLine.step(Paths::write, this, bits);
             return;
         }
         for (int changed = bits ^ register; changed != 0; changed &= changed - 1) {

@@ -13,6 +13,10 @@ final class WideTreeKernel {
     /** No wider than a node. */
     private static final VectorSpecies<Long> LONGS = Lanes.COUNT > WIDTH ? LongVector.SPECIES_512 : Lanes.LONGS;
 
+    /** Serves as {@link Lanes#LONG_VECTOR} does. */
+    private static final Class<? extends LongVector> LONG_VECTOR =
+            LongVector.zero(LONGS).getClass();
+
     /** Zeros and then all ones. The sixteen from {@code WIDTH - j} on are the mask of the lanes from j on. */
     private static final long[] MASKS =
             LongStream.range(0, 2 * WIDTH).map(i -> i < WIDTH ? 0 : -1).toArray();
@@ -26,10 +30,10 @@ final class WideTreeKernel {
             int at = first + indexes[i], node = (leaves + indexes[i]) & -WIDTH, mask = WIDTH - (at & (WIDTH - 1));
             do {
                 for (int j = 0; j < WIDTH; j += LONGS.length()) {
-                    LongVector.fromArray(LONGS, MASKS, mask + j)
+                    LongVector added = LongVector.fromArray(LONGS, MASKS, mask + j)
                             .and(delta)
-                            .add(LongVector.fromArray(LONGS, sums, node + j))
-                            .intoArray(sums, node + j);
+                            .add(LongVector.fromArray(LONGS, sums, node + j));
+                    LONG_VECTOR.cast(added).intoArray(sums, node + j);
                 }
                 at >>= BITS;
                 node = at & -WIDTH;

@@ -1,5 +1,6 @@
 package org.uwram.lanes;
 
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -24,6 +25,12 @@ public final class Lanes {
      * kernel allocates for good. The cast itself compiles to nothing.
      */
     public static final Class<? extends LongVector> LONG_VECTOR = NUMBERS.getClass();
+
+    public static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+
+    /** Serves as {@link #LONG_VECTOR} does. */
+    public static final Class<? extends IntVector> INT_VECTOR =
+            IntVector.zero(INTS).getClass();
 
     private static final boolean IS_JDK_21 = Runtime.version().feature() == 21;
 

@@ -110,24 +110,6 @@ final class ScalarOps implements WideOps {
     }
 
     @Override
-    public void gather(long[] memory, int[] addresses, long[] result) {
-        for (int j = 0; j < result.length; j++) {
-            result[j] = memory[addresses[j]];
-        }
-    }
-
-    @Override
-    public void scatter(long[] a, int[] addresses, long[] memory) {
-        scatterFrom(0, a, addresses, memory);
-    }
-
-    static void scatterFrom(int from, long[] a, int[] addresses, long[] memory) {
-        for (int j = from; j < a.length; j++) {
-            memory[addresses[j]] = a[j];
-        }
-    }
-
-    @Override
     public long compress(long[] a) {
         return compressFrom(0, a);
     }

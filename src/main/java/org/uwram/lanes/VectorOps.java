@@ -8,8 +8,8 @@ import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.FAST_MASK_FROM_BITS;
-import static org.uwram.lanes.Lanes.FAST_SCATTER;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.lanes.Lanes.LONG_VECTOR;
 import static org.uwram.lanes.Lanes.NUMBERS;
 import static org.uwram.lanes.Lanes.UNSIGNED_LESS;
 
@@ -25,10 +25,7 @@ import jdk.incubator.vector.VectorMask;
  * vectors of one word that set-up costs more than the work.
  */
 final class VectorOps implements WideOps {
-    /**
-     * Shorter words must not come here. They would get these methods compiled before the JDK's gather and scatter have
-     * a profile, and without one C2 leaves those as slow Java for good.
-     */
+    /** A shorter word does not fill a vector. */
     static final int MIN_BLOCKS = COUNT;
 
     /** With two lanes, carries and shifts take more instructions than in {@link ScalarOps}. */
@@ -63,7 +60,7 @@ final class VectorOps implements WideOps {
             } else {
                 s = s.add(broadcast(LONGS, carries).lanewise(LSHR, NUMBERS).and(1L));
             }
-            s.intoArray(sum, j);
+            LONG_VECTOR.cast(s).intoArray(sum, j);
             carry = carries >>> COUNT;
         }
         return ScalarOps.addFrom(end, a, b, carry, sum);
@@ -83,7 +80,7 @@ final class VectorOps implements WideOps {
             } else {
                 d = d.sub(broadcast(LONGS, borrows).lanewise(LSHR, NUMBERS).and(1L));
             }
-            d.intoArray(difference, j);
+            LONG_VECTOR.cast(d).intoArray(difference, j);
             borrow = borrows >>> COUNT;
         }
         return ScalarOps.subtractFrom(end, a, b, borrow, difference);
@@ -94,10 +91,10 @@ final class VectorOps implements WideOps {
         int q = distance >>> 6, r = distance & 63;
         int end = result.length - LONGS.loopBound(Math.max(0, result.length - q - 1));
         for (int j = result.length; j != end; j -= COUNT) {
-            fromArray(LONGS, a, j - COUNT - q)
+            LongVector shifted = fromArray(LONGS, a, j - COUNT - q)
                     .lanewise(LSHL, r)
-                    .or(fromArray(LONGS, a, j - COUNT - q - 1).lanewise(LSHR, 1).lanewise(LSHR, 63 - r))
-                    .intoArray(result, j - COUNT);
+                    .or(fromArray(LONGS, a, j - COUNT - q - 1).lanewise(LSHR, 1).lanewise(LSHR, 63 - r));
+            LONG_VECTOR.cast(shifted).intoArray(result, j - COUNT);
         }
         ScalarOps.shiftLeftBelow(end, a, distance, result);
     }
@@ -107,10 +104,10 @@ final class VectorOps implements WideOps {
         int q = distance >>> 6, r = distance & 63;
         int end = LONGS.loopBound(Math.max(0, result.length - q - 1));
         for (int j = 0; j != end; j += COUNT) {
-            fromArray(LONGS, a, j + q)
+            LongVector shifted = fromArray(LONGS, a, j + q)
                     .lanewise(LSHR, r)
-                    .or(fromArray(LONGS, a, j + q + 1).lanewise(LSHL, 1).lanewise(LSHL, 63 - r))
-                    .intoArray(result, j);
+                    .or(fromArray(LONGS, a, j + q + 1).lanewise(LSHL, 1).lanewise(LSHL, 63 - r));
+            LONG_VECTOR.cast(shifted).intoArray(result, j);
         }
         ScalarOps.shiftRightFrom(end, a, distance, result);
     }
@@ -119,7 +116,7 @@ final class VectorOps implements WideOps {
     public void and(long[] a, long[] b, long[] result) {
         int end = LONGS.loopBound(result.length);
         for (int j = 0; j != end; j += COUNT) {
-            fromArray(LONGS, a, j).and(fromArray(LONGS, b, j)).intoArray(result, j);
+            LONG_VECTOR.cast(fromArray(LONGS, a, j).and(fromArray(LONGS, b, j))).intoArray(result, j);
         }
         for (int j = end; j < result.length; j++) {
             result[j] = a[j] & b[j];
@@ -130,7 +127,7 @@ final class VectorOps implements WideOps {
     public void or(long[] a, long[] b, long[] result) {
         int end = LONGS.loopBound(result.length);
         for (int j = 0; j != end; j += COUNT) {
-            fromArray(LONGS, a, j).or(fromArray(LONGS, b, j)).intoArray(result, j);
+            LONG_VECTOR.cast(fromArray(LONGS, a, j).or(fromArray(LONGS, b, j))).intoArray(result, j);
         }
         for (int j = end; j < result.length; j++) {
             result[j] = a[j] | b[j];
@@ -141,7 +138,9 @@ final class VectorOps implements WideOps {
     public void xor(long[] a, long[] b, long[] result) {
         int end = LONGS.loopBound(result.length);
         for (int j = 0; j != end; j += COUNT) {
-            fromArray(LONGS, a, j).lanewise(XOR, fromArray(LONGS, b, j)).intoArray(result, j);
+            LONG_VECTOR
+                    .cast(fromArray(LONGS, a, j).lanewise(XOR, fromArray(LONGS, b, j)))
+                    .intoArray(result, j);
         }
         for (int j = end; j < result.length; j++) {
             result[j] = a[j] ^ b[j];
@@ -152,7 +151,7 @@ final class VectorOps implements WideOps {
     public void not(long[] a, long[] result) {
         int end = LONGS.loopBound(result.length);
         for (int j = 0; j != end; j += COUNT) {
-            fromArray(LONGS, a, j).not().intoArray(result, j);
+            LONG_VECTOR.cast(fromArray(LONGS, a, j).not()).intoArray(result, j);
         }
         for (int j = end; j < result.length; j++) {
             result[j] = ~a[j];
@@ -170,23 +169,6 @@ final class VectorOps implements WideOps {
         return ScalarOps.isZeroFrom(end, a);
     }
 
-    /**
-     * Java's gather checks every address before it loads, and loses to the plain loop on every CPU that was measured.
-     */
-    @Override
-    public void gather(long[] memory, int[] addresses, long[] result) {
-        ScalarOps.INSTANCE.gather(memory, addresses, result);
-    }
-
-    @Override
-    public void scatter(long[] a, int[] addresses, long[] memory) {
-        int end = FAST_SCATTER ? LONGS.loopBound(a.length) : 0;
-        for (int j = 0; j != end; j += COUNT) {
-            fromArray(LONGS, a, j).intoArray(memory, 0, addresses, j);
-        }
-        ScalarOps.scatterFrom(end, a, addresses, memory);
-    }
-
     @Override
     public long compress(long[] a) {
         int end = LONGS.loopBound(a.length);
@@ -201,7 +183,9 @@ final class VectorOps implements WideOps {
     public void spread(long bits, long[] result) {
         int end = LONGS.loopBound(result.length);
         for (int j = 0; j != end; j += COUNT) {
-            broadcast(LONGS, bits >>> j).lanewise(LSHR, NUMBERS).and(1L).intoArray(result, j);
+            LONG_VECTOR
+                    .cast(broadcast(LONGS, bits >>> j).lanewise(LSHR, NUMBERS).and(1L))
+                    .intoArray(result, j);
         }
         ScalarOps.spreadFrom(end, bits, result);
     }

@@ -39,11 +39,22 @@ public sealed interface WideOps permits ScalarOps, VectorOps {
 
     boolean isZero(long[] a);
 
-    /** Sets {@code result[j] = memory[addresses[j]]}. */
-    void gather(long[] memory, int[] addresses, long[] result);
+    /**
+     * Sets {@code result[j] = memory[addresses[j]]}. This and {@link #scatter} have no vector form: Java's checks every
+     * address first, and loses to the plain loop on every CPU that was measured.
+     */
+    default void gather(long[] memory, int[] addresses, long[] result) {
+        for (int j = 0; j < result.length; j++) {
+            result[j] = memory[addresses[j]];
+        }
+    }
 
     /** Sets {@code memory[addresses[j]] = a[j]}. The addresses must differ. */
-    void scatter(long[] a, int[] addresses, long[] memory);
+    default void scatter(long[] a, int[] addresses, long[] memory) {
+        for (int j = 0; j < a.length; j++) {
+            memory[addresses[j]] = a[j];
+        }
+    }
 
     /** Returns the lowest bit of block j as bit j, for at most 64 blocks. */
     long compress(long[] a);

@@ -17,6 +17,11 @@ public final class OutOfLine {
         long run(P parameters, T text, long from, int blocks, long[] masks);
     }
 
+    /** A call on an object and a number. */
+    public interface Step<T> {
+        long run(T object, long number);
+    }
+
     // C2 does not look through a handle that is not final.
     @SuppressWarnings("FieldCanBeFinal")
     private static MethodHandle pass =
@@ -25,7 +30,18 @@ public final class OutOfLine {
     @SuppressWarnings("FieldCanBeFinal")
     private static MethodHandle function = find(ToLongBiFunction.class, "applyAsLong", Object.class, Object.class);
 
+    @SuppressWarnings("FieldCanBeFinal")
+    private static MethodHandle step = find(Step.class, "run", Object.class, long.class);
+
     private OutOfLine() {}
+
+    public static <T> long step(Step<T> call, T object, long number) {
+        try {
+            return (long) step.invokeExact(call, object, number);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
 
     public static <P, T> long run(Pass<P, T> loop, P parameters, T text, long from, int blocks, long[] masks) {
         try {

@@ -13,6 +13,10 @@ final class NarrowingKernel {
     private static final VectorSpecies<Byte> HALF =
             VectorSpecies.of(byte.class, VectorShape.forBitSize(SHORTS.vectorBitSize() / 2));
 
+    /** Serves as {@link org.uwram.lanes.Lanes#LONG_VECTOR} does. */
+    private static final Class<? extends ByteVector> HALF_VECTOR =
+            ByteVector.zero(HALF).getClass();
+
     static final int CHARS = SHORTS.length();
 
     private NarrowingKernel() {}
@@ -29,10 +33,8 @@ final class NarrowingKernel {
     private static void narrowOne(char[] chars, int from, byte[] bytes, int at) {
         ShortVector c = ShortVector.fromCharArray(SHORTS, chars, from);
         // JDK 21 has no unsigned minimum. Flipping the top bit of both sides lets the signed one do.
-        ((ByteVector) c.and((short) 0xFF)
-                        .or((short) 0x8080)
-                        .min(c.lanewise(VectorOperators.XOR, Short.MIN_VALUE))
-                        .convertShape(VectorOperators.S2B, HALF, 0))
-                .intoArray(bytes, at);
+        ShortVector narrowed =
+                c.and((short) 0xFF).or((short) 0x8080).min(c.lanewise(VectorOperators.XOR, Short.MIN_VALUE));
+        HALF_VECTOR.cast(narrowed.convertShape(VectorOperators.S2B, HALF, 0)).intoArray(bytes, at);
     }
 }

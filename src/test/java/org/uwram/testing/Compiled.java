@@ -6,7 +6,6 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.function.LongSupplier;
-import org.uwram.Engine;
 
 /**
  * Drives code until C2 has compiled it. Until then every vector operation allocates, as does any that the instruction
@@ -31,11 +30,6 @@ public final class Compiled {
             assertThat(answer).as(name).isEqualTo(expected);
         } while (allocated > maxBytes && System.nanoTime() < deadline);
         kernels.assertRan(name);
-        if (Engine.current().vectorBits() <= 512) {
-            assertThat(allocated).as("bytes allocated by " + name).isLessThanOrEqualTo(maxBytes);
-        } else if (allocated > maxBytes) {
-            // The engine does not choose such a width by itself, so only the answers have to hold there.
-            System.out.println("Kernel tests note that " + name + " still allocates at this width");
-        }
+        assertThat(allocated).as("bytes allocated by " + name).isLessThanOrEqualTo(maxBytes);
     }
 }

@@ -31,6 +31,10 @@ final class QuickHeapKernel {
     private static final VectorSpecies<Long> LONGS = Lanes.COUNT > MAX_LANES ? LongVector.SPECIES_512 : Lanes.LONGS;
     private static final int LANES = LONGS.length();
 
+    /** Serves as {@link Lanes#LONG_VECTOR} does. */
+    private static final Class<? extends LongVector> LONG_VECTOR =
+            LongVector.zero(LONGS).getClass();
+
     /** AVX2 can move ints to any lane in one instruction, but not longs. */
     private static final VectorSpecies<Integer> HALVES = LONGS.withLanes(int.class);
 
@@ -70,8 +74,8 @@ final class QuickHeapKernel {
             LongVector parted = IntVector.fromArray(HALVES, ORDERS, isLow * 2 * LANES)
                     .selectFrom(keys.reinterpretAsInts())
                     .reinterpretAsLongs();
-            parted.intoArray(target, below);
-            parted.intoArray(target, target.length - LANES - i + below);
+            LONG_VECTOR.cast(parted).intoArray(target, below);
+            LONG_VECTOR.cast(parted).intoArray(target, target.length - LANES - i + below);
             below += Integer.bitCount(isLow);
         }
         return below - strayLanes(isLow, count);
@@ -89,10 +93,10 @@ final class QuickHeapKernel {
             LongVector partedPayloads =
                     order.selectFrom(payloads.reinterpretAsInts()).reinterpretAsLongs();
             int high = half - LANES - i + below;
-            partedKeys.intoArray(target, below);
-            partedKeys.intoArray(target, high);
-            partedPayloads.intoArray(target, half + below);
-            partedPayloads.intoArray(target, half + high);
+            LONG_VECTOR.cast(partedKeys).intoArray(target, below);
+            LONG_VECTOR.cast(partedKeys).intoArray(target, high);
+            LONG_VECTOR.cast(partedPayloads).intoArray(target, half + below);
+            LONG_VECTOR.cast(partedPayloads).intoArray(target, half + high);
             below += Integer.bitCount(isLow);
         }
         return below - strayLanes(isLow, count);
@@ -114,10 +118,10 @@ final class QuickHeapKernel {
                 ranks2 = zero.blend(one, keys2.compare(GT, key)).add(ranks2);
                 ranks3 = zero.blend(one, keys3.compare(GT, key)).add(ranks3);
             }
-            zero.add(ranks0).intoArray(ranks, i);
-            zero.add(ranks1).intoArray(ranks, i + LANES);
-            zero.add(ranks2).intoArray(ranks, i + 2 * LANES);
-            zero.add(ranks3).intoArray(ranks, i + 3 * LANES);
+            LONG_VECTOR.cast(ranks0).intoArray(ranks, i);
+            LONG_VECTOR.cast(ranks1).intoArray(ranks, i + LANES);
+            LONG_VECTOR.cast(ranks2).intoArray(ranks, i + 2 * LANES);
+            LONG_VECTOR.cast(ranks3).intoArray(ranks, i + 3 * LANES);
         }
     }
 

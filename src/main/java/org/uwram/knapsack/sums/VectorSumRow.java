@@ -8,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.ROL;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.lanes.Lanes.LONG_VECTOR;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -110,9 +111,8 @@ final class VectorSumRow extends SumRow {
             LongVector lower = sourceLane
                     .selectFrom(fromMemorySegment(LONGS, from, below + at, ORDER))
                     .lanewise(ROL, up);
-            lower.bitwiseBlend(upper, stays)
-                    .or(fromMemorySegment(LONGS, to, toOffset + at, ORDER))
-                    .intoMemorySegment(to, toOffset + at, ORDER);
+            LongVector sums = lower.bitwiseBlend(upper, stays).or(fromMemorySegment(LONGS, to, toOffset + at, ORDER));
+            LONG_VECTOR.cast(sums).intoMemorySegment(to, toOffset + at, ORDER);
             upper = lower;
         }
     }
@@ -133,10 +133,10 @@ final class VectorSumRow extends SumRow {
         LongVector before = fromMemorySegment(LONGS, from, fromOffset + (long) skipped * Long.BYTES, ORDER);
         for (long at = 0; at < bytes; at += TILE_BYTES) {
             LongVector next = fromMemorySegment(LONGS, from, below + at, ORDER), lower = next.blend(before, overhangs);
-            fromMemorySegment(LONGS, to, toOffset + at, ORDER)
+            LongVector sums = fromMemorySegment(LONGS, to, toOffset + at, ORDER)
                     .or(upper.lanewise(LSHL, up))
-                    .or(lower.lanewise(LSHR, down))
-                    .intoMemorySegment(to, toOffset + at, ORDER);
+                    .or(lower.lanewise(LSHR, down));
+            LONG_VECTOR.cast(sums).intoMemorySegment(to, toOffset + at, ORDER);
             upper = lower;
             before = next;
         }

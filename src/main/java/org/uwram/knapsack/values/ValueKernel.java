@@ -1,7 +1,10 @@
 package org.uwram.knapsack.values;
 
 import static org.uwram.lanes.Lanes.COUNT;
+import static org.uwram.lanes.Lanes.INTS;
+import static org.uwram.lanes.Lanes.INT_VECTOR;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.lanes.Lanes.LONG_VECTOR;
 
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
@@ -14,18 +17,21 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class ValueKernel {
     private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final int LANES = INTS.length();
+
+    /** Serves as {@link org.uwram.lanes.Lanes#LONG_VECTOR} does. */
+    private static final Class<? extends ShortVector> SHORT_VECTOR =
+            ShortVector.zero(SHORTS).getClass();
 
     private ValueKernel() {}
 
     static int improve(short[] best, short[] old, int ahead, short value, int from, int to) {
         int end = from + SHORTS.loopBound(Math.max(0, to - from));
         for (int at = from; at < end; at += SHORTS.length()) {
-            ShortVector.fromArray(SHORTS, old, at + ahead)
+            ShortVector better = ShortVector.fromArray(SHORTS, old, at + ahead)
                     .add(value)
-                    .max(ShortVector.fromArray(SHORTS, best, at))
-                    .intoArray(best, at);
+                    .max(ShortVector.fromArray(SHORTS, best, at));
+            SHORT_VECTOR.cast(better).intoArray(best, at);
         }
         return end;
     }
@@ -33,10 +39,9 @@ final class ValueKernel {
     static int improve(int[] best, int[] old, int ahead, int value, int from, int to) {
         int end = from + INTS.loopBound(Math.max(0, to - from));
         for (int at = from; at < end; at += LANES) {
-            IntVector.fromArray(INTS, old, at + ahead)
-                    .add(value)
-                    .max(IntVector.fromArray(INTS, best, at))
-                    .intoArray(best, at);
+            IntVector better =
+                    IntVector.fromArray(INTS, old, at + ahead).add(value).max(IntVector.fromArray(INTS, best, at));
+            INT_VECTOR.cast(better).intoArray(best, at);
         }
         return end;
     }
@@ -44,10 +49,9 @@ final class ValueKernel {
     static int improve(long[] best, long[] old, int ahead, long value, int from, int to) {
         int end = from + LONGS.loopBound(Math.max(0, to - from));
         for (int at = from; at < end; at += COUNT) {
-            LongVector.fromArray(LONGS, old, at + ahead)
-                    .add(value)
-                    .max(LongVector.fromArray(LONGS, best, at))
-                    .intoArray(best, at);
+            LongVector better =
+                    LongVector.fromArray(LONGS, old, at + ahead).add(value).max(LongVector.fromArray(LONGS, best, at));
+            LONG_VECTOR.cast(better).intoArray(best, at);
         }
         return end;
     }
@@ -60,7 +64,7 @@ final class ValueKernel {
                     IntVector.fromArray(INTS, best, at + wa).add(va).max(IntVector.fromArray(INTS, best, at));
             IntVector withB =
                     IntVector.fromArray(INTS, best, at + both).add(va).max(IntVector.fromArray(INTS, best, at + wb));
-            withB.add(vb).max(withoutB).intoArray(best, at);
+            INT_VECTOR.cast(withB.add(vb).max(withoutB)).intoArray(best, at);
         }
         return end;
     }

@@ -6,6 +6,7 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.lanes.Lanes.LONG_VECTOR;
 import static org.uwram.lanes.Lanes.UNSIGNED_LESS;
 import static org.uwram.search.sieve.ByteLanes.BYTES;
 import static org.uwram.search.sieve.ByteLanes.WIDTH;
@@ -87,24 +88,26 @@ final class StreamKernel {
 
     static void reverseBits(long[] bits, int words) {
         for (int j = 1; j <= words; j += COUNT) {
-            fromArray(LONGS, bits, j).lanewise(VectorOperators.REVERSE).intoArray(bits, j);
+            LONG_VECTOR
+                    .cast(fromArray(LONGS, bits, j).lanewise(VectorOperators.REVERSE))
+                    .intoArray(bits, j);
         }
     }
 
     static void or(long[] a, long[] b, long[] result, int words) {
         for (int j = 1; j <= words; j += COUNT) {
-            fromArray(LONGS, a, j).or(fromArray(LONGS, b, j)).intoArray(result, j);
+            LONG_VECTOR.cast(fromArray(LONGS, a, j).or(fromArray(LONGS, b, j))).intoArray(result, j);
         }
     }
 
     /** From the top down, so that no word is read after it has changed. */
     static void step(long[] marks, long[] members, int words) {
         for (int j = words + 1 - COUNT; j > 0; j -= COUNT) {
-            fromArray(LONGS, marks, j)
+            LongVector moved = fromArray(LONGS, marks, j)
                     .lanewise(LSHL, 1)
                     .or(fromArray(LONGS, marks, j - 1).lanewise(LSHR, Long.SIZE - 1))
-                    .and(fromArray(LONGS, members, j))
-                    .intoArray(marks, j);
+                    .and(fromArray(LONGS, members, j));
+            LONG_VECTOR.cast(moved).intoArray(marks, j);
         }
     }
 
@@ -115,8 +118,8 @@ final class StreamKernel {
                             m.lanewise(LSHL, 1)
                                     .or(fromArray(LONGS, marks, j - 1).lanewise(LSHR, Long.SIZE - 1))
                                     .and(fromArray(LONGS, members, j));
-            moved.intoArray(taken, j);
-            moved.or(m).intoArray(marks, j);
+            LONG_VECTOR.cast(moved).intoArray(taken, j);
+            LONG_VECTOR.cast(moved.or(m)).intoArray(marks, j);
         }
     }
 
@@ -134,8 +137,8 @@ final class StreamKernel {
                     .lanewise(XOR, either)
                     .lanewise(XOR, m)
                     .and(c);
-            moved.lanewise(XOR, moved.and(m).and(lazy)).intoArray(taken, j);
-            moved.or(m).intoArray(marks, j);
+            LONG_VECTOR.cast(moved.lanewise(XOR, moved.and(m).and(lazy))).intoArray(taken, j);
+            LONG_VECTOR.cast(moved.or(m)).intoArray(marks, j);
             carry = carries >>> COUNT;
         }
         for (int j = 1; j <= words && !Lanes.FAST_MASK_FROM_BITS; j++) {
@@ -149,12 +152,12 @@ final class StreamKernel {
     /** The word above {@code before} must be all ones, as what precedes the block is unknown too. */
     static void between(long[] marks, long[] before, long[] after, int words) {
         for (int j = 1; j <= words; j += COUNT) {
-            fromArray(LONGS, before, j)
+            LongVector kept = fromArray(LONGS, before, j)
                     .lanewise(LSHR, 1)
                     .or(fromArray(LONGS, before, j + 1).lanewise(LSHL, Long.SIZE - 1))
                     .and(fromArray(LONGS, after, j))
-                    .and(fromArray(LONGS, marks, j))
-                    .intoArray(marks, j);
+                    .and(fromArray(LONGS, marks, j));
+            LONG_VECTOR.cast(kept).intoArray(marks, j);
         }
     }
 }

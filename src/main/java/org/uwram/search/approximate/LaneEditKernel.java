@@ -4,9 +4,10 @@ import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.uwram.lanes.Lanes.INTS;
+import static org.uwram.lanes.Lanes.INT_VECTOR;
 
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorSpecies;
 import org.uwram.align.MyersWord;
 import org.uwram.search.scan.LaneState;
 
@@ -22,12 +23,7 @@ import org.uwram.search.scan.LaneState;
  * sooner.
  */
 final class LaneEditKernel {
-    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final int WIDTH = INTS.length();
-
-    /** Serves as {@link org.uwram.lanes.Lanes#LONG_VECTOR} does. */
-    private static final Class<? extends IntVector> INT_VECTOR =
-            IntVector.zero(INTS).getClass();
 
     private LaneEditKernel() {}
 

@@ -4,10 +4,11 @@ import static jdk.incubator.vector.IntVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.uwram.lanes.Lanes.INTS;
+import static org.uwram.lanes.Lanes.INT_VECTOR;
 
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorSpecies;
 import org.uwram.align.MyersWord;
 import org.uwram.lanes.Lanes;
 import org.uwram.search.pattern.Masks;
@@ -27,13 +28,8 @@ final class MyersKernel {
     /** Covers the longest match: 32 positions and 31 insertions. */
     static final int WARM_UP = 2 * CHUNK;
 
-    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final int WIDTH = INTS.length();
     private static final int INDEX = Lanes.indexMask(WIDTH);
-
-    /** Serves as {@link Lanes#LONG_VECTOR} does. */
-    private static final Class<? extends IntVector> INT_VECTOR =
-            IntVector.zero(INTS).getClass();
 
     /** Whether {@link #lookUpByBytes} finds the masks. Its one table needs 32 entries to tell the letters apart. */
     private static final boolean BY_BYTES = !Lanes.FAST_INT_LOOK_UP && WIDTH * Integer.BYTES == 32;

@@ -6,6 +6,7 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.lanes.Lanes.LONG_VECTOR;
 
 import jdk.incubator.vector.LongVector;
 import org.uwram.lanes.Lanes;
@@ -31,7 +32,7 @@ final class ShiftAndKernel {
                     .or(carried.bitwiseBlend(carriedBefore, FIRST_LANE))
                     .or(fromArray(LONGS, automaton.initial, w))
                     .and(fromArray(LONGS, automaton.masks.bits, row + w));
-            next.intoArray(state, w);
+            LONG_VECTOR.cast(next).intoArray(state, w);
             accepted = next.and(fromArray(LONGS, automaton.accepting, w)).or(accepted);
             carriedBefore = carried;
         }

@@ -8,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.lanes.Lanes.LONG_VECTOR;
 
 import jdk.incubator.vector.LongVector;
 import org.uwram.lanes.Lanes;
@@ -35,11 +36,11 @@ final class ShelfKernel {
             LongVector ph = xh.or(pv).not().and(used).or(mv), mh = xh.and(pv);
             ph = ph.add(ph).or(fromArray(LONGS, carries, in + w));
             mh = mh.add(mh).or(mhIn);
-            xv.or(ph).not().or(mh).and(used).intoArray(pvs, at + w);
-            xv.and(ph).intoArray(mvs, at + w);
+            LONG_VECTOR.cast(xv.or(ph).not().or(mh).and(used)).intoArray(pvs, at + w);
+            LONG_VECTOR.cast(xv.and(ph)).intoArray(mvs, at + w);
             if (!isLast) {
-                ph.lanewise(LSHR, Shelf.BITS_A_PART).intoArray(carries, w);
-                mh.lanewise(LSHR, Shelf.BITS_A_PART).intoArray(carries, Shelf.MAX_WORDS + w);
+                LONG_VECTOR.cast(ph.lanewise(LSHR, Shelf.BITS_A_PART)).intoArray(carries, w);
+                LONG_VECTOR.cast(mh.lanewise(LSHR, Shelf.BITS_A_PART)).intoArray(carries, Shelf.MAX_WORDS + w);
             }
         }
     }
@@ -67,8 +68,8 @@ final class ShelfKernel {
             mh = d.and(pv);
             notPh = notPh.add(notPh);
             both = d.and(notPh);
-            d.lanewise(XOR, both).intoArray(mvs, w);
-            notPh.lanewise(XOR, both).or(mh.add(mh)).and(used).intoArray(pvs, w);
+            LONG_VECTOR.cast(d.lanewise(XOR, both)).intoArray(mvs, w);
+            LONG_VECTOR.cast(notPh.lanewise(XOR, both).or(mh.add(mh)).and(used)).intoArray(pvs, w);
         }
     }
 
@@ -85,7 +86,9 @@ final class ShelfKernel {
             matched = fromArray(LONGS, masks, third + w).and(v);
             v = v.add(matched).or(v.lanewise(XOR, matched)).and(used);
             matched = fromArray(LONGS, masks, fourth + w).and(v);
-            v.add(matched).or(v.lanewise(XOR, matched)).and(used).intoArray(vs, w);
+            LONG_VECTOR
+                    .cast(v.add(matched).or(v.lanewise(XOR, matched)).and(used))
+                    .intoArray(vs, w);
         }
     }
 
@@ -98,9 +101,9 @@ final class ShelfKernel {
             LongVector v = fromArray(LONGS, vs, at + w),
                     matched = fromArray(LONGS, masks, row + w).and(v);
             LongVector sum = v.add(matched).add(fromArray(LONGS, carries, in + w));
-            v.lanewise(XOR, matched).or(sum).and(used).intoArray(vs, at + w);
+            LONG_VECTOR.cast(v.lanewise(XOR, matched).or(sum).and(used)).intoArray(vs, at + w);
             if (!isLast) {
-                sum.lanewise(LSHR, Shelf.BITS_A_PART).intoArray(carries, w);
+                LONG_VECTOR.cast(sum.lanewise(LSHR, Shelf.BITS_A_PART)).intoArray(carries, w);
             }
         }
     }
@@ -116,8 +119,10 @@ final class ShelfKernel {
             LongVector before = fromArray(LONGS, free, w),
                     x = fromArray(LONGS, masks, row + w).and(before).and(window);
             LongVector borrowed = x.or(spare).sub(ones);
-            x.and(borrowed).lanewise(XOR, x).lanewise(XOR, before).intoArray(free, w);
-            borrowed.and(spare).intoArray(paired, at + w);
+            LONG_VECTOR
+                    .cast(x.and(borrowed).lanewise(XOR, x).lanewise(XOR, before))
+                    .intoArray(free, w);
+            LONG_VECTOR.cast(borrowed.and(spare)).intoArray(paired, at + w);
         }
     }
 
@@ -132,12 +137,9 @@ final class ShelfKernel {
                             before.sub(fromArray(LONGS, paired, at + w).lanewise(LSHR, length))
                                     .and(before),
                     taken = after.lanewise(XOR, before);
-            after.intoArray(waiting, w);
-            fromArray(LONGS, masks, row + w)
-                    .not()
-                    .and(taken)
-                    .or(fromArray(LONGS, misplaced, w))
-                    .intoArray(misplaced, w);
+            LONG_VECTOR.cast(after).intoArray(waiting, w);
+            LongVector wrong = fromArray(LONGS, masks, row + w).not().and(taken).or(fromArray(LONGS, misplaced, w));
+            LONG_VECTOR.cast(wrong).intoArray(misplaced, w);
         }
     }
 
@@ -145,12 +147,12 @@ final class ShelfKernel {
     static void count(
             long[] bits, int from, long flip, long mask, long[] sums, int to, long kept, int shift, int words) {
         for (int w = 0; w < words; w += COUNT) {
-            fromArray(LONGS, bits, from + w)
+            LongVector counted = fromArray(LONGS, bits, from + w)
                     .lanewise(XOR, flip)
                     .and(mask)
                     .lanewise(BIT_COUNT)
-                    .add(fromArray(LONGS, sums, to + w).and(kept).lanewise(LSHL, shift))
-                    .intoArray(sums, to + w);
+                    .add(fromArray(LONGS, sums, to + w).and(kept).lanewise(LSHL, shift));
+            LONG_VECTOR.cast(counted).intoArray(sums, to + w);
         }
     }
 

@@ -8,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.FAST_MASK_FROM_BITS;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.lanes.Lanes.LONG_VECTOR;
 import static org.uwram.lanes.Lanes.NUMBERS;
 
 import jdk.incubator.vector.LongVector;
@@ -68,10 +69,10 @@ final class EditRowKernel {
                 ph0 = FAST_MASK_FROM_BITS
                         ? ph0.add(1L, VectorMask.fromLong(LONGS, tops))
                         : ph0.add(broadcast(LONGS, tops).lanewise(LSHR, NUMBERS).and(1L));
-                mh0.or(xv0.or(ph0).not()).intoArray(pvs, w);
-                mh1.or(xv1.or(ph1).not()).intoArray(pvs, w + COUNT);
-                ph0.and(xv0).intoArray(mvs, w);
-                ph1.and(xv1).intoArray(mvs, w + COUNT);
+                LONG_VECTOR.cast(mh0.or(xv0.or(ph0).not())).intoArray(pvs, w);
+                LONG_VECTOR.cast(mh1.or(xv1.or(ph1).not())).intoArray(pvs, w + COUNT);
+                LONG_VECTOR.cast(ph0.and(xv0)).intoArray(mvs, w);
+                LONG_VECTOR.cast(ph1.and(xv1)).intoArray(mvs, w + COUNT);
                 phIn = tops >>> COUNT;
                 mhIn = carries >>> COUNT;
             }

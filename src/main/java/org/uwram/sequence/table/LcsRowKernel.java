@@ -7,6 +7,7 @@ import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.uwram.lanes.Lanes.COUNT;
 import static org.uwram.lanes.Lanes.LONGS;
+import static org.uwram.lanes.Lanes.LONG_VECTOR;
 import static org.uwram.sequence.table.LcsStrip.BITS;
 import static org.uwram.sequence.table.LcsStrip.ONES;
 
@@ -45,7 +46,7 @@ final class LcsRowKernel {
                 matched = fromArray(LONGS, masks, mask + w).and(old);
                 sum = old.add(matched).add(carry);
                 carry = sum.lanewise(LSHR, BITS);
-                sum.and(ONES).or(old.lanewise(XOR, matched)).intoArray(v, w);
+                LONG_VECTOR.cast(sum.and(ONES).or(old.lanewise(XOR, matched))).intoArray(v, w);
             }
             long entering = (long) differences[offset + j] >>> 63,
                     carries = (broadcast(LONGS, 0).compare(LT, carry).toLong() << 1) | entering;
@@ -61,7 +62,7 @@ final class LcsRowKernel {
             first = sum.or(first);
             differences[offset + j] = (byte) (1 - 2 * (carries >>> COUNT));
         }
-        first.intoArray(v, 0);
+        LONG_VECTOR.cast(first).intoArray(v, 0);
         return j;
     }
 }

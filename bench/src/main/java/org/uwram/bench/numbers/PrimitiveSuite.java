@@ -1,11 +1,9 @@
 package org.uwram.bench.numbers;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.uwram.bench.harness.Suite;
 import org.uwram.lanes.WideOps;
@@ -19,9 +17,8 @@ public final class PrimitiveSuite extends Suite {
 
     public PrimitiveSuite() {
         super("primitives", "Instructions on 4096 bits", "operations a nanosecond", """
-                Each call runs 1,000 operations, one after another on the same word. Add, subtract and shift go through
-                `WideWord`; scatter is the bare primitive, without its address checks, on 32 KiB. The scalar loop goes
-                over 64 blocks, with no checks. Gather is that loop on every CPU, and scatter is without AVX-512.
+                Each call runs 1,000 operations, one after another on the same word. Ours go through `WideWord`. The
+                scalar loop goes over 64 blocks, with no checks.
                 """);
         add("Add", REPEATS, () -> chain((w, v) -> w.add(v)))
                 .against(LOOP, () -> loop((w, v) -> WideOps.scalar().add(w, v, 0, w)))
@@ -39,8 +36,6 @@ public final class PrimitiveSuite extends Suite {
                             WideOps.scalar().shiftLeft(w, 1, w);
                             WideOps.scalar().xor(w, v, w);
                         }));
-        add("Scatter", REPEATS, () -> scatter(() -> WideOps.forBlocks(BLOCKS)))
-                .against(LOOP, () -> scatter(WideOps::scalar));
     }
 
     private static BigInteger number(int seed, int bits) {
@@ -85,23 +80,5 @@ public final class PrimitiveSuite extends Suite {
         return IntStream.range(0, BLOCKS)
                 .mapToLong(j -> number.shiftRight(Long.SIZE * j).longValue())
                 .toArray();
-    }
-
-    private static LongSupplier scatter(Supplier<WideOps> primitives) {
-        Random random = new Random(3);
-        long[] memory = random.longs(4096).toArray(),
-                word = random.longs(BLOCKS).toArray();
-        int[][] addresses = new int[8][];
-        Arrays.setAll(
-                addresses,
-                _ -> random.ints(0, memory.length).distinct().limit(BLOCKS).toArray());
-        return () -> {
-            long sum = 0;
-            for (int i = 0; i < REPEATS; i++) {
-                primitives.get().scatter(word, addresses[i % 8], memory);
-                sum += word[i % BLOCKS] ^ memory[addresses[i % 8][0]];
-            }
-            return sum;
-        };
     }
 }
