@@ -31,6 +31,7 @@ final class Rehearsal {
         "locate -p ACGTACGTACGTR --mismatches 1 FILE",
         "locate -p ACGTACGTACGT -k 1 FILE",
         "locate -k 5" + " -p ACGTACGTACGT".repeat(12) + " FILE",
+        "locate -k 2 -f MOTIFS FILE",
         "distance --align --plain FILE FILE",
         "diff FILE FILE",
         "match --clean FILE FILE",
@@ -52,11 +53,13 @@ final class Rehearsal {
             loadSearchClasses();
         }
         Path folder = Files.createTempDirectory("uw"), file = folder.resolve("f.tmp"), large = folder.resolve("large");
+        Path motifs = folder.resolve("motifs");
         try {
             // FASTA, a list and a table in one file. Each command reads its own part, or stops where that ends.
             Files.writeString(file, ">ab abcd\n" + "ACGT".repeat(100) + "\n2\n3\nName,Amount\na,2.00\nb,3.00\n");
             Files.writeString(large, ("-".repeat(999) + "\n").repeat(17_000));
-            Map<String, Path> paths = Map.of("FILE", file, "LARGE", large, "FOLDER", folder);
+            Files.writeString(motifs, (">motif\n" + "ACGT".repeat(24) + "T\n").repeat(100));
+            Map<String, Path> paths = Map.of("FILE", file, "LARGE", large, "MOTIFS", motifs, "FOLDER", folder);
             for (String command : COMMANDS) {
                 String[] words = command.split(" ", -1);
                 Arrays.setAll(words, i -> paths.containsKey(words[i]) ? String.valueOf(paths.get(words[i])) : words[i]);
@@ -67,6 +70,7 @@ final class Rehearsal {
         } finally {
             Files.deleteIfExists(file);
             Files.deleteIfExists(large);
+            Files.deleteIfExists(motifs);
             Files.delete(folder);
         }
     }

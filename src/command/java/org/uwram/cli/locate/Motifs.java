@@ -1,5 +1,10 @@
 package org.uwram.cli.locate;
 
+import org.uwram.search.approximate.Aligner;
+import org.uwram.search.pattern.CaseFolding;
+import org.uwram.search.pattern.Syntax;
+import org.uwram.search.pattern.PatternSources;
+import org.uwram.search.pattern.Pattern;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
@@ -27,7 +32,11 @@ final class Motifs {
     private final LocateOptions options;
     private final List<MotifFile.Motif> motifs = new ArrayList<>();
     private final Searcher searcher;
-    private final Map<Integer, Searcher> aligners = new HashMap<>();
+
+    /** A searcher's own alignments would be made for every end, and only one end of each site is printed. */
+    private final Map<Integer, Pattern> aligned = new HashMap<>();
+
+    private final Syntax syntax;
 
     Motifs(LocateOptions options) {
         this.options = options;
@@ -47,9 +56,11 @@ final class Motifs {
         Searcher.Builder builder = builder();
         int strands = (options.forward() || turnsText()) ? 1 : 2;
         for (int id = 0; id < strands * motifs.size(); id++) {
-            add(builder, id);
+            builder.pattern(textOf(id));
         }
         searcher = builder.build();
+        boolean isProtein = options.protein();
+        syntax = new Syntax(CaseFolding.ASCII, isProtein, !isProtein, options.nMatchesAny(), true);
         reach = motifs.stream().mapToInt(motif -> motif.codes().length()).max().orElseThrow()
                 + options.errors().count();
     }
@@ -93,17 +104,18 @@ final class Motifs {
 
     /** Aligns a motif with all of some bases of the forward strand. One thread calls this at a time. */
     String cigar(int id, int cost, String bases) {
-        return cost == 0
-                ? bases.length() + "="
-                : aligners.computeIfAbsent(
-                                id,
-                                _ -> add(builder(), id)
-                                        .wholeLines()
-                                        .alignments()
-                                        .build())
-                        .find(bases.getBytes(ISO_8859_1))
-                        .orElseThrow()
-                        .cigar();
+        if (cost == 0) {
+            return bases.length() + "=";
+        }
+        Pattern pattern = aligned.computeIfAbsent(id, this::parse);
+        return Aligner.cigar(pattern, options.errors().allowsIndels(), bases.getBytes(ISO_8859_1), 0, bases.length(), cost);
+    }
+
+    /** Reads a motif as {@link #builder} does. */
+    private Pattern parse(int id) {
+        PatternSources source = new PatternSources();
+        source.add(textOf(id));
+        return source.parse(syntax, 0, false).getFirst();
     }
 
     /**
@@ -123,16 +135,16 @@ final class Motifs {
         return options.nMatchesAny() ? builder.nMatchesAny() : builder.iupac();
     }
 
-    private Searcher.Builder add(Searcher.Builder builder, int id) {
+    private byte[] textOf(int id) {
         String codes = motifs.get(id % motifs.size()).codes();
         if (options.protein()) {
-            return builder.pattern(codes.toUpperCase(Locale.ROOT)
+            return codes.toUpperCase(Locale.ROOT)
                     .replace("B", "[BDN]")
                     .replace("Z", "[ZEQ]")
                     .replace("J", "[JIL]")
                     .replace("X", "[A-Z]")
-                    .getBytes(ISO_8859_1));
+                    .getBytes(ISO_8859_1);
         }
-        return builder.pattern(isReverse(id) ? Nucleotides.reverseComplement(codes, false) : codes);
+        return (isReverse(id) ? Nucleotides.reverseComplement(codes, false) : codes).getBytes(ISO_8859_1);
     }
 }

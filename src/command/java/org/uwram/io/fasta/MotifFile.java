@@ -29,6 +29,8 @@ public final class MotifFile {
     private static final Pattern NAME_HEADING = Pattern.compile("(?i)(.*[\\W_])?(names?|id|label)");
     private static final Pattern NAME_THEN_REST = Pattern.compile("(.+?)\\h*[:=]\\h*(.+)|(\\S+)\\h+(.+)");
 
+    private static final Pattern SPACE = Pattern.compile("\\s");
+
     private final String file;
     private final boolean protein;
     private final List<Motif> motifs = new ArrayList<>();
@@ -55,7 +57,7 @@ public final class MotifFile {
             return;
         }
         List<String> lines = text.lines()
-                .map(line -> line.strip().matches("[#;].*") ? "" : line)
+                .map(line -> isComment(line.strip()) ? "" : line)
                 .toList();
         if (String.join("", lines).stripLeading().startsWith(">")) {
             readFasta(lines);
@@ -71,6 +73,10 @@ public final class MotifFile {
         readTable(Rows.read(file, String.join("\n", lines), TableFormat.delimitedBy('\t')));
     }
 
+    private static boolean isComment(String line) {
+        return line.startsWith("#") || line.startsWith(";");
+    }
+
     private void readFasta(List<String> lines) {
         List<String> headers = new ArrayList<>();
         for (int i = 0, end; i < lines.size(); i = end) {
@@ -78,7 +84,7 @@ public final class MotifFile {
                 end++;
             }
             if (!lines.get(i).isBlank()) {
-                String header = lines.get(i).strip().substring(1).strip(), name = header.split("\\s", 2)[0];
+                String header = lines.get(i).strip().substring(1).strip(), name = SPACE.split(header, 2)[0];
                 String sequence = String.join("", lines.subList(i + 1, end));
                 if (sequence.isBlank()) {
                     throw new InputException(file, i + 1, "the motif '" + name + "' is empty");

@@ -42,6 +42,11 @@ final class Clauses {
             return new Part(terms, terms, true);
         }
 
+        /** Returns whether this matches the empty string and nothing else. */
+        boolean isEmpty() {
+            return isExact && starts.size() == 1 && starts.getFirst().isEmpty();
+        }
+
         Part inexact() {
             return new Part(starts, ends, false);
         }
@@ -77,6 +82,22 @@ final class Clauses {
         }
         clauses.sort(Comparator.comparingDouble(Clause::chance));
         return clauses;
+    }
+
+    /** Returns the terms of the clause that {@link #ranked} would put first. */
+    private List<String> rarest(Part whole) {
+        inner.add(whole.starts);
+        inner.add(whole.ends);
+        List<String> rarest = NO_DEMAND;
+        double least = 1;
+        for (List<String> terms : inner) {
+            double chance = chance(terms);
+            if (chance < least) {
+                rarest = terms;
+                least = chance;
+            }
+        }
+        return rarest;
     }
 
     private double chance(List<String> terms) {
@@ -129,8 +150,7 @@ final class Clauses {
             Part next = part(item);
             boolean isPlain = next.isExact && next.starts.size() == 1;
             if (!isPlain || run.length() + next.starts.getFirst().length() > maxLength) {
-                whole = join(whole, Part.exactly(List.of(run.toString())));
-                run.setLength(0);
+                whole = join(whole, take(run));
             }
             if (isPlain) {
                 run.append(next.starts.getFirst());
@@ -138,7 +158,14 @@ final class Clauses {
                 whole = join(whole, next);
             }
         }
-        return join(whole, Part.exactly(List.of(run.toString())));
+        return join(whole, take(run));
+    }
+
+    /** Empties a run, and returns what it held. */
+    private static Part take(StringBuilder run) {
+        Part part = run.isEmpty() ? EMPTY : Part.exactly(List.of(run.toString()));
+        run.setLength(0);
+        return part;
     }
 
     /** A text holds one of the options, and so one term of the clause that joins the rarest clause of each. */
@@ -154,8 +181,7 @@ final class Clauses {
             if (part.isExact) {
                 rarest.addAll(part.starts);
             } else {
-                List<Clause> ranked = ofOption.ranked(part);
-                rarest.addAll(ranked.isEmpty() ? NO_DEMAND : ranked.getFirst().terms);
+                rarest.addAll(ofOption.rarest(part));
             }
         }
         if (!isExact) {
@@ -193,8 +219,8 @@ final class Clauses {
     }
 
     private Part join(Part left, Part right) {
-        if (left.equals(EMPTY) || right.equals(EMPTY)) {
-            return left.equals(EMPTY) ? right : left;
+        if (left.isEmpty() || right.isEmpty()) {
+            return left.isEmpty() ? right : left;
         }
         long pairs = (long) left.ends.size() * right.starts.size();
         if (pairs > Math.max(MAX_PRODUCT, Math.max(left.ends.size(), right.starts.size()))) {

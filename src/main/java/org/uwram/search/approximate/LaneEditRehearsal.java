@@ -6,7 +6,7 @@ import org.uwram.runtime.Rehearsal;
 import org.uwram.search.pattern.Pattern;
 import org.uwram.search.scan.LaneState;
 
-/** Rehearses {@link LaneEditKernel} on one pattern. Its vector code has no branch that depends on the input. */
+/** Rehearses {@link LaneEditKernel} on one lane, and on many. Its loops have no branch that depends on the text. */
 final class LaneEditRehearsal extends Rehearsal {
     @Override
     protected IntConsumer script() {
@@ -14,6 +14,6 @@ final class LaneEditRehearsal extends Rehearsal {
         LaneState state = new LaneState();
         state.reset(lanes.firstPv, lanes.firstExcess);
         state.symbolCount = state.symbols.length;
-        return take -> LaneEditKernel.steps(lanes.masks, lanes.count, state);
+        return take -> LaneEditKernel.steps(lanes.masks, take % 4 == 0 ? PatternLanes.PADDING : 1, state);
     }
 }

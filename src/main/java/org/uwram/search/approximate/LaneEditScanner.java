@@ -105,7 +105,7 @@ final class LaneEditScanner implements Scanner {
     private static long steps(PatternLanes lanes, LaneState state) {
         Arrays.fill(state.hits, 0, lanes.count, 0);
         for (int i = 0; i < state.symbolCount; i++) {
-            step(lanes.masks[state.symbols[i]], state.pv, state.mv, state.excess, state.hits, lanes.count);
+            step(lanes.masks[state.symbols[i]], state.pv, state.notMv, state.excess, state.hits, lanes.count);
         }
         int any = 0;
         for (int lane = 0; lane < lanes.count; lane++) {
@@ -115,13 +115,13 @@ final class LaneEditScanner implements Scanner {
     }
 
     /** Every array is read at the same index, so C2 makes vector code of this by itself. */
-    private static void step(int[] masks, int[] pvs, int[] mvs, int[] excesses, int[] hits, int lanes) {
+    private static void step(int[] masks, int[] pvs, int[] notMvs, int[] excesses, int[] hits, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
-            int eq = masks[lane], pv = pvs[lane], mv = mvs[lane];
-            int xv = eq | mv, xh = (((eq & pv) + pv) ^ pv) | eq, ph = mv | ~(xh | pv), mh = pv & xh;
-            int excess = excesses[lane] + (ph >>> 31) + (mh >> 31);
-            pvs[lane] = (mh << 1) | ~(xv | (ph << 1));
-            mvs[lane] = (ph << 1) & xv;
+            int eq = masks[lane], pv = pvs[lane], notMv = notMvs[lane];
+            int notXv = ~eq & notMv, xh = (((eq & pv) + pv) ^ pv) | eq, notPh = (xh | pv) & notMv, mh = pv & xh;
+            int excess = excesses[lane] + 1 + (notPh >> 31) + (mh >> 31), notPhAbove = (notPh << 1) | 1;
+            pvs[lane] = (mh << 1) | (notPhAbove & notXv);
+            notMvs[lane] = notPhAbove | notXv;
             excesses[lane] = excess;
             hits[lane] |= excess;
         }

@@ -12,13 +12,16 @@ import org.uwram.search.pattern.SymbolSet;
 import org.uwram.text.Narrowing;
 
 /**
- * Some patterns, cut into pieces of up to 32 positions that each have an int lane. A match with k edits has at most
+ * Some patterns, cut into pieces of up to 31 positions that each have an int lane. A match with k edits has at most
  * k / n of them in one of any n pieces that do not overlap. So a lane need only report where its piece matches that
  * well, which on unrelated text is seldom, and the rest of a long pattern is never computed there.
  */
 final class PatternLanes {
-    /** Rows are padded to a multiple of this, which is two of the widest vectors. */
-    static final int PADDING = 128;
+    /** Rows are padded to a multiple of this, which is three of the widest vectors. */
+    static final int PADDING = 192;
+
+    /** {@link LaneEditKernel} needs the lowest bit of a lane for itself. */
+    private static final int MAX_PIECE_LENGTH = Integer.SIZE - 1;
 
     /**
      * By chance, a piece of bases matches about once in 100,000 places if it has this many positions for each edit, and
@@ -91,7 +94,7 @@ final class PatternLanes {
     }
 
     private static int pieceLength(int patternLength, int pieces) {
-        return Math.min(Integer.SIZE, patternLength / pieces);
+        return Math.min(MAX_PIECE_LENGTH, patternLength / pieces);
     }
 
     private int[] rowsOf(SymbolSet set, Map<SymbolSet, int[]> rowsOfSet) {

@@ -13,7 +13,7 @@ public final class LaneState {
     public int symbolCount;
 
     public int[] pv = {};
-    public int[] mv = {};
+    public int[] notMv = {};
 
     /** The cost in the last row, less the least cost that fails. So it is negative where the piece ends. */
     public int[] excess = {};
@@ -28,14 +28,14 @@ public final class LaneState {
         int lanes = firstPv.length;
         if (pv.length < lanes) {
             pv = new int[lanes];
-            mv = new int[lanes];
+            notMv = new int[lanes];
             excess = new int[lanes];
             hits = new int[lanes];
             lastStretch = new int[lanes];
         }
         System.arraycopy(firstPv, 0, pv, 0, lanes);
         System.arraycopy(firstExcess, 0, excess, 0, lanes);
-        Arrays.fill(mv, 0, lanes, 0);
+        Arrays.fill(notMv, 0, lanes, -1);
         Arrays.fill(lastStretch, 0, lanes, NONE);
     }
 
