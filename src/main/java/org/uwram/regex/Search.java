@@ -19,6 +19,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.uwram.LimitExceededException;
 import org.uwram.regex.strategy.Cursor;
+import org.uwram.regex.strategy.QuickSearch;
 import org.uwram.regex.syntax.Replacement;
 import org.uwram.runtime.Memory;
 
@@ -29,8 +30,9 @@ record Search(Regex regex, Object text, long length) {
     }
 
     boolean contains() {
-        if (text instanceof String string && regex.compiled().hasQuickTestFor(string)) {
-            return regex.compiled().quicklyContains(string);
+        QuickSearch quick = quickSearch();
+        if (quick != null) {
+            return quick.contains((String) text);
         }
         if (isRuledOut(0, false)) {
             return false;
@@ -58,6 +60,11 @@ record Search(Regex regex, Object text, long length) {
     @Nullable
     Groups find(long from) {
         Objects.checkFromToIndex(from, length, length);
+        QuickSearch quick = quickSearch();
+        if (quick != null && quick.canFind()) {
+            long[] bounds = quick.find((String) text, (int) from);
+            return bounds == null ? null : new Groups(regex, text, length, bounds[0], bounds[1], bounds);
+        }
         if (isRuledOut(from, false)) {
             return null;
         }
@@ -142,6 +149,10 @@ record Search(Regex regex, Object text, long length) {
         parts.add(cut.part(from, length));
         return Collections.unmodifiableList(
                 (limit != 0 || from < length || from == 0) ? parts : parts.subList(0, filled));
+    }
+
+    private @Nullable QuickSearch quickSearch() {
+        return text instanceof String string ? regex.compiled().quickSearchFor(string) : null;
     }
 
     private boolean isRuledOut(long from, boolean mustStartThere) {

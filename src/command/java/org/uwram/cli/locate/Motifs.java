@@ -1,10 +1,5 @@
 package org.uwram.cli.locate;
 
-import org.uwram.search.approximate.Aligner;
-import org.uwram.search.pattern.CaseFolding;
-import org.uwram.search.pattern.Syntax;
-import org.uwram.search.pattern.PatternSources;
-import org.uwram.search.pattern.Pattern;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
@@ -22,6 +17,11 @@ import org.uwram.io.fasta.MotifFile;
 import org.uwram.io.fasta.MotifText;
 import org.uwram.search.Match;
 import org.uwram.search.Searcher;
+import org.uwram.search.approximate.Aligner;
+import org.uwram.search.pattern.CaseFolding;
+import org.uwram.search.pattern.Pattern;
+import org.uwram.search.pattern.PatternSources;
+import org.uwram.search.pattern.Syntax;
 import org.uwram.text.Nucleotides;
 
 /** What locate looks for. Motif i of n has the id i on the forward strand, and n + i on the reverse one. */
@@ -108,7 +108,8 @@ final class Motifs {
             return bases.length() + "=";
         }
         Pattern pattern = aligned.computeIfAbsent(id, this::parse);
-        return Aligner.cigar(pattern, options.errors().allowsIndels(), bases.getBytes(ISO_8859_1), 0, bases.length(), cost);
+        return Aligner.cigar(
+                pattern, options.errors().allowsIndels(), bases.getBytes(ISO_8859_1), 0, bases.length(), cost);
     }
 
     /** Reads a motif as {@link #builder} does. */

@@ -56,9 +56,8 @@ public final class MotifFile {
             readFastq(text);
             return;
         }
-        List<String> lines = text.lines()
-                .map(line -> isComment(line.strip()) ? "" : line)
-                .toList();
+        List<String> lines =
+                text.lines().map(line -> isComment(line.strip()) ? "" : line).toList();
         if (String.join("", lines).stripLeading().startsWith(">")) {
             readFasta(lines);
             return;

@@ -30,7 +30,7 @@ public final class Backtracker {
     static final long KNOWN = -3;
 
     /** The work of one step, and of one character outside ASCII. Any other character in a run is 1. */
-    static final int STEP_WORK = 3, WIDE_CHARACTER_WORK = 6;
+    static final int STEP_WORK = 3, WIDE_CHARACTER_WORK = 10;
 
     /** The work allowed without a memo: this much at first, and more for each unit of text seen. */
     private static final int FREE_WORK = 2048, FREE_WORK_A_UNIT = 48;

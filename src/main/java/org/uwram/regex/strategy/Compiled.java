@@ -1,7 +1,6 @@
 package org.uwram.regex.strategy;
 
 import java.lang.ref.SoftReference;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.automata.Budget;
 import org.uwram.regex.automata.Compiler;
@@ -26,7 +25,7 @@ public final class Compiled extends Derived<Strategy> {
     private volatile @Nullable SoftReference<Tables> tables;
 
     /** Made once the expression is no longer cold. Threads that race to do so make equal ones. */
-    private volatile @Nullable RequiredBytes decidingRun;
+    private volatile @Nullable QuickSearch quickSearch;
 
     private Compiled(Expression expression, int length, @Nullable Program givenProgram) {
         super(expression);
@@ -79,7 +78,7 @@ public final class Compiled extends Derived<Strategy> {
         if (words > 0) {
             return new Words(general, words, usage);
         }
-        return expression.groupCount() > 0 ? new TwoPasses(general, usage) : general;
+        return expression.groupCount() > 0 ? new TwoPasses(general, usage) : OneRun.before(general, root);
     }
 
     /** Returns true only if a range of a text has no match. Asking costs less than a cursor does. */
@@ -87,24 +86,19 @@ public final class Compiled extends Derived<Strategy> {
         return get().rulesOut(text, from, to, mustStartAtFrom);
     }
 
-    /** Returns whether {@link #quicklyContains} can answer for a string, as it can for many short ones. */
-    public boolean hasQuickTestFor(String text) {
-        RequiredBytes known = decidingRun;
+    /** Returns a search that needs no cursor, if there is one for this string. */
+    public @Nullable QuickSearch quickSearchFor(String text) {
+        QuickSearch known = quickSearch;
         if (known == null && !usage.isCold()) {
-            known = new Derived<RequiredBytes>(expression) {
+            known = new Derived<QuickSearch>(expression) {
                 @Override
-                protected RequiredBytes derive(Node root) {
-                    return RequiredBytes.ofAll(DecidingRun.of(root));
+                protected QuickSearch derive(Node root) {
+                    return new QuickSearch(root, expression.groupCount());
                 }
             }.get();
-            decidingRun = known;
+            quickSearch = known;
         }
-        return known != null && known.tests(text.length());
-    }
-
-    /** Takes no cursor, which costs more than all of a search that finds its match at once. */
-    public boolean quicklyContains(String text) {
-        return !Objects.requireNonNull(decidingRun).areMissingFrom(text, 0, text.length());
+        return (known != null && known.suits(text)) ? known : null;
     }
 
     /**

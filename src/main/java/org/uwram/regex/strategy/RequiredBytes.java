@@ -121,22 +121,24 @@ final class RequiredBytes {
     }
 
     boolean areMissingFrom(String text, int from, int to) {
-        if (!tests(to - from)) {
-            return false;
-        }
+        return tests(to - from) && indexIn(text, from, to) < 0;
+    }
+
+    /** Returns where the sets first stand side by side in a range, or -1. */
+    int indexIn(String text, int from, int to) {
         for (int at = from + rarest, end = to - (run.length - 1 - rarest); at < end; at++) {
             at = single >= 0 ? text.indexOf(single, at, end) : Text.skip(text, at, end, others);
             if (at < 0 || at == end) {
-                return true;
+                return -1;
             }
             int matched = 0;
             while (matched < run.length && run[matched].contains(text.charAt(at - rarest + matched))) {
                 matched++;
             }
             if (matched == run.length) {
-                return false;
+                return at - rarest;
             }
         }
-        return true;
+        return -1;
     }
 }

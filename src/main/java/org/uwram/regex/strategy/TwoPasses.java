@@ -9,7 +9,7 @@ import org.uwram.regex.twopass.TwoPassSearch;
  * do for a rule that takes them apart. Two passes read all of a text, so they lose wherever a filter skips most of it,
  * or a match has only a few long runs.
  */
-final class TwoPasses extends Strategy {
+final class TwoPasses extends Shortcut {
     /** A view is kept for each character, and the first match waits for all of them. */
     private static final int MAX_LENGTH = 16 << 10;
 
@@ -22,11 +22,10 @@ final class TwoPasses extends Strategy {
     /** After this many texts, the backtracker gets one, to show whether they are still hard. */
     private static final int TEXTS_BETWEEN_TRIALS = 256;
 
-    private final Strategy general;
     private final Usage usage;
 
     TwoPasses(Strategy general, Usage usage) {
-        this.general = general;
+        super(general);
         this.usage = usage;
     }
 
@@ -95,15 +94,5 @@ final class TwoPasses extends Strategy {
             usage.leadOfHardTexts = LEAD - (search.isFull() ? LEAD : 2);
         }
         return true;
-    }
-
-    @Override
-    boolean rulesOut(Object text, int from, int to, boolean mustStartAtFrom) {
-        return general.rulesOut(text, from, to, mustStartAtFrom);
-    }
-
-    @Override
-    void findGroups(Input input, Cursor cursor, long[] bounds) {
-        general.findGroups(input, cursor, bounds);
     }
 }

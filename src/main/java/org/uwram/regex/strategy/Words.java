@@ -4,7 +4,7 @@ import org.uwram.regex.filter.Batch;
 import org.uwram.regex.filter.WordList;
 
 /** For an expression that is only a list of words: a searcher finds the matches by itself. */
-final class Words extends Strategy {
+final class Words extends Shortcut {
     private static final int MIN_LENGTH_TO_COUNT = 4 << 10;
 
     /** With fewer words, a filter and a check of each candidate find the next match sooner. */
@@ -13,12 +13,11 @@ final class Words extends Strategy {
     /** The stretches grow while they have no match, so that an early one costs little. */
     private static final int MIN_STRETCH = 64, STRETCH_AFTER_A_MATCH = 2 << 10, MAX_STRETCH = 16 << 10;
 
-    private final Strategy general;
     private final int words;
     private final Usage usage;
 
     Words(Strategy general, int words, Usage usage) {
-        this.general = general;
+        super(general);
         this.words = words;
         this.usage = usage;
     }
@@ -38,16 +37,6 @@ final class Words extends Strategy {
             at += stretch;
         }
         return !matches.isEmpty();
-    }
-
-    @Override
-    boolean rulesOut(Object text, int from, int to, boolean mustStartAtFrom) {
-        return general.rulesOut(text, from, to, mustStartAtFrom);
-    }
-
-    @Override
-    void findGroups(Input input, Cursor cursor, long[] bounds) {
-        general.findGroups(input, cursor, bounds);
     }
 
     @Override

@@ -20,8 +20,9 @@ import org.uwram.search.scan.LaneState;
  * </pre>
  *
  * <p>Each step waits for the one before, so the step is arranged to be seven operations deep. It keeps {@code ~Mv} and
- * {@code ~Ph}, which spares every NOT on the way, and takes {@code Xh | Pv} as {@code sum | Eq | Pv}. Shifting {@code ~Ph}
- * must bring in a one. The lowest row, which no piece uses, supplies it: there {@code Eq} and {@code ~Xv} are both set.
+ * {@code ~Ph}, which spares every NOT on the way, and takes {@code Xh | Pv} as {@code sum | Eq | Pv}. Shifting {@code
+ * ~Ph} must bring in a one. The lowest row, which no piece uses, supplies it: there {@code Eq} and {@code ~Xv} are both
+ * set.
  */
 final class LaneEditKernel {
     private static final int WIDTH = INTS.length();
