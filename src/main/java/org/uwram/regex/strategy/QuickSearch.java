@@ -49,7 +49,7 @@ public final class QuickSearch {
         }
         long[] bounds = new long[offsets.length];
         for (int i = 0; i < bounds.length; i++) {
-            bounds[i] = start + offsets[i];
+            bounds[i] = (long) start + offsets[i];
         }
         return bounds;
     }
