@@ -18,11 +18,11 @@ struct compiled {
 };
 
 /* The expressions follow one another, each ending in a zero byte. */
-struct compiled *compile(const char *expressions, long count, long flags, long edits, long mismatches) {
+struct compiled *compile(const char *expressions, long count, long flags, long mismatches) {
     const char *list[count];
     unsigned ids[count], flag_list[count];
-    hs_expr_ext_t errors = {.edit_distance = edits, .hamming_distance = mismatches};
-    errors.flags = edits ? HS_EXT_FLAG_EDIT_DISTANCE : mismatches ? HS_EXT_FLAG_HAMMING_DISTANCE : 0;
+    hs_expr_ext_t errors = {.hamming_distance = mismatches};
+    errors.flags = mismatches ? HS_EXT_FLAG_HAMMING_DISTANCE : 0;
     const hs_expr_ext_t *extensions[count];
     for (long i = 0; i < count; i++, expressions += strlen(expressions) + 1) {
         list[i] = expressions, ids[i] = i, flag_list[i] = flags, extensions[i] = errors.flags ? &errors : NULL;

@@ -125,6 +125,7 @@ class ArchitectureTest {
     @Test
     void theCommandUsesOnlyTheExportedLibraryAndTheSharedHelpers() {
         // FewLiterals and SkimLoop exist to go round the library's layers, which take too long to compile.
+        // Motifs aligns a site whose bounds it knows, which a Searcher would first have to find again.
         classes()
                 .that()
                 .resideInAnyPackage("org.uwram.io..", "org.uwram.study..", "org.uwram.cli..")
@@ -132,6 +133,8 @@ class ArchitectureTest {
                 .doNotHaveSimpleName("FewLiterals")
                 .and()
                 .doNotHaveSimpleName("SkimLoop")
+                .and()
+                .doNotHaveSimpleName("Motifs")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideOutsideOfPackages(

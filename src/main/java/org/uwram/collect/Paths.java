@@ -26,7 +26,7 @@ final class Paths {
     static final boolean SCATTERS = Lanes.FAST_SCATTER;
 
     private static final int LANES = INTS.length();
-    private static final IntVector NUMBERS = IntVector.zero(INTS).addIndex(1).min(Integer.SIZE - 1);
+    private static final IntVector NUMBERS = IntVector.zero(INTS).addIndex(1);
 
     private Paths() {}
 

@@ -46,8 +46,7 @@ public final class Change {
             }
         }
         // If the largest coin is worth L, then among any L other coins some add up to a multiple of L, and largest
-        // coins
-        // can replace those. So the other coins add up to less than L squared, and only that much needs a table.
+        // coins can replace those. So the other coins add up to less than L squared, and only that much needs a table.
         counts[largest] = Math.max(0, amount / factor / scaled[largest] - scaled[largest]);
         boolean possible = take(scaled, amount / factor - counts[largest] * scaled[largest], counts, ticker);
         return ticker.finish(possible ? Optional.of(new Selection(counts)) : Optional.empty());
@@ -70,7 +69,7 @@ public final class Change {
         }
         // Each coin costs 1, and a unit of the amount is worth more than a known way's coins cost together. So the most
         // valuable knapsack makes the whole amount, and does so with the fewest coins.
-        long factor = Math.max(1, Arrays.stream(coins).reduce(0, Items::gcd)),
+        long factor = Items.commonFactor(Arrays.stream(coins)),
                 worth = any.get().totalCount() + 1;
         long[] units = Arrays.stream(coins)
                 .map(coin -> coin <= amount ? coin / factor : 0)
@@ -88,7 +87,7 @@ public final class Change {
     private static boolean take(long[] coins, long amount, long[] counts, Ticker ticker) {
         long passes = Arrays.stream(coins)
                 .filter(coin -> coin > 0)
-                .map(coin -> Long.SIZE - Long.numberOfLeadingZeros(amount / coin))
+                .map(coin -> Items.bundleCount(amount / coin))
                 .sum();
         if (amount >= -IMPOSSIBLE) {
             throw new LimitExceededException(

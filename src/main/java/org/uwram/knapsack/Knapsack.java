@@ -98,7 +98,7 @@ public final class Knapsack {
         if (capacity < 0) {
             throw new IllegalArgumentException("the capacity is negative");
         }
-        long factor = Math.max(1, Arrays.stream(weights).reduce(0, Items::gcd));
+        long factor = Items.commonFactor(Arrays.stream(weights));
         long[] scaled = Arrays.stream(weights).map(weight -> weight / factor).toArray();
         return ticker.finish(
                 items.hasClasses()

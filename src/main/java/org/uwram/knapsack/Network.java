@@ -115,7 +115,7 @@ public final class Network<V> {
         long[] extras = edges.stream()
                 .mapToLong(edge -> lightest[number(edge.from)] + edge.weight - lightest[number(edge.to)])
                 .toArray();
-        long factor = Math.max(1, Arrays.stream(extras).reduce(0, Items::gcd)), target = excess / factor;
+        long factor = Items.commonFactor(Arrays.stream(extras)), target = excess / factor;
         if (excess % factor != 0) {
             return Optional.empty();
         }

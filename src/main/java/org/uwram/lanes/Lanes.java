@@ -6,8 +6,8 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The hardware's vector of 64-bit lanes, and what it does quickly. Only vector kernels may touch this class: it cannot
- * load without the Vector API.
+ * The hardware's vector, as longs and as ints, and what it does quickly. Only vector kernels may touch this class: it
+ * cannot load without the Vector API.
  *
  * <p>No method of ours takes or returns a vector. C2 stops inlining our methods once a compilation grows large, which
  * depends on the caller, and a vector that crosses a real call is allocated.

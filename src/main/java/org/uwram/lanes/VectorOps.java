@@ -18,8 +18,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * The primitives one vector at a time. {@link ScalarOps} finishes the last blocks, and takes all of them where the
- * instruction set lacks an operation.
+ * The primitives one vector at a time. {@link ScalarOps} finishes the last blocks.
  *
  * <p>The loops test {@code j != end} on purpose. C2 splits a loop that tests {@code j < end} into three, and on the few
  * vectors of one word that set-up costs more than the work.

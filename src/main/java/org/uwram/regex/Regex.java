@@ -32,8 +32,9 @@ import org.uwram.regex.syntax.Replacement;
  * String dates = Regex.of("(\\d+)/(\\d+)").replaceAll(text, "$2.$1.");
  * }
  *
- * <p>Back-references are refused. Matches do not overlap: each is
- * the one that starts first, and of those the one that the expression prefers.
+ * <p>Back-references, {@code \G}, {@code \X}, {@code \b{g}}, {@code (?c)} and most look-behinds with no longest match
+ * are refused. Matches do not overlap: each is the one that starts first, and of those the one that the expression
+ * prefers.
  *
  * <p>Bytes are read as UTF-8. A byte that is part of no character counts as one, which only the dot and negated sets
  * match. Offsets count chars in a {@code CharSequence}, and bytes elsewhere.

@@ -26,7 +26,7 @@ final class NarrowSource extends Source {
         from = offset;
         base = next = (isLong && !latin1 && chars instanceof String string) ? narrowPlan.skip(string, offset) : offset;
         if (chunk.length < Math.min(text.length() - from, EncodingSource.MAX_CHUNK)) {
-            chunk = new char[Math.min(2 * (text.length() - from), EncodingSource.MAX_CHUNK)];
+            chunk = new char[(int) Math.min(2L * (text.length() - from), EncodingSource.MAX_CHUNK)];
         }
         return this;
     }

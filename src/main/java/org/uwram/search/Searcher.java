@@ -44,7 +44,8 @@ import org.uwram.search.scan.Tolerance;
  * <p>Bytes are read as UTF-8 by patterns given as text, and as they are by patterns given as bytes. Matches come in
  * order of start, then end, then pattern, and may overlap unless the builder says otherwise. A search in a range, or
  * from an offset, sees nothing outside it, so its edges count as boundaries of words and lines. A range outside the
- * text throws {@link IndexOutOfBoundsException}. An interrupt does not stop a search.
+ * text throws {@link IndexOutOfBoundsException}. An interrupt does not stop a search, unless that is waiting
+ * for memory in a nearly full heap.
  *
  * <p>Offsets count chars in a {@code CharSequence} or {@code Reader}, and bytes elsewhere. In a {@code ByteBuffer} they
  * are its own indexes, and its position does not move. Input streams and readers are left open, and a match in one is

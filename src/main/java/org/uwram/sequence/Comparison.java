@@ -11,6 +11,7 @@ import org.uwram.LimitExceededException;
 import org.uwram.align.Cigar;
 import org.uwram.align.Gaps;
 import org.uwram.runtime.Ticker;
+import org.uwram.sequence.score.Scoring;
 import org.uwram.sequence.table.CommonSymbols;
 import org.uwram.sequence.table.CostPlanner;
 import org.uwram.sequence.table.Metric;
@@ -122,8 +123,7 @@ public final class Comparison {
 
     /** {@return 1 less the distance over the longer length: 1 for equal sequences, 0 for wholly different ones} */
     public double similarity() {
-        int longer = Math.max(1, Math.max(symbols.a.length, symbols.b.length));
-        return (double) (longer - distance()) / longer;
+        return Scoring.ofEdits(symbols.a.length, symbols.b.length, distance());
     }
 
     static int requireMaxEdits(int maxEdits) {

@@ -40,7 +40,7 @@ public final class Narrowing {
     /** Narrows part of a text by way of some room for its chars. */
     public static void narrow(CharSequence text, int from, int count, char[] room, byte[] bytes, int at) {
         for (int done = 0, piece; done < count; done += piece) {
-            piece = count - done < 2 * PIECE ? count - done : PIECE;
+            piece = count - done < MAX_ROOM ? count - done : PIECE;
             CharSequences.getChars(text, from + done, from + done + piece, room, 0);
             narrow(room, 0, bytes, at + done, piece);
         }

@@ -29,7 +29,7 @@ public final class Nucleotides {
     }
 
     /** Returns the code of the other strand, in the same case. Anything that is no code stays as it is. */
-    public static char complement(char code, boolean rna) {
+    private static char complement(char code, boolean rna) {
         if (bases(code) == 0) {
             return code;
         }

@@ -108,12 +108,12 @@ public enum Unit {
     }
 
     /** Returns whether UTF-8 allows what this many bytes decode to. */
-    public static boolean isEncodedIn(int codePoint, int width) {
+    private static boolean isEncodedIn(int codePoint, int width) {
         boolean surrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
         return utf8Width(codePoint) == width && !surrogate && codePoint <= Character.MAX_CODE_POINT;
     }
 
-    static int utf8Width(int codePoint) {
+    private static int utf8Width(int codePoint) {
         if (codePoint < 0x800) {
             return codePoint < 0x80 ? 1 : 2;
         }

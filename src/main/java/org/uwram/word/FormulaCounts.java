@@ -69,7 +69,7 @@ final class FormulaCounts {
             default -> {
                 if (!node.isRow) {
                     add(SCALAR, 1);
-                } else if (node.kind == Kind.SHIFT_BLOCKS_LEFT || node.kind == Kind.SHIFT_BLOCKS_RIGHT) {
+                } else if (node.kind.shiftsBlocks()) {
                     add(SHIFT, words);
                 } else {
                     add(ALU, words);

@@ -4,15 +4,14 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.LongSupplier;
 import org.uwram.bench.harness.Case;
 import org.uwram.bench.harness.Missing;
+import org.uwram.bench.harness.Setting;
 import org.uwram.bench.harness.Suite;
 
 /** Tries one call of a side in a process of its own, because native code that runs too long cannot be interrupted. */
@@ -21,10 +20,9 @@ public final class Capped {
 
     private Capped() {}
 
-    /** Returns how long the call took, or nothing if it reached the cap. */
-    static Optional<Duration> time(Suite suite, Case work, String side) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    /** Returns whether the call ends before the cap. */
+    static boolean endsInTime(Suite suite, Case work, String side) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(Setting.JAVA));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of(
                 "-cp",
@@ -36,11 +34,11 @@ public final class Capped {
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        String nanos = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
         if (process.waitFor() != 0) {
             throw new Missing("its trial failed");
         }
-        return nanos.isEmpty() ? Optional.empty() : Optional.of(Duration.ofNanos(Long.parseLong(nanos)));
+        return !said.isEmpty();
     }
 
     public static void main(String[] arguments) throws Exception {
@@ -51,12 +49,11 @@ public final class Capped {
                 .get(arguments[2])
                 .prepare();
         PrintStream console = System.out;
-        long start = System.nanoTime();
         if (Thread.ofPlatform()
                 .daemon()
                 .start(new FutureTask<>(call::getAsLong))
                 .join(CAP)) {
-            console.println(System.nanoTime() - start);
+            console.println("ended");
         }
         Runtime.getRuntime().halt(0);
     }

@@ -75,7 +75,7 @@ public final class Main {
         int runs = QUICK_RUNS;
         for (String side : work.sides.keySet()) {
             try {
-                if (work.capped.contains(side) && Capped.time(suite, work, side).isEmpty()) {
+                if (work.capped.contains(side) && !Capped.endsInTime(suite, work, side)) {
                     results.add(work.name, side, new double[] {(double) Capped.CAP.toNanos()}, 0);
                 } else if (!side.equals(Case.SCALAR)) {
                     LongSupplier call = work.sides.get(side).prepare();

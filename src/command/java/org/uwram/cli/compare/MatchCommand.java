@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.uwram.cli.shell.Flags;
 import org.uwram.cli.shell.FormatOptions;
 import org.uwram.cli.shell.LayoutOptions;
+import org.uwram.cli.shell.Output;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;
 import org.uwram.cli.shell.Usage;
@@ -172,7 +173,7 @@ public final class MatchCommand implements Subcommand {
      * A spreadsheet would run a cell that starts like a formula, and read on to a closing quote from one that opens it.
      */
     private static String cell(String text) {
-        String line = text.replace("\t", "\\t").replace("\n", "\\n").replace("\r", "\\r"), start = line.stripLeading();
+        String line = Output.asCell(text), start = line.stripLeading();
         return (!start.isEmpty() && "=+-@\"\uFF1D\uFF0B\uFF0D\uFF20".indexOf(start.charAt(0)) >= 0) ? "'" + line : line;
     }
 

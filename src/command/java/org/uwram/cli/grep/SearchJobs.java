@@ -16,7 +16,6 @@ final class SearchJobs implements Pipeline.Jobs {
     private static final int SPARE_BYTES = 4 << 10;
 
     final int partBytes;
-    final int spareBytes;
     final byte lineEnd;
     final LineSelector selector;
     final SearchReport report;
@@ -42,8 +41,7 @@ final class SearchJobs implements Pipeline.Jobs {
         this.selector = selector;
         this.report = report;
         this.pipeline = pipeline;
-        spareBytes = Math.min(partBytes, SPARE_BYTES);
-        buffers = new Buffers(partBytes + spareBytes);
+        buffers = new Buffers(partBytes + Math.min(partBytes, SPARE_BYTES));
     }
 
     @Override

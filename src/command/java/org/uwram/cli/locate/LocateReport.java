@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.uwram.cli.shell.Output;
 import org.uwram.cli.shell.Subcommand;
 import org.uwram.cli.shell.Terminal;
 import org.uwram.io.bytes.InputException;
@@ -179,13 +180,9 @@ final class LocateReport implements AutoCloseable {
         return false;
     }
 
-    /** A tab or a line break in a file's name must not start a column or a row. */
     private void row(Object... cells) {
         for (int i = 0; i < cells.length; i++) {
-            terminal.out.text(cells[i].toString()
-                    .replace("\t", "\\t")
-                    .replace("\n", "\\n")
-                    .replace("\r", "\\r"));
+            terminal.out.text(Output.asCell(cells[i].toString()));
             terminal.out.write(i + 1 < cells.length ? '\t' : '\n');
         }
     }

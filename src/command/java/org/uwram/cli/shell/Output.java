@@ -47,6 +47,11 @@ public final class Output extends OutputStream {
         buffered = new BufferedOutputStream(pastTheProgressBar, 1 << 16);
     }
 
+    /** Returns text in which no tab or line break can start a column or a row. */
+    public static String asCell(String text) {
+        return text.replace("\t", "\\t").replace("\n", "\\n").replace("\r", "\\r");
+    }
+
     @Override
     public void write(int b) {
         try {

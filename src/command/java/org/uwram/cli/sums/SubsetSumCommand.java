@@ -40,7 +40,7 @@ public final class SubsetSumCommand implements Subcommand {
         SumSearch search = new SumSearch(problem, amounts, goal, TimeLimit.of(flags), report);
         items.noticeRows(terminal);
         items.noticePossibleTotal(terminal);
-        search.run(scale.toUnits(target), scale.toUnits(slack), options.json());
+        search.run(scale.toUnits(target), scale.toUnits(slack));
         return Subcommand.status(report.printed() > 0);
     }
 

@@ -13,7 +13,7 @@ import org.uwram.knapsack.Selection;
 /** Prints what subset-sum has found. */
 final class SumReport {
     private final Terminal terminal;
-    private final boolean json;
+    final boolean json;
     private final ItemTable items;
     private final FixedPoint scale;
     private final long[] amounts;

@@ -35,9 +35,9 @@ final class SumSearch {
         this.report = report;
     }
 
-    void run(long target, long slack, boolean json) {
+    void run(long target, long slack) {
         if (goal.all() && goal.side() == SumGoal.Side.NEAREST) {
-            list(target, slack, json);
+            list(target, slack);
             return;
         }
         Answer answer = time == null ? null : goal.solve(problem, target, slack, time.left());
@@ -49,15 +49,15 @@ final class SumSearch {
         } else if (best == null) {
             report.none(goal.all());
         } else if (goal.all()) {
-            list(best.total(amounts), 0, json);
+            list(best.total(amounts), 0);
         } else {
             report.single(best, isUnique(best), bound);
         }
     }
 
-    private void list(long target, long slack, boolean json) {
+    private void list(long target, long slack) {
         Predicate<Selection> print = solution -> {
-            report.listed(solution, json ? isListedUnique(solution) : null);
+            report.listed(solution, report.json ? isListedUnique(solution) : null);
             return report.printed() < goal.limit();
         };
         if (time == null) {

@@ -29,6 +29,8 @@ public final class MotifFile {
     private static final Pattern NAME_HEADING = Pattern.compile("(?i)(.*[\\W_])?(names?|id|label)");
     private static final Pattern NAME_THEN_REST = Pattern.compile("(.+?)\\h*[:=]\\h*(.+)|(\\S+)\\h+(.+)");
 
+    private static final Pattern CAPITALS = Pattern.compile("\\b[A-Z]{5,}\\b");
+    private static final Pattern PEPTIDE_HEADING = Pattern.compile("(?i)\\b(seq|s[e\u00E9]quence|peptide|motif)s?\\b");
     private static final Pattern SPACE = Pattern.compile("\\s");
 
     private final String file;
@@ -122,8 +124,7 @@ public final class MotifFile {
 
     private void readTable(List<Row> all) {
         int header = IntStream.range(0, all.size())
-                .takeWhile(
-                        i -> all.get(i).cells().stream().noneMatch(MotifText::looksLikeBases) && (i == 0 || !protein))
+                .takeWhile(i -> protein ? (i == 0 && !holdsPeptide(all.get(i))) : !holdsBases(all.get(i)))
                 .filter(i -> all.get(i).cells().stream().anyMatch(SEQUENCE_HEADING.asMatchPredicate()))
                 .max()
                 .orElse(-1);
@@ -155,6 +156,25 @@ public final class MotifFile {
                 add(name.isEmpty() ? row.cell(c) : name + which, row.cell(c), row.line());
             }
         }
+    }
+
+    /** In a list, bases may follow a name. Beside "Name" and "Sequence", a word such as "Target" is a heading too. */
+    private static boolean holdsBases(Row row) {
+        List<String> unnamed = row.cells().stream()
+                .filter(NAME_HEADING.asMatchPredicate().negate())
+                .toList();
+        if (unnamed.size() < row.cells().size() && unnamed.stream().anyMatch(SEQUENCE_HEADING.asMatchPredicate())) {
+            return false;
+        }
+        Matcher named = NAME_THEN_REST.matcher(row.filled() == 1 ? String.join("", row.cells()) : "");
+        return row.cells().stream().anyMatch(MotifText::looksLikeBases)
+                || (named.matches() && MotifText.looksLikeBases(named.group(named.group(1) != null ? 2 : 4)));
+    }
+
+    /** MSEQNNTEMT is a peptide and peptide1 is the name of one, though each holds the word of a heading. */
+    private static boolean holdsPeptide(Row row) {
+        String text = String.join(" ", row.cells());
+        return CAPITALS.matcher(text).find() && !PEPTIDE_HEADING.matcher(text).find();
     }
 
     /** Columns of bases are known by their content. Any word could be a peptide, so there the heading decides. */

@@ -17,8 +17,7 @@ import org.uwram.word.formula.loop.Op;
 import org.uwram.word.formula.loop.Value;
 
 /**
- * Has the formulas' compiler write a loop for the study's memory, which is one array with room between its rows. Each
- * width has call sites of its own, so one JVM can interleave them all.
+ * Has the formulas' compiler write a loop for the study's memory, which is one array with room between its rows.
  *
  * <p>A formula's loop is only timed here, so whatever its rows hold, it is kept inside them: a distance is cut to
  * {@link Runner#REACH} words, and an address to a table of that size.

@@ -53,11 +53,16 @@ public final class Outlook {
     /** Says what {@link #gains} shows. */
     public String caption() {
         int projected = projected().size(), others = findings.verdicts().rows().size() - projected;
-        if (projected + others == 1) {
+        if (projected <= 1) {
             return "Projected gain over %d bits.".formatted(widest());
         }
         return "Projected gain over %d bits: the geometric mean of %d algorithms, with the least and the most.%s"
-                .formatted(widest(), projected, others == 0 ? "" : " The other " + others + " are not projected.");
+                .formatted(
+                        widest(),
+                        projected,
+                        others == 0
+                                ? ""
+                                : " The other " + (others == 1 ? "one is" : others + " are") + " not projected.");
     }
 
     /** Has a row for today's hardware, then one for each change with the best first, and one for all the changes. */

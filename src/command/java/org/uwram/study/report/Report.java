@@ -32,7 +32,7 @@ public final class Report {
                 "notice",
                 Table.escape(notice),
                 "verdicts",
-                (tables.measured() ? new Outlook(findings).claims() : tables.verdicts()).toHtml(),
+                tables.verdicts().toHtml(),
                 "counts",
                 tables.counted().toHtml(),
                 "sheets",
@@ -43,6 +43,7 @@ public final class Report {
         if (tables.measured()) {
             measured(tables, findings).forEach((name, table) -> parts.put(name, table.toHtml()));
             Outlook outlook = new Outlook(findings);
+            parts.put("verdicts", outlook.claims().toHtml());
             parts.put("caption", outlook.caption());
             parts.put("gains", outlook.gains().toHtml());
             parts.put("stops", outlook.stops().toHtml());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** How often the items of a problem may be taken: up to a count each, or exactly one of each class. */
@@ -77,6 +78,11 @@ public final class Items {
 
     public static int bundleCount(long count) {
         return Long.SIZE - Long.numberOfLeadingZeros(count);
+    }
+
+    /** Returns the greatest common divisor of some numbers, or 1 if they are all zero. */
+    public static long commonFactor(LongStream numbers) {
+        return Math.max(1, numbers.reduce(0, Items::gcd));
     }
 
     /** Makes sure that no total of these numbers, each taken up to its count, can overflow. */

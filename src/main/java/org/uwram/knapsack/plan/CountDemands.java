@@ -32,7 +32,6 @@ final class CountDemands implements Selections {
             return total;
         }
         found = relaxed.anyWay(total.getAsLong());
-        solver.best.offer(found);
         if (Stock.size(found) < stock.minItems) {
             total = stock.minItems == 1
                     ? nearestWithSome(new WantedTotals(least, target, most))

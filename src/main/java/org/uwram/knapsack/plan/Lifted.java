@@ -2,7 +2,6 @@ package org.uwram.knapsack.plan;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.uwram.LimitExceededException;
 import org.uwram.knapsack.items.Items;
 import org.uwram.knapsack.sums.Selections;
@@ -16,13 +15,11 @@ import org.uwram.knapsack.sums.SumProblem;
 record Lifted(Selections lifted, long offset, long lo, long hi) implements Selections {
     /** The range holds only totals between the least of k items and the greatest, which is given. */
     static Selections of(Stock stock, long k, WantedTotals range, long greatest, SumSolver solver) {
-        long[] usable = IntStream.range(0, stock.amounts.length)
-                .filter(i -> stock.items.counts[i] > 0)
+        long[] usable = Arrays.stream(stock.available())
                 .mapToLong(i -> stock.amounts[i])
                 .toArray();
         long least = Arrays.stream(usable).min().orElse(0);
-        long factor =
-                Math.max(1, Arrays.stream(usable).map(amount -> amount - least).reduce(0, Items::gcd));
+        long factor = Items.commonFactor(Arrays.stream(usable).map(amount -> amount - least));
         double roughLift = Math.abs((double) least) * (k + 1)
                 + Math.abs((double) range.hi())
                 + (double) greatest

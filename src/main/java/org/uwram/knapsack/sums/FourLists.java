@@ -74,7 +74,7 @@ public final class FourLists implements SumMethod {
     }
 
     private PairSums sums(List<Decision> half, long most, long cap) {
-        int middle = middle(half);
+        int middle = MeetInTheMiddle.middle(half);
         return new PairSums(
                 list(half.subList(0, middle), most, cap),
                 list(half.subList(middle, half.size()), most, cap),
@@ -84,7 +84,7 @@ public final class FourLists implements SumMethod {
     }
 
     private PairSums remainders(List<Decision> half, long target, long most, long cap) {
-        int middle = middle(half);
+        int middle = MeetInTheMiddle.middle(half);
         return new PairSums(
                 list(half.subList(0, middle), most, cap).takenFrom(target),
                 list(half.subList(middle, half.size()), most, cap).takenFrom(0),
@@ -98,14 +98,10 @@ public final class FourLists implements SumMethod {
     }
 
     private static double size(List<Decision> half, long cap) {
-        int middle = middle(half);
+        int middle = MeetInTheMiddle.middle(half);
         double size = MeetInTheMiddle.size(half.subList(0, middle), cap)
                 * MeetInTheMiddle.size(half.subList(middle, half.size()), cap);
         return size <= MAX_SUMS ? size : Double.POSITIVE_INFINITY;
-    }
-
-    private static int middle(List<Decision> half) {
-        return half.isEmpty() ? 0 : MeetInTheMiddle.middle(half);
     }
 
     /** The last sum of a stream for each number of items. A sum is dropped once a later one takes no more items. */

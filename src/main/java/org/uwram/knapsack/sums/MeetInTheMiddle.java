@@ -22,6 +22,9 @@ public final class MeetInTheMiddle implements SumMethod {
 
     /** Returns how many of the first decisions to take for a half, so that both halves have about as many sums. */
     static int middle(List<Decision> decisions) {
+        if (decisions.isEmpty()) {
+            return 0;
+        }
         long half = Decision.shiftCount(decisions) / 2;
         int middle = 1;
         for (long steps = decisions.getFirst().shiftCount; middle < decisions.size() - 1 && steps < half; middle++) {

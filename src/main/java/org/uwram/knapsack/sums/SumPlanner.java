@@ -58,7 +58,7 @@ final class SumPlanner implements SumMethod, AutoCloseable {
 
     /** Returns about how long the first question takes, or infinity if no method can answer it. */
     double nanos() {
-        int middle = all.isEmpty() ? 0 : MeetInTheMiddle.middle(all);
+        int middle = MeetInTheMiddle.middle(all);
         List<Decision> left = all.subList(0, middle), right = all.subList(middle, all.size());
         double lists = Math.min(twoListNanos(left, right, maxCap), fourListNanos(left, right, maxCap)),
                 rows = tableNanos(left, right, maxSum, maxCap);

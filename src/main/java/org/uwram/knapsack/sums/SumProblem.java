@@ -31,7 +31,9 @@ public final class SumProblem implements Selections {
     private final long hi;
     private int decisionsUsed;
 
-    /** The problem of totals from lo through hi. Without {@code withItems}, only {@link #nearest} may be called. */
+    /**
+     * The problem of totals from least through most. Without {@code withItems}, only {@link #nearest} may be called.
+     */
     public SumProblem(
             long[] amounts, Items items, long maxItems, long least, long most, boolean withItems, Ticker ticker) {
         this.ticker = ticker;

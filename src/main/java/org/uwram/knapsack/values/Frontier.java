@@ -138,16 +138,15 @@ final class Frontier {
      */
     private void applyBounds() {
         List<Option> items = open.items();
-        int count = 0, fitting, bestFitting = -1, kept = 0;
+        int fitting = 0, bestFitting = -1, kept = 0;
         long weight = 0, value = open.takenValue(), floor = best.value(), bestTag = 0, bound = 0;
         for (int i = 0; i < decided.length && weight <= open.room(); i++) {
             if (!decided[i]) {
-                rest[count++] = i;
+                rest[fitting++] = i;
                 weight += items.get(i).weight();
                 value += items.get(i).value();
             }
         }
-        fitting = count;
         double density = 0;
         for (int at = 0; at < end; at += STRIDE) {
             while (states[at] + weight > open.room()) {

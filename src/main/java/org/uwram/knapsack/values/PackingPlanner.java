@@ -58,8 +58,7 @@ final class PackingPlanner {
             if (Double.isFinite(budget)) {
                 ticker.advance((double) (search.work() - before));
             } else {
-                // With no table to measure against, progress is the items decided by the search that must decide them
-                // all.
+                // With no table to measure against, progress is the items decided by the search that must decide all.
                 ticker.advance(search instanceof FrontierSearch.FromBothEnds ? 1 : 0);
             }
         }

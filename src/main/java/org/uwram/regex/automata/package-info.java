@@ -1,4 +1,4 @@
-/** An expression as a nondeterministic automaton, and three ways to run it, each linear in the text. */
+/** An expression as a nondeterministic automaton, and two ways to run it, each linear in the text. */
 @NullMarked
 package org.uwram.regex.automata;
 

@@ -95,4 +95,13 @@ final class Step {
     boolean isEndlessRun() {
         return (operation == GREEDY_RUN || operation == LAZY_RUN) && max == Node.UNBOUNDED;
     }
+
+    /** Returns the first step from this one on that does more than save a position. */
+    Step pastSaves() {
+        Step step = this;
+        while (step.operation == SAVE) {
+            step = step.next;
+        }
+        return step;
+    }
 }

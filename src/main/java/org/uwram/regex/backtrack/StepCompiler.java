@@ -173,10 +173,8 @@ final class StepCompiler {
         return step;
     }
 
-    private static boolean acceptsAtOnce(Step step) {
-        while (step.operation == Step.SAVE) {
-            step = step.next;
-        }
+    private static boolean acceptsAtOnce(Step first) {
+        Step step = first.pastSaves();
         return step.operation == Step.END_OF_MATCH || step.operation == Step.END_OF_PART;
     }
 

@@ -24,10 +24,7 @@ public final class Steps {
         this.first = first;
         this.groupCount = groupCount;
         starts = new Starts(first);
-        Step leading = first;
-        while (leading.operation == Step.SAVE) {
-            leading = leading.next;
-        }
+        Step leading = first.pastSaves();
         leadingRun = (leading.operation == Step.GREEDY_RUN || leading.operation == Step.LAZY_RUN) ? leading : null;
     }
 

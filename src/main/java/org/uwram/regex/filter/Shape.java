@@ -173,7 +173,7 @@ sealed interface Shape {
     private static Shape of(CharSet set, boolean narrowed) {
         ByteSet ascii = new ByteSet().addAscii(set.asciiWord(0), set.asciiWord(1));
         int[] others = set.beyondAscii();
-        if (others == null || (!narrowed && others.length > 0 && hasSurrogate(others))) {
+        if (others == null || (!narrowed && set.listsSurrogate())) {
             ascii.addRange((narrowed || hasInvalidBytes(set)) ? 0x80 : 0xC0, 0xFF);
             return new Chain(List.of(
                     new One(ascii),
@@ -232,15 +232,6 @@ sealed interface Shape {
     }
 
     /** In bytes, those stand for bytes that are not UTF-8. */
-    private static boolean hasSurrogate(int[] codePoints) {
-        for (int c : codePoints) {
-            if (Character.getType(c) == Character.SURROGATE) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private static byte[] narrow(char[] chars) {
         byte[] bytes = new byte[chars.length];
         for (int i = 0; i < chars.length; i++) {

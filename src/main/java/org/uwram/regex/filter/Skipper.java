@@ -60,9 +60,9 @@ public final class Skipper {
         window = new Window(account);
     }
 
-    /** Returns the first position in a range whose byte a match can start with, or else the range's end. */
-    public long nextFirstByte(Text text, long from, long to) {
-        return filters.neverFirst == null ? from : text.skip(from, to, filters.neverFirst);
+    /** Returns the first position from one on whose byte a match can start with, or else the text's end. */
+    public long nextFirstByte(Text text, long from) {
+        return filters.neverFirst == null ? from : text.skip(from, text.end, filters.neverFirst);
     }
 
     /**
@@ -115,7 +115,7 @@ public final class Skipper {
                 }
                 yield at;
             }
-            case FIRST_BYTES -> nextFirstByte(text, from, text.end);
+            case FIRST_BYTES -> nextFirstByte(text, from);
         };
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Look;
+import org.uwram.regex.syntax.NamedSets;
 import org.uwram.regex.syntax.Node;
 
 /**
@@ -26,8 +27,7 @@ final class Clauses {
 
     private static final List<String> NO_DEMAND = List.of("");
     private static final Part EMPTY = Part.exactly(NO_DEMAND), UNKNOWN = new Part(NO_DEMAND, NO_DEMAND, false);
-    private static final CharSet LINE_FEED = CharSet.of('\n'),
-            LINE_BREAK = CharSet.ranges("\n\r\u0085\u0085\u2028\u2029");
+    private static final CharSet LINE_FEED = CharSet.of('\n');
 
     /** A clause, with a guess at the share of positions in a text where one of its terms starts. */
     record Clause(List<String> terms, double chance) {}
@@ -134,10 +134,10 @@ final class Clauses {
     private Part anchor(Look look) {
         return switch (look) {
             case TEXT_START, UNIX_LINE_START, RECORD_START -> new Part(NO_DEMAND, characters(LINE_FEED).ends, false);
-            case LINE_START -> new Part(NO_DEMAND, characters(LINE_BREAK).ends, false);
+            case LINE_START -> new Part(NO_DEMAND, characters(NamedSets.VERTICAL_SPACE).ends, false);
             case TEXT_END, UNIX_LINE_END, UNIX_LAST_LINE_END, RECORD_END ->
                 new Part(characters(LINE_FEED).starts, NO_DEMAND, false);
-            case LINE_END, LAST_LINE_END -> new Part(characters(LINE_BREAK).starts, NO_DEMAND, false);
+            case LINE_END, LAST_LINE_END -> new Part(characters(NamedSets.VERTICAL_SPACE).starts, NO_DEMAND, false);
             default -> EMPTY;
         };
     }

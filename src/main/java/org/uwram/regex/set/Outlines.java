@@ -36,9 +36,8 @@ final class Outlines implements Spelling {
         if (min > MAX_LENGTH - MAX_OPTIONAL_POSITIONS || positions.size() >= Character.MAX_VALUE) {
             return null;
         }
-        int[] others = set.beyondAscii();
         BitSet characters = BitSet.valueOf(new long[] {set.asciiWord(0), set.asciiWord(1)});
-        characters.set(OTHER, others == null || others.length > 0);
+        characters.set(OTHER, !set.isAscii());
         String required = number(new Position(characters, false, false)).repeat(min);
         if (max == min) {
             return required;

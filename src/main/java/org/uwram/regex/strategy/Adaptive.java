@@ -30,7 +30,7 @@ final class Adaptive extends Filtered {
     Adaptive(Prefilter prefilter, Steps steps, Usage usage) {
         super(prefilter);
         this.usage = usage;
-        backtracking = new Backtracking(prefilter, steps, usage);
+        backtracking = new Backtracking(steps, usage);
         automata = new LazyDfa(prefilter);
     }
 

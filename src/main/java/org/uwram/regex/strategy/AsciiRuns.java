@@ -27,10 +27,7 @@ final class AsciiRuns {
     /** Adds the sets that a node starts with to a run. Returns whether they are all of it, so that the run goes on. */
     private static boolean extend(List<CharSet> run, Node node, int depthLeft) {
         return switch (node) {
-            case Node.Chars chars -> {
-                int[] others = chars.set().beyondAscii();
-                yield others != null && others.length == 0 && run.add(chars.set());
-            }
+            case Node.Chars chars -> chars.set().isAscii() && run.add(chars.set());
             case Node.Anchor anchor -> true;
             case Node.Ahead ahead -> true;
             case Node.Behind behind -> true;

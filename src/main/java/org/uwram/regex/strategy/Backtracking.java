@@ -1,26 +1,27 @@
 package org.uwram.regex.strategy;
 
+import static org.uwram.regex.strategy.Filtered.FOUND;
+import static org.uwram.regex.strategy.Filtered.GAVE_UP;
+
 import org.uwram.regex.backtrack.Backtracker;
 import org.uwram.regex.backtrack.Steps;
 
 /** Makes an attempt of the {@link Backtracker} at each place where a match could start. It can run any expression. */
-final class Backtracking extends Filtered {
+final class Backtracking {
     private final Steps steps;
     private final Usage usage;
 
-    Backtracking(Prefilter prefilter, Steps steps, Usage usage) {
-        super(prefilter);
+    Backtracking(Steps steps, Usage usage) {
         this.steps = steps;
         this.usage = usage;
     }
 
     /** A match's groups are always saved, since working them out later could read far past it again. */
-    @Override
     long tryFrom(Input input, Cursor cursor, long at) {
         return attempt(input, cursor, at, input.wanted.compareTo(Input.Wanted.BOUNDS) >= 0, false);
     }
 
-    /** With a fallback, it may also return {@link #GAVE_UP}. It leaves the work that it took in the cursor. */
+    /** With a fallback, it may also return {@link Filtered#GAVE_UP}. It leaves the work that it took in the cursor. */
     long attempt(Input input, Cursor cursor, long at, boolean withGroups, boolean hasFallback) {
         Backtracker backtracker = cursor.backtracker(steps, at);
         long workBefore = backtracker.work, end = backtracker.attempt(at, withGroups, hasFallback), next = GAVE_UP;
@@ -35,11 +36,6 @@ final class Backtracking extends Filtered {
         cursor.workBeforeHard -= cursor.lastWork;
         usage.spend(cursor.lastWork);
         return next;
-    }
-
-    @Override
-    void findGroups(Input input, Cursor cursor, long[] bounds) {
-        throw new IllegalStateException("the groups of the match were not asked for");
     }
 
     /** For an expression without look-around. Returns false if the match is too long. */

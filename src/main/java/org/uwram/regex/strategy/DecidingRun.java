@@ -34,17 +34,12 @@ final class DecidingRun {
                 item = repeat.body();
                 count = repeat.min();
             }
-            if (!(item instanceof Node.Chars chars && isAscii(chars.set())) || count > MAX_LENGTH - run.size()) {
+            if (!(item instanceof Node.Chars chars && chars.set().isAscii()) || count > MAX_LENGTH - run.size()) {
                 return List.of();
             }
             run.addAll(Collections.nCopies(count, chars.set()));
         }
         return hasLiteral(run) ? List.of() : run;
-    }
-
-    private static boolean isAscii(CharSet set) {
-        int[] others = set.beyondAscii();
-        return others != null && others.length == 0;
     }
 
     private static boolean hasLiteral(List<CharSet> run) {

@@ -158,7 +158,7 @@ final class Prefilter {
             return NOWHERE;
         }
         if (starts == null) {
-            return cursor.cache().skipper(text.isUtf16()).nextFirstByte(text, from, text.end);
+            return cursor.cache().skipper(text.isUtf16()).nextFirstByte(text, from);
         }
         long at = starts.first(text, from, cold ? Math.min(text.end, from + COLD_STRETCH) : text.end);
         usage.spend(at - from);

@@ -1,6 +1,5 @@
 package org.uwram.regex.strategy;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +89,7 @@ final class RequiredBytes {
 
     private static RequiredBytes around(List<CharSet> run, int rarest, double shareOfStarts) {
         int from = Math.max(0, rarest - MAX_NEIGHBOURS);
-        List<CharSet> near = new ArrayList<>(run.subList(from, Math.min(run.size(), rarest + MAX_NEIGHBOURS + 1)));
+        List<CharSet> near = run.subList(from, Math.min(run.size(), rarest + MAX_NEIGHBOURS + 1));
         double shareOfAll = 1;
         for (CharSet set : near) {
             shareOfAll *= share(set);

@@ -17,7 +17,7 @@ final class Screened extends Filtered {
     Screened(Prefilter prefilter, Steps steps, Usage usage) {
         super(prefilter);
         this.usage = usage;
-        backtracking = new Backtracking(prefilter, steps, usage);
+        backtracking = new Backtracking(steps, usage);
     }
 
     @Override
@@ -56,6 +56,6 @@ final class Screened extends Filtered {
 
     @Override
     void findGroups(Input input, Cursor cursor, long[] bounds) {
-        backtracking.findGroups(input, cursor, bounds);
+        throw new IllegalStateException("the groups of the match were not asked for");
     }
 }

@@ -102,7 +102,7 @@ public final class CharSet {
         for (CharSet set : sets) {
             low |= set.low;
             high |= set.high;
-            allAscii &= set.test == null && set.listed.length == 0;
+            allAscii &= set.isAscii();
         }
         if (allAscii) {
             return ascii(low, high);
@@ -203,15 +203,23 @@ public final class CharSet {
         return test == null ? members : null;
     }
 
+    public boolean isAscii() {
+        return test == null && listed.length == 0;
+    }
+
     /** A letter has at most four cases, and half of a surrogate pair is no letter. */
     public boolean couldBeOneLetter() {
+        int size = Long.bitCount(low) + Long.bitCount(high) + listed.length;
+        return test == null && size >= 1 && size <= 4 && !listsSurrogate();
+    }
+
+    public boolean listsSurrogate() {
         for (int c : listed) {
             if (Character.getType(c) == Character.SURROGATE) {
-                return false;
+                return true;
             }
         }
-        int size = Long.bitCount(low) + Long.bitCount(high) + listed.length;
-        return test == null && size >= 1 && size <= 4;
+        return false;
     }
 
     /** Returns the only member, or -1. */

@@ -96,7 +96,7 @@ public final class JavaParser {
             case '(' -> group(start);
             case '[' -> new Node.Chars(classes.bracketed(start));
             case '\\' -> escape(start);
-            case '.' -> new Node.Chars(in.has(Pattern.DOTALL) ? CharSet.ALL : dot());
+            case '.' -> new Node.Chars(in.has(Pattern.DOTALL) ? CharSet.ALL : in.dot());
             case '^' -> new Node.Anchor(multiline ? lineStart() : Look.TEXT_START);
             case '$' -> new Node.Anchor(multiline ? lineEnd() : lastLineEnd());
             case '*', '+', '?' -> throw in.error("Dangling meta character '" + (char) c + "'", start);
@@ -124,10 +124,6 @@ public final class JavaParser {
             case 'k', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> throw in.unsupported("back-reference", start);
             default -> new Node.Chars(classes.escaped(letter, start));
         };
-    }
-
-    private CharSet dot() {
-        return in.has(Pattern.UNIX_LINES) ? NamedSets.UNIX_DOT : NamedSets.DOT;
     }
 
     private Look lineStart() {

@@ -47,6 +47,11 @@ public final class PatternReader {
         return (flags & flag) != 0;
     }
 
+    /** Returns the characters that do not end a line. */
+    CharSet dot() {
+        return has(Pattern.UNIX_LINES) ? NamedSets.UNIX_DOT : NamedSets.DOT;
+    }
+
     Cases cases() {
         if (!has(Pattern.CASE_INSENSITIVE)) {
             return Cases.EXACT;
@@ -88,7 +93,7 @@ public final class PatternReader {
             } else if (quoting || !has(Pattern.COMMENTS) || !(c == '#' || NamedSets.SPACE.contains(c))) {
                 break;
             } else {
-                CharSet commentary = has(Pattern.UNIX_LINES) ? NamedSets.UNIX_DOT : NamedSets.DOT;
+                CharSet commentary = dot();
                 do {
                     at++;
                 } while (c == '#' && at < pattern.length() && commentary.contains(pattern.charAt(at)));

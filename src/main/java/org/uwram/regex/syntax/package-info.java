@@ -1,4 +1,4 @@
-/** From the text of an expression, in Java's syntax or grep's, to a tree. */
+/** An expression as a tree, and the parser of Java's syntax that makes one. */
 @NullMarked
 package org.uwram.regex.syntax;
 

@@ -6,7 +6,7 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.uwram.search.sieve.ByteLanes;
 
-/** {@link ProbeKernel}'s test for one block of a short text, where no whole batch fits. */
+/** {@code ProbeKernel}'s test for one block of a short text, where no whole batch fits. */
 final class ShortKernel {
     /** The narrowest vector that every instruction set has, for texts shorter than the preferred one. */
     private static final VectorSpecies<Byte> NARROW = ByteVector.SPECIES_128;

@@ -10,7 +10,7 @@ import org.uwram.runtime.Memory;
 /** For each symbol, the positions that accept it, one a bit: the table Y of bit-parallel automata. */
 public final class Masks {
     public final long[] bits;
-    final int words;
+    private final int words;
 
     /** Symbols between two neighbouring cuts are alike to every position, and share a row. */
     private final int[] cuts;

@@ -1,6 +1,6 @@
 package org.uwram.search.scan;
 
-/** Positions that passed a {@link Sieve}, in order: bit j of {@code bits[i]} stands for position {@code at[i] + j}. */
+/** Positions that passed a sieve, in order: bit j of {@code bits[i]} stands for position {@code at[i] + j}. */
 public final class Candidates {
     /** Larger batches spread the cost of a call, but their text must stay in the first-level cache. */
     public static final int MAX_BLOCKS = 256;

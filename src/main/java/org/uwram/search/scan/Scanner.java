@@ -2,7 +2,7 @@ package org.uwram.search.scan;
 
 import java.lang.foreign.MemorySegment;
 
-/** One compiled algorithm for one or more patterns. Scanners are immutable; what changes lives in a {@link Scan}. */
+/** One compiled algorithm for one or more patterns. Threads share it; the state of a search is in a {@link Scan}. */
 public interface Scanner {
     /**
      * Adds the matches that belong to {@code scan.text[from, to)} to {@code scan.hits}, in any order. A match belongs

@@ -6,12 +6,15 @@ import org.jspecify.annotations.Nullable;
  * The tables that have a bit-sliced kernel. Their times, in nanoseconds, are from the "lcs" and "distance" benchmarks.
  */
 enum Slicing {
-    BASE_INDELS(Metric.INDELS, 2, 6, 0.42, 384),
+    BASE_INDELS(Metric.INDELS, 2, 6, 0.42),
 
-    BASE_EDITS(Metric.EDITS, 2, 4, 0.95, 384);
+    BASE_EDITS(Metric.EDITS, 2, 4, 0.95);
 
     /** Fewer rows in a slice would leave only overhead. */
     private static final int MIN_DEPTH = 3;
+
+    /** With more rows in a slice of 512 bits, the cache could not keep up with the sweep. */
+    private static final int MAX_DEPTH = 384;
 
     private static final double NANOS_A_MOVED_PLANE = 1.5, NANOS_TO_LOAD_A_ROW = 1.5;
 
@@ -29,11 +32,7 @@ enum Slicing {
 
     private final double nanosAVector;
 
-    /** With more rows in a slice of 512 bits, the cache could not keep up with the sweep. */
-    private final int maxDepth;
-
-    Slicing(Metric metric, int symbolPlanes, int columns, double nanosAVector, int maxDepth) {
-        this.maxDepth = maxDepth;
+    Slicing(Metric metric, int symbolPlanes, int columns, double nanosAVector) {
         this.metric = metric;
         this.symbolPlanes = symbolPlanes;
         this.columns = columns;
@@ -53,7 +52,7 @@ enum Slicing {
 
     /** Returns the rows of a strip that make a band for this limit fastest, with vectors of this many bits. */
     int stripRows(int n, int m, double limit, int bits) {
-        int best = maxDepth * Math.max(bits, 512);
+        int best = MAX_DEPTH * Math.max(bits, 512);
         for (int depth = best / bits / 2; depth >= MIN_DEPTH; depth /= 2) {
             if (bandNanos(n, m, limit, depth * bits, bits) < bandNanos(n, m, limit, best, bits)) {
                 best = depth * bits;

@@ -18,7 +18,8 @@ import org.uwram.regex.syntax.Replacement;
 
 /**
  * Searches one text with a {@link Pattern}. It has the members and the behaviour of {@link java.util.regex.Matcher},
- * which documents them in full. It is for one thread, and it ignores interrupts.
+ * which documents them in full. It is for one thread, and it ignores interrupts, except while it waits
+ * for memory in a nearly full heap.
  *
  * <p>A matcher reads ahead. If its text is changed, reset it, or go on with {@link #find(int)}.
  */

@@ -56,7 +56,7 @@ public enum Kind {
         return this == SHIFT_LEFT || this == SHIFT_RIGHT;
     }
 
-    boolean shiftsBlocks() {
+    public boolean shiftsBlocks() {
         return this == SHIFT_BLOCKS_LEFT || this == SHIFT_BLOCKS_RIGHT;
     }
 

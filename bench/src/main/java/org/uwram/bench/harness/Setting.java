@@ -8,6 +8,8 @@ import org.uwram.Engine;
 /** Where the benchmarks run. */
 public final class Setting {
     public static final Path ROOT = Path.of(System.getProperty("bench.root", "."));
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     /** The columns of the report, by the names that their files of results have. "Native" is AVX-512. */
     public static final List<String> ISAS = List.of("native", "avx2", "arm");
@@ -24,6 +26,12 @@ public final class Setting {
         return Engine.current().vectorBits() == 256 ? "avx2" : "native";
     }
 
+    public static void requireVectors() {
+        if (!Engine.current().isVector()) {
+            throw new Missing("it needs the Vector API");
+        }
+    }
+
     /** For a peer whose vector operations run as slow Java on Arm, where racing it would only flatter us. */
     public static void requireX86() {
         if (ISA.equals("arm")) {
@@ -33,8 +41,7 @@ public final class Setting {
 
     /** Returns the CPU's name as people know it. */
     static String cpu() throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new ProcessBuilder(java, "-cp", ROOT.resolve("target/uw.jar").toString(), "org.uwram.study.measure.Cpu")
+        return new ProcessBuilder(JAVA, "-cp", ROOT.resolve("target/uw.jar").toString(), "org.uwram.study.measure.Cpu")
                 .start()
                 .inputReader()
                 .readLine();

@@ -8,10 +8,8 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
-import org.uwram.Engine;
 import org.uwram.bench.baseline.Fused;
 import org.uwram.bench.harness.Case;
-import org.uwram.bench.harness.Missing;
 import org.uwram.bench.harness.Setting;
 import org.uwram.bench.harness.Suite;
 import org.uwram.word.Formula;
@@ -199,9 +197,7 @@ public final class FormulaSuite extends Suite {
     }
 
     private static LongSupplier byHand(int rows, int longs, Step step) {
-        if (!Engine.current().isVector()) {
-            throw new Missing("it needs the Vector API");
-        }
+        Setting.requireVectors();
         Setting.requireX86();
         return work(rows, longs, step);
     }

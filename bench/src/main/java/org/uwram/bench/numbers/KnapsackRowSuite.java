@@ -3,9 +3,8 @@ package org.uwram.bench.numbers;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.LongUnaryOperator;
-import org.uwram.Engine;
-import org.uwram.bench.harness.Missing;
 import org.uwram.bench.harness.Native;
+import org.uwram.bench.harness.Setting;
 import org.uwram.bench.harness.Suite;
 
 public final class KnapsackRowSuite extends Suite {
@@ -38,9 +37,7 @@ public final class KnapsackRowSuite extends Suite {
                         () -> Native.call(
                                 "loops", "knapsack", Native.copy(weights), Native.copy(values), ITEMS, capacity))
                 .against("bit table", () -> {
-                    if (!Engine.current().isVector()) {
-                        throw new Missing("it needs the Vector API");
-                    }
+                    Setting.requireVectors();
                     return () -> Staircase.bestValue(weights, values, capacity);
                 });
     }

@@ -21,7 +21,7 @@ public final class RuleSuite extends Suite {
             "INT", "NUMBER", "WORD", "QUOTEDSTRING", "IPV4", "IP", "HOSTNAME", "URIPATH", "URI", "TIME", "HTTPDATE");
 
     public RuleSuite() {
-        super("regex-rules", "Rule sets on the drop-in", "ms", """
+        super("regex-rules", "Rule sets on Pattern and Matcher", "ms", """
                 Expressions that programs really run, through the same calls on `org.uwram.util.regex` and on
                 `java.util.regex`, with a new `Matcher` for each line. Grok's rules run on 500 lines of an Apache log,
                 and ua-parser's on 100 of their user agents, in turn until one matches. The tokenizers split 100,000
@@ -53,7 +53,7 @@ public final class RuleSuite extends Suite {
         once("the lexer", rules("java-lexer", "root"));
         cliffs();
 
-        summary("Grok, ua-parser, tokenizers and a lexer on the drop-in", JDK, "^(?!once|cliff)", JDK);
+        summary("Grok, ua-parser, tokenizers and a lexer on `org.uwram.util.regex`", JDK, "^(?!once|cliff)", JDK);
         each("Grok's Apache line with all groups", 2.5, "Apache", JDK);
         each("Each of Grok's single fields", 2, "^Grok's [A-Z4]+$", JDK);
         each("ua-parser's rules in turn", 2, "^ua-parser", JDK);

@@ -65,7 +65,7 @@ public final class ClassSuite extends Suite {
                         corpus.label + ", `" + pattern + "`, " + kind,
                         Corpus.SIZE,
                         () -> Searches.ours(option.apply(Searcher.builder().pattern(pattern)), corpus.bytes()))
-                .against(HYPERSCAN, () -> Searches.hyperscan(List.of(regex), hyperscanFlags, 0, 0, corpus.bytes()))
+                .against(HYPERSCAN, () -> Searches.hyperscan(List.of(regex), hyperscanFlags, 0, corpus.bytes()))
                 .against(REGEX, () -> Searches.regex(regex, javaFlags, corpus.bytes()));
     }
 }

@@ -1,6 +1,7 @@
 package org.uwram.bench.search;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.uwram.bench.harness.Setting.JAVA;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,8 +25,6 @@ import org.uwram.bench.harness.Suite;
 
 public final class CommandSuite extends Suite {
     private static final String UW = Processes.UW;
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String GREP = "GNU grep";
     private static final String RIPGREP = "ripgrep";
     private static final String PRIMER = "GTGYCAGCMGCCGCGGTAA";

@@ -70,6 +70,6 @@ public final class ErrorSuite extends Suite {
                         Corpus.SIZE,
                         () -> Searches.ours(
                                 Searcher.builder().pattern(bases(23)).maxMismatches(k), Corpus.DNA.bytes()))
-                .against(HYPERSCAN, () -> Searches.hyperscan(List.of(bases(23)), 0, 0, k, Corpus.DNA.bytes()));
+                .against(HYPERSCAN, () -> Searches.hyperscan(List.of(bases(23)), 0, k, Corpus.DNA.bytes()));
     }
 }

@@ -15,7 +15,7 @@ public final class LiteralSuite extends Suite {
     public LiteralSuite() {
         super("literal", "One literal", "GB/s", """
                 Counts overlapping matches in 4 MiB of Webster's dictionary, Russian or Chinese subtitles (repeated to
-                that size) the E. coli genome, the JDK's sources, or a seeded log or JSON file, with a searcher built
+                that size), the E. coli genome, the JDK's sources, or a seeded log or JSON file, with a searcher built
                 beforehand. The model of text that picks the bytes to test was not fitted to the last three.
                 Patterns named by their length are
                 cut from the middle of the text. StringZilla and `memmem` have no count, so C code calls them again

@@ -23,8 +23,8 @@ public final class RegexLineSuite extends Suite {
     public RegexLineSuite() {
         super("regex-lines", "Regular expressions on short lines", "M calls/s", """
                 One call for each of 1,000 lines of 80 chars, cut from the log or from prose. `java.util.regex` makes a
-                `Matcher` for each, as code that shares a `Pattern` among threads must. Compiling includes one search of
-                a short text, since UW-RAM builds its automata on first use.
+                `Matcher` for each, as code that shares a `Pattern` among threads must. "Compile and search" adds one
+                search of a short text, since UW-RAM builds its automata on first use.
                 """);
         for (Map.Entry<String, String> entry : RegexSuite.FOR_LOGS) {
             contains(entry.getKey(), entry.getValue(), Corpus.LOG);
@@ -38,7 +38,7 @@ public final class RegexLineSuite extends Suite {
                 "^\\s+\\[",
                 "\\.$",
                 "\\b(?:cat|dog|horse)s?\\b")) {
-            contains("`" + pattern.replace("|", "\\|") + "`", pattern, Corpus.ENGLISH);
+            contains("`" + pattern + "`", pattern, Corpus.ENGLISH);
         }
         contains("`Холмс`", "Холмс", Corpus.RUSSIAN);
         add("count, `[^ ]*`", "[^ ]*", Corpus.LOG, Regex::count, RegexLineSuite::count);

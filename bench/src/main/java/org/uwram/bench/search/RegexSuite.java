@@ -114,7 +114,7 @@ public final class RegexSuite extends Suite {
                     } else if (utf8) {
                         mode |= HS_UTF8;
                     }
-                    LongSupplier call = Searches.hyperscan(List.of(pattern), mode, 0, 0, bytes);
+                    LongSupplier call = Searches.hyperscan(List.of(pattern), mode, 0, bytes);
                     if (call.getAsLong() != Regex.of(flagged).count(bytes)) {
                         throw new Missing("it counts other things");
                     }

@@ -39,13 +39,12 @@ final class Searches {
                         .toList(),
                 0,
                 0,
-                0,
                 text);
     }
 
-    static LongSupplier hyperscan(List<String> regexes, int flags, int edits, int mismatches, byte[] text) {
+    static LongSupplier hyperscan(List<String> regexes, int flags, int mismatches, byte[] text) {
         long packed = Native.copy(String.join("\0", regexes).getBytes(UTF_8));
-        long compiled = Native.call("hyperscan", "compile", packed, regexes.size(), flags, edits, mismatches)
+        long compiled = Native.call("hyperscan", "compile", packed, regexes.size(), flags, mismatches)
                 .getAsLong();
         if (compiled == 0) {
             throw new Missing("it refuses the pattern");

@@ -18,8 +18,8 @@ public final class LexiconSuite extends Suite {
 
     public LexiconSuite() {
         super("lexicon", "The best of 20,000 strings", "M pairs/s", """
-                The best score for each of 50 queries, on one thread; the answer is their sum. Entries are one word, or
-                two to five; a query is one of another sample. All sides prepare the entries beforehand. RapidFuzz's
+                The best score for each of 50 queries, on one thread; the answer is their sum. Entries are one, two or
+                five words; a query is one of another sample. All sides prepare the entries beforehand. RapidFuzz's
                 cached scorers get the best score so far as their cut-off. Its Multi scorers, which use AVX2, get each
                 entry in the narrowest lane that holds it.
                 """);

@@ -143,8 +143,12 @@ public final class LineRegex {
         if (prefersSet(end - start)) {
             return set.get().contains(text, start, end);
         }
-        any.expectWork(end - start);
-        try (Cursor cursor = any.lend(text, start, end)) {
+        return holds(any, text, start, end);
+    }
+
+    static boolean holds(Compiled regex, byte[] text, int start, int end) {
+        regex.expectWork(end - start);
+        try (Cursor cursor = regex.lend(text, start, end)) {
             return cursor.anyEnd(start) >= 0;
         }
     }

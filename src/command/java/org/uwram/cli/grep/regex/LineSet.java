@@ -3,7 +3,6 @@ package org.uwram.cli.grep.regex;
 import java.util.List;
 import org.uwram.regex.set.Shortlist;
 import org.uwram.regex.strategy.Compiled;
-import org.uwram.regex.strategy.Cursor;
 import org.uwram.regex.syntax.Expression;
 import org.uwram.regex.syntax.Node;
 
@@ -21,11 +20,8 @@ final class LineSet {
     boolean contains(byte[] text, int start, int end) {
         Shortlist.Candidates candidates = shortlist.candidatesIn(text, start, end);
         for (int i = candidates.next(); i >= 0; i = candidates.next()) {
-            compiled.get(i).expectWork(end - start);
-            try (Cursor cursor = compiled.get(i).lend(text, start, end)) {
-                if (cursor.anyEnd(start) >= 0) {
-                    return true;
-                }
+            if (LineRegex.holds(compiled.get(i), text, start, end)) {
+                return true;
             }
             candidates.missed();
         }
