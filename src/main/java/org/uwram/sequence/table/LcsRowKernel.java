@@ -37,13 +37,14 @@ final class LcsRowKernel {
         int j = from;
         for (; j != to; j++) {
             int mask = maskStarts[j];
-            LongVector matched = fromArray(LONGS, masks, mask).and(first),
+            LongVector matched = LONG_VECTOR.cast(fromArray(LONGS, masks, mask)).and(first),
                     sum = matched.add(first),
                     carry = sum.lanewise(LSHR, BITS);
             first = sum.and(ONES).or(matched.lanewise(XOR, first));
             for (int w = COUNT; w < words; w += COUNT) {
-                LongVector old = fromArray(LONGS, v, w);
-                matched = fromArray(LONGS, masks, mask + w).and(old);
+                // Without the casts, C2 may box the carry if other code has used another species.
+                LongVector old = LONG_VECTOR.cast(fromArray(LONGS, v, w));
+                matched = LONG_VECTOR.cast(fromArray(LONGS, masks, mask + w)).and(old);
                 sum = old.add(matched).add(carry);
                 carry = sum.lanewise(LSHR, BITS);
                 LONG_VECTOR.cast(sum.and(ONES).or(old.lanewise(XOR, matched))).intoArray(v, w);
