@@ -1,11 +1,11 @@
 package org.uwram.regex.set;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.uwram.regex.syntax.CharSet;
 import org.uwram.regex.syntax.Look;
 import org.uwram.regex.syntax.NamedSets;
@@ -147,6 +147,13 @@ final class Clauses {
         Part whole = EMPTY;
         StringBuilder run = new StringBuilder();
         for (Node item : items) {
+            if (item instanceof Node.Chars chars && run.length() < maxLength) {
+                List<String> terms = spelling.of(chars.set());
+                if (terms != null && terms.size() == 1) {
+                    run.append(terms.getFirst());
+                    continue;
+                }
+            }
             Part next = part(item);
             boolean isPlain = next.isExact && next.starts.size() == 1;
             if (!isPlain || run.length() + next.starts.getFirst().length() > maxLength) {
@@ -228,15 +235,13 @@ final class Clauses {
             inner.add(right.starts);
             return new Part(left.starts, right.ends, false);
         }
-        List<String> across = new ArrayList<>();
-        boolean isExact = left.isExact && right.isExact;
+        List<String> across = new ArrayList<>((int) pairs);
         for (String end : left.ends) {
             for (String start : right.starts) {
                 across.add(end.concat(start));
-                isExact &= across.getLast().length() <= maxLength;
             }
         }
-        if (isExact) {
+        if (left.isExact && right.isExact && fit(across)) {
             return Part.exactly(across);
         }
         if (!left.isExact && !right.isExact) {
@@ -245,19 +250,32 @@ final class Clauses {
         return new Part(left.isExact ? heads(across) : left.starts, right.isExact ? tails(across) : right.ends, false);
     }
 
-    private List<String> heads(Collection<String> terms) {
-        Set<String> heads = new LinkedHashSet<>();
-        for (String term : terms) {
-            heads.add(term.substring(0, Math.min(term.length(), maxLength)));
-        }
-        return List.copyOf(heads);
+    private List<String> heads(List<String> terms) {
+        return cut(terms, term -> term.substring(0, maxLength));
     }
 
-    private List<String> tails(Collection<String> terms) {
-        Set<String> tails = new LinkedHashSet<>();
-        for (String term : terms) {
-            tails.add(term.substring(Math.max(0, term.length() - maxLength)));
+    private List<String> tails(List<String> terms) {
+        return cut(terms, term -> term.substring(term.length() - maxLength));
+    }
+
+    /** Shortens the terms that are too long, and drops those that then repeat another. */
+    private List<String> cut(List<String> terms, UnaryOperator<String> shorten) {
+        if (fit(terms)) {
+            return terms;
         }
-        return List.copyOf(tails);
+        Set<String> cut = new LinkedHashSet<>();
+        for (String term : terms) {
+            cut.add(term.length() > maxLength ? shorten.apply(term) : term);
+        }
+        return List.copyOf(cut);
+    }
+
+    private boolean fit(List<String> terms) {
+        for (String term : terms) {
+            if (term.length() > maxLength) {
+                return false;
+            }
+        }
+        return true;
     }
 }

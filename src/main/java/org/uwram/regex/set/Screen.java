@@ -23,6 +23,9 @@ final class Screen {
     /** More clauses of one kind would seldom rule out more texts. */
     private static final int MAX_WORD_CLAUSES = 3, MAX_OUTLINE_CLAUSES = 2;
 
+    /** After the rarest clause, one with more words than this rules out too little to repay building it. */
+    private static final int MAX_WORDS_A_LATER_CLAUSE = 4;
+
     /** The chance of a word of three letters, with room for a few alternatives. */
     private static final double GOOD_CHANCE = 0.005;
 
@@ -51,6 +54,10 @@ final class Screen {
         List<List<Integer>> needs = new ArrayList<>();
         for (Expression expression : expressions) {
             List<Clause> ofWords = clauses(expression, WordScreen.SPELLING);
+            if (ofWords.size() > 1) {
+                ofWords.subList(1, ofWords.size())
+                        .removeIf(clause -> clause.terms().size() > MAX_WORDS_A_LATER_CLAUSE);
+            }
             List<Integer> needed = words.add(needs.size(), ofWords, MAX_WORD_CLAUSES);
             if (ofWords.isEmpty() || ofWords.getFirst().chance() > GOOD_CHANCE) {
                 List<Clause> ofOutlines = clauses(expression, spelling);

@@ -73,6 +73,12 @@ final class WordScreen implements TermScreen {
             if (single >= 0 && single < CharSet.ASCII) {
                 return ALONE.get(single);
             }
+            long ofLetters = set.asciiWord(1), lowest = Long.lowestOneBit(ofLetters);
+            int first = Long.SIZE + Long.numberOfTrailingZeros(ofLetters);
+            boolean isBothCases = first >= 'A' && first <= 'Z' && ofLetters == (lowest | (lowest << ('a' - 'A')));
+            if (isBothCases && set.asciiWord(0) == 0 && set.isAscii()) {
+                return ALONE.get(first);
+            }
             int[] members = set.members();
             if (members == null) {
                 return null;
