@@ -27,7 +27,7 @@
     <without.peers>peers</without.peers>
     <without.jdk21>jdk21</without.jdk21>
     <without.release>arm,install,release</without.release>
-    <skip.unprofiled>true</skip.unprofiled>
+    <skip.release.runs>true</skip.release.runs>
   </properties>
 
   <dependencies>
@@ -263,7 +263,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <excludedGroups>${without.data},${without.peers}</excludedGroups>
+          <excludedGroups>${without.data},${without.peers},${without.release}</excludedGroups>
           <argLine>${jvm.config}</argLine>
         </configuration>
         <executions>
@@ -317,7 +317,7 @@
             </goals>
             <configuration>
               <groups>c2</groups>
-              <skip>${skip.unprofiled}</skip>
+              <skip>${skip.release.runs}</skip>
               <reportNameSuffix>unprofiled</reportNameSuffix>
               <!-- As when C2 compiles a kernel early, or after other code has used other species. -->
               <argLine>${jvm.config} -Duwram.engine=vector -XX:MaxVectorSize=64 -Dexpected.bits=512 -XX:-UseTypeProfile -XX:TypeProfileLevel=0</argLine>
@@ -330,6 +330,7 @@
             </goals>
             <configuration>
               <groups>kernel</groups>
+              <skip>${skip.release.runs}</skip>
               <reportNameSuffix>128</reportNameSuffix>
               <forkCount>2</forkCount>
               <argLine>${jvm.config} -Duwram.engine=vector -XX:MaxVectorSize=16 -Dexpected.bits=128 -Duwram.few.seeds=true</argLine>
@@ -343,7 +344,7 @@
             <configuration>
               <!-- Lets in the two-lane kernels that x86 goes without. C2 cannot compile them here, so ArmIT has the c2 tests. -->
               <groups>kernel &amp; !c2</groups>
-              <skip>${skip.unprofiled}</skip>
+              <skip>${skip.release.runs}</skip>
               <reportNameSuffix>as-neon</reportNameSuffix>
               <forkCount>2</forkCount>
               <argLine>${jvm.config} -Duwram.engine=vector -XX:MaxVectorSize=16 -Dexpected.bits=128 -Dlanes.as.neon=true -Duwram.seeds=60</argLine>
@@ -627,7 +628,7 @@
       </activation>
       <properties>
         <without.release>nothing</without.release>
-        <skip.unprofiled>false</skip.unprofiled>
+        <skip.release.runs>false</skip.release.runs>
       </properties>
       <build>
         <plugins>

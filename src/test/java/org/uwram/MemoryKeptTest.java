@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.uwram.regex.Regex;
 import org.uwram.regex.automata.Budget;
@@ -27,6 +28,7 @@ import org.uwram.testing.Kernel;
 import org.uwram.util.regex.Pattern;
 
 /** What stays on the heap for each object that a program keeps after using it. */
+@Tag("release")
 class MemoryKeptTest {
     private static final int KB = 1024;
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.uwram.regex.Regex;
 import org.uwram.search.Searcher;
@@ -13,6 +14,7 @@ import org.uwram.testing.KernelSpy;
 import org.uwram.testing.Run;
 
 /** In a fresh JVM, as an application starts it, callers get vectors in the end, and only once they are compiled. */
+@Tag("release")
 class ColdStartIT {
     /**
      * Without their rehearsals, most of the calls take from 8 to 66 MB. With them, a call takes the tables that are

@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,7 @@ import org.uwram.knapsack.Knapsack;
 import org.uwram.testing.Run;
 
 /** What is admitted can be allocated, under each collector. The JVM ends at any OutOfMemoryError, even a caught one. */
+@Tag("release")
 class CrowdedHeapTest {
     private static final int THREADS = 4;
 

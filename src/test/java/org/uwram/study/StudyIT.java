@@ -103,6 +103,7 @@ class StudyIT {
 
     /** The runs come from CPUs with different caches, so at least one is not from a machine like this. */
     @Test
+    @Tag("release")
     void thePublishedRunsAreMadeAgainFromTheirSamples() throws IOException {
         Path avx512 = FeasibilityPage.AVX512.toAbsolutePath(), avx2 = FeasibilityPage.AVX2.toAbsolutePath();
         sh("uw study --from '" + avx512 + "' --out new > log && diff -r -x report.html new '" + avx512 + "'")
