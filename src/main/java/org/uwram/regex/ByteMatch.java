@@ -1,9 +1,5 @@
 package org.uwram.regex;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.lang.foreign.MemorySegment;
 import java.util.Optional;
 
 /**
@@ -15,11 +11,9 @@ import java.util.Optional;
  */
 public final class ByteMatch {
     private final Groups groups;
-    private final MemorySegment text;
 
-    ByteMatch(Groups groups, MemorySegment text) {
+    ByteMatch(Groups groups) {
         this.groups = groups;
-        this.text = text;
     }
 
     /** {@return where the match starts} */
@@ -59,10 +53,7 @@ public final class ByteMatch {
 
     /** {@return the text of a group, if it took part} */
     public Optional<String> group(int group) {
-        return start(group) < 0
-                ? Optional.empty()
-                : Optional.of(new String(
-                        text.asSlice(start(group), end(group) - start(group)).toArray(JAVA_BYTE), UTF_8));
+        return Optional.ofNullable(groups.decode(group));
     }
 
     /** {@return the text of a named group, if it took part} */

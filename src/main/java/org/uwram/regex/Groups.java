@@ -1,5 +1,9 @@
 package org.uwram.regex;
 
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.foreign.MemorySegment;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.uwram.regex.strategy.Cursor;
@@ -12,31 +16,37 @@ final class Groups {
     private final long length;
     private final long start;
     private final long end;
-    private final long @Nullable [] bounds;
-    private volatile long @Nullable [] laterBounds;
+    private final int count;
 
-    /** Whether the expression has been told that its groups are used. Threads that race only tell it again. */
-    private boolean hasBeenAsked;
+    /** Group g starts at slot 2g and ends at slot 2g + 1. The search saved those from this one on, if it saved any. */
+    private final int firstSlot;
 
-    Groups(Regex regex, Object text, long length, long start, long end, long @Nullable [] bounds) {
-        this.bounds = bounds;
-        this.regex = regex;
-        this.text = text;
-        this.length = length;
+    /** A slot outside this array belongs to a group that took no part. */
+    private final long @Nullable [] saved;
+
+    private volatile long @Nullable [] workedOut;
+
+    Groups(Search search, long start, long end, int firstSlot, long @Nullable [] saved) {
+        regex = search.regex();
+        text = search.text();
+        length = search.length();
         this.start = start;
         this.end = end;
+        this.firstSlot = firstSlot;
+        this.saved = saved;
+        count = regex.groupCount();
     }
 
     long start(int group) {
-        return group == 0 ? start : bounds(group)[2 * group];
+        return group == 0 ? start : bound(group, 0);
     }
 
     long end(int group) {
-        return group == 0 ? end : bounds(group)[2 * group + 1];
+        return group == 0 ? end : bound(group, 1);
     }
 
     int count() {
-        return regex.groupCount();
+        return count;
     }
 
     Map<String, Integer> names() {
@@ -51,6 +61,18 @@ final class Groups {
         return number;
     }
 
+    /** Returns a group's text, or null if it took no part. Only for a match in bytes. */
+    @Nullable
+    String decode(int group) {
+        long from = start(group), size = end(group) - from;
+        if (from < 0) {
+            return null;
+        }
+        return text instanceof byte[] bytes
+                ? new String(bytes, (int) from, (int) size, UTF_8)
+                : new String(((MemorySegment) text).asSlice(from, size).toArray(JAVA_BYTE), UTF_8);
+    }
+
     /** Only for a match in chars. */
     void appendTo(StringBuilder result, Replacement replacement) {
         for (int i = 0; i < replacement.groups.size(); i++) {
@@ -61,27 +83,24 @@ final class Groups {
         result.append(replacement.texts.getLast());
     }
 
-    private long[] bounds(int group) {
-        long[] saved = bounds;
-        if (saved != null && hasBeenAsked && group > 0 && group < saved.length / 2) {
-            return saved;
-        }
-        return boundsAtFirst(group);
-    }
-
-    private long[] boundsAtFirst(int group) {
-        if (group < 0 || group > count()) {
+    private long bound(int group, int side) {
+        if (group < 0 || group > count) {
             throw new IndexOutOfBoundsException("there is no group " + group);
         }
         regex.compiled().noteGroupsAreUsed();
-        hasBeenAsked = true;
-        long[] known = bounds != null ? bounds : laterBounds;
+        long[] bounds = saved != null ? saved : workOut();
+        int index = 2 * group + side - firstSlot;
+        return (index >= 0 && index < bounds.length) ? bounds[index] : -1;
+    }
+
+    private long[] workOut() {
+        long[] known = workedOut;
         if (known == null) {
             known = new long[2 * count() + 2];
             try (Cursor cursor = regex.compiled().lend(text, 0, length)) {
                 cursor.at(start, end).writeGroups(known);
             }
-            laterBounds = known;
+            workedOut = known;
         }
         return known;
     }

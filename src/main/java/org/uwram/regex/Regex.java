@@ -156,7 +156,7 @@ public final class Regex implements Serializable {
 
     /** {@return the first match in an array from an offset on} Anchors still see the text before the offset. */
     public Optional<ByteMatch> find(byte[] text, int from) {
-        return Optional.ofNullable(in(text).find(from)).map(found -> new ByteMatch(found, MemorySegment.ofArray(text)));
+        return inBytes(in(text).find(from));
     }
 
     /** {@return the first match in a segment} */
@@ -166,7 +166,7 @@ public final class Regex implements Serializable {
 
     /** {@return the first match in a segment from an offset on} Anchors still see the text before the offset. */
     public Optional<ByteMatch> find(MemorySegment text, long from) {
-        return Optional.ofNullable(in(text).find(from)).map(found -> new ByteMatch(found, text));
+        return inBytes(in(text).find(from));
     }
 
     /** {@return the number of matches in a string} */
@@ -191,13 +191,12 @@ public final class Regex implements Serializable {
 
     /** {@return the matches in an array, found as they are consumed} */
     public Stream<ByteMatch> stream(byte[] text) {
-        MemorySegment segment = MemorySegment.ofArray(text);
-        return in(text).stream(found -> new ByteMatch(found, segment));
+        return in(text).stream(ByteMatch::new);
     }
 
     /** {@return the matches in a segment, found as they are consumed} */
     public Stream<ByteMatch> stream(MemorySegment text) {
-        return in(text).stream(found -> new ByteMatch(found, text));
+        return in(text).stream(ByteMatch::new);
     }
 
     /**
@@ -307,6 +306,10 @@ public final class Regex implements Serializable {
             String template = replacement.apply(new CharMatch(found, text)).toString();
             found.appendTo(result, parse(template));
         });
+    }
+
+    private static Optional<ByteMatch> inBytes(@Nullable Groups found) {
+        return found == null ? Optional.empty() : Optional.of(new ByteMatch(found));
     }
 
     private Replacement parse(String replacement) {

@@ -1,7 +1,6 @@
 package org.uwram.regex;
 
 import java.io.Serializable;
-import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -129,12 +128,7 @@ public final class RegexSet implements Serializable {
     }
 
     private static IntFunction<@Nullable String> textsOf(Groups groups, Object text) {
-        if (text instanceof byte[] bytes) {
-            return group -> new ByteMatch(groups, MemorySegment.ofArray(bytes))
-                    .group(group)
-                    .orElse(null);
-        }
-        return new CharMatch(groups, (CharSequence) text)::group;
+        return text instanceof CharSequence chars ? new CharMatch(groups, chars)::group : groups::decode;
     }
 
     private static Regex compile(String pattern, int index) {

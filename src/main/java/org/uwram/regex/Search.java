@@ -63,7 +63,7 @@ record Search(Regex regex, Object text, long length) {
         QuickSearch quick = quickSearch();
         if (quick != null && quick.canFind()) {
             long[] bounds = quick.find((String) text, (int) from);
-            return bounds == null ? null : new Groups(regex, text, length, bounds[0], bounds[1], bounds);
+            return bounds == null ? null : new Groups(this, bounds[0], bounds[1], 0, bounds);
         }
         if (isRuledOut(from, false)) {
             return null;
@@ -169,12 +169,11 @@ record Search(Regex regex, Object text, long length) {
     }
 
     private Groups found(Cursor cursor) {
-        long[] bounds = null;
-        if (cursor.hasSavedGroups() && regex.groupCount() > 0) {
-            bounds = new long[2 * regex.groupCount() + 2];
-            cursor.writeGroups(bounds);
+        if (!cursor.hasSavedGroups() || regex.groupCount() == 0) {
+            return new Groups(this, cursor.start(), cursor.end(), 0, null);
         }
-        return new Groups(regex, text, length, cursor.start(), cursor.end(), bounds);
+        int firstSlot = cursor.firstSavedSlot();
+        return new Groups(this, cursor.start(), cursor.end(), firstSlot, cursor.copySavedBounds(firstSlot));
     }
 
     private static final class GrowingBytes {

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.uwram.Engine;
 import org.uwram.search.pattern.ByteSet;
 import org.uwram.search.sieve.Probes;
 import org.uwram.search.sieve.WordLoop;
@@ -148,7 +149,14 @@ class CompiledSearchTest {
         check(Kernels.of("BucketKernel"), allowing(2, true), 1, 23);
         check(Kernels.of("CountingKernel"), allowing(6, false), 1, 23);
         check(Kernels.of("MyersKernel"), allowing(6, true), 1, 23);
-        check(Kernels.of("LaneEditKernel"), allowing(5, true), 13, 23);
+        int intLanes = Engine.current().vectorBits() / Integer.SIZE;
+        if (intLanes >= 4 && intLanes <= 16) {
+            Kernels both = Kernels.of("LaneEditKernel.threeVectors", "LaneEditKernel.oneVector");
+            check(both, allowing(5, true), 3 * intLanes + 1, 23);
+        } else {
+            // Filling three wider vectors with patterns would take minutes under emulation.
+            check(Kernels.of("LaneEditKernel.oneVector"), allowing(5, true), 13, 23);
+        }
     }
 
     private static Consumer<Query> allowing(int k, boolean edits) {

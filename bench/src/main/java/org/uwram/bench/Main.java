@@ -50,6 +50,9 @@ public final class Main {
     }
 
     private static void run(Suite suite, String only, boolean record) throws Exception {
+        if (record) {
+            Setting.requireColumn();
+        }
         Results results = Results.onThisMachine();
         Predicate<Case> chosen =
                 work -> Pattern.compile(only).matcher(work.name).find();

@@ -29,6 +29,10 @@ public final class MotifFile {
     private static final Pattern NAME_HEADING = Pattern.compile("(?i)(.*[\\W_])?(names?|id|label)");
     private static final Pattern NAME_THEN_REST = Pattern.compile("(.+?)\\h*[:=]\\h*(.+)|(\\S+)\\h+(.+)");
 
+    /** Ends of headings, such as "Primer targets", whose letters are mostly those of bases. */
+    private static final Pattern WORD_LIKE_BASES = Pattern.compile(
+            "(?i)(target(ing)?|tag|data|catalog(ue)?|batch|stat(us)?|start|count|chart|match|output|cut)s?\\W*");
+
     private static final Pattern CAPITALS = Pattern.compile("\\b[A-Z]{5,}\\b");
     private static final Pattern PEPTIDE_HEADING = Pattern.compile("(?i)\\b(seq|s[e\u00E9]quence|peptide|motif)s?\\b");
     private static final Pattern SPACE = Pattern.compile("\\s");
@@ -167,8 +171,10 @@ public final class MotifFile {
             return false;
         }
         Matcher named = NAME_THEN_REST.matcher(row.filled() == 1 ? String.join("", row.cells()) : "");
+        String afterName = named.matches() ? named.group(named.group(1) != null ? 2 : 4) : "";
         return row.cells().stream().anyMatch(MotifText::looksLikeBases)
-                || (named.matches() && MotifText.looksLikeBases(named.group(named.group(1) != null ? 2 : 4)));
+                || (MotifText.looksLikeBases(afterName)
+                        && !WORD_LIKE_BASES.matcher(afterName).matches());
     }
 
     /** MSEQNNTEMT is a peptide and peptide1 is the name of one, though each holds the word of a heading. */

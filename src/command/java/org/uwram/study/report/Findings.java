@@ -16,6 +16,9 @@ public record Findings(Sheet counts, Sheet timings, Sheet validation, Sheet spee
     /** The scenario of a speed-up that was timed. */
     public static final String MEASURED = "measured";
 
+    /** The scenario in which vectors get wider and nothing else changes. */
+    public static final String TODAY = "today";
+
     private static final List<String> FILES =
             List.of("counts.csv", "timings.csv", "validation.csv", "speed-ups.csv", "verdicts.csv");
 
@@ -50,7 +53,7 @@ public record Findings(Sheet counts, Sheet timings, Sheet validation, Sheet spee
 
     public static String scenario(List<Change> changes) {
         return changes.isEmpty()
-                ? "today"
+                ? TODAY
                 : changes.stream().map(change -> change.label).collect(Collectors.joining(" + "));
     }
 

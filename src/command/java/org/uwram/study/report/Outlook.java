@@ -27,8 +27,6 @@ public final class Outlook {
     /** The gain has stopped where twice the width buys less than this. */
     private static final double MIN_GAIN_OF_DOUBLING = 1.25;
 
-    private static final String TODAY = Findings.scenario(List.of());
-
     /** What the cost model's names for limits mean. */
     private static final Map<String, String> LIMITS = Map.of(
             "bandwidth", "memory moves no more bytes a second",
@@ -56,19 +54,20 @@ public final class Outlook {
         if (projected <= 1) {
             return "Projected gain over %d bits.".formatted(widest());
         }
-        return "Projected gain over %d bits: the geometric mean of %d algorithms, with the least and the most.%s"
-                .formatted(
-                        widest(),
-                        projected,
-                        others == 0
-                                ? ""
-                                : " The other " + (others == 1 ? "one is" : others + " are") + " not projected.");
+        String caption =
+                "Projected gain over %d bits: the geometric mean of %d algorithms, with the least and the most."
+                        .formatted(widest(), projected);
+        return switch (others) {
+            case 0 -> caption;
+            case 1 -> caption + " The other one is not projected.";
+            default -> caption + " The other " + others + " are not projected.";
+        };
     }
 
     /** Has a row for today's hardware, then one for each change with the best first, and one for all the changes. */
     public Table gains() {
         Map<String, String> scenarioOfRow = new LinkedHashMap<>();
-        scenarioOfRow.put("Only wider", TODAY);
+        scenarioOfRow.put("Only wider", Findings.TODAY);
         Stream.of(Change.values())
                 .map(change -> change.label)
                 .sorted(Comparator.comparingDouble(scenario -> -mean(gains(scenario, Findings.PAPER_BITS))))
@@ -147,12 +146,13 @@ public final class Outlook {
     private Stop stopOf(String algorithm) {
         int bits = widest();
         while (bits < Findings.PAPER_BITS
-                && gain(algorithm, TODAY, 2 * bits) >= MIN_GAIN_OF_DOUBLING * gain(algorithm, TODAY, bits)) {
+                && gain(algorithm, Findings.TODAY, 2 * bits)
+                        >= MIN_GAIN_OF_DOUBLING * gain(algorithm, Findings.TODAY, bits)) {
             bits *= 2;
         }
         return new Stop(
                 bits,
-                projection(algorithm, TODAY, Math.min(2 * bits, Findings.PAPER_BITS))
+                projection(algorithm, Findings.TODAY, Math.min(2 * bits, Findings.PAPER_BITS))
                         .text("limited_by"));
     }
 
@@ -182,7 +182,7 @@ public final class Outlook {
     }
 
     private List<String> projected() {
-        return speedUps.where("scenario", TODAY).distinct("algorithm");
+        return speedUps.where("scenario", Findings.TODAY).distinct("algorithm");
     }
 
     private int widest() {

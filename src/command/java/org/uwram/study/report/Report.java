@@ -31,8 +31,6 @@ public final class Report {
                 Table.escape(machine),
                 "notice",
                 Table.escape(notice),
-                "verdicts",
-                tables.verdicts().toHtml(),
                 "counts",
                 tables.counted().toHtml(),
                 "sheets",
@@ -55,6 +53,7 @@ public final class Report {
                             .map(sentence -> "<li>" + Table.escape(sentence) + "</li>")
                             .collect(Collectors.joining()));
         } else {
+            parts.put("verdicts", tables.verdicts().toHtml());
             page = page.replaceAll("(?s)<!--measured-->.*?<!--/measured-->", "");
         }
         return Pattern.compile("\\{\\{(\\w+)}}")

@@ -83,8 +83,7 @@ public final class Tables {
                     row -> interval(speedUp(row.text("algorithm"), level, Findings.MEASURED, widest()))));
             columns.add(new Column(
                     "4096 bits",
-                    row -> interval(
-                            speedUp(row.text("algorithm"), level, Findings.scenario(List.of()), Findings.PAPER_BITS))));
+                    row -> interval(speedUp(row.text("algorithm"), level, Findings.TODAY, Findings.PAPER_BITS))));
         }
         return byAlgorithm(algorithms, columns);
     }
@@ -177,7 +176,7 @@ public final class Tables {
     /** Returns nothing if there is a projection, or if nothing at all was measured. */
     public Optional<String> whyNotProjected(String algorithm, Level level) {
         if (!measured()
-                || speedUp(algorithm, level, Findings.scenario(List.of()), Findings.PAPER_BITS)
+                || speedUp(algorithm, level, Findings.TODAY, Findings.PAPER_BITS)
                         .isPresent()) {
             return Optional.empty();
         }

@@ -22,7 +22,6 @@ public final class RowAllocator implements AutoCloseable {
     /** Makes sure that this many rows fit, which will be shifted about this often in all. */
     @SuppressWarnings("MustBeClosedChecker") // close() closes the arena.
     public RowAllocator(long count, long maxSum, long shifts) {
-
         long nanos = (long) ((double) shifts * maxSum / SCALAR_SUMS_A_NANO);
         boolean offHeap = WARM_UP.useVector(nanos) && maxSum >= MIN_VECTOR_SUMS && VectorSumRow.PAYS;
         reserved = offHeap ? bytes(count, maxSum) : 0;

@@ -131,6 +131,16 @@ public final class Backtracker {
         trail.writeTo(bounds);
     }
 
+    /** Returns the lowest index at which {@link #writeGroups} would write a position. */
+    public int firstSavedSlot() {
+        return trail.firstSlot();
+    }
+
+    /** Returns what {@link #writeGroups} would write, from {@link #firstSavedSlot} to the last position. */
+    public long[] copySavedBounds(int firstSlot) {
+        return trail.copyFrom(firstSlot);
+    }
+
     /**
      * Returns where the next attempt may start after one has failed. If a match starts with a run, then a later start
      * inside that run could only end it at places that have just failed.

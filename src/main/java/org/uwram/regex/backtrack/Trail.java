@@ -79,8 +79,33 @@ final class Trail {
     /** Writes the start and the end of each group but group 0, or -1 for one that took no part. */
     void writeTo(long[] bounds) {
         Arrays.fill(bounds, 2, slots, -1);
+        writeEntries(bounds, 0);
+    }
+
+    /** Returns the lowest slot that has an entry, or the number of slots if none has. */
+    int firstSlot() {
+        int first = slots;
         for (int i = 0; i < size; i++) {
-            bounds[slotOf(entries[i])] = entries[i] & ((1L << SLOT_SHIFT) - 1);
+            first = Math.min(first, slotOf(entries[i]));
+        }
+        return first;
+    }
+
+    /** Returns the bounds from {@link #firstSlot} to the highest slot that has an entry, with -1 for the gaps. */
+    long[] copyFrom(int firstSlot) {
+        int end = firstSlot;
+        for (int i = 0; i < size; i++) {
+            end = Math.max(end, slotOf(entries[i]) + 1);
+        }
+        long[] bounds = new long[end - firstSlot];
+        Arrays.fill(bounds, -1);
+        writeEntries(bounds, firstSlot);
+        return bounds;
+    }
+
+    private void writeEntries(long[] bounds, int firstSlot) {
+        for (int i = 0; i < size; i++) {
+            bounds[slotOf(entries[i]) - firstSlot] = entries[i] & ((1L << SLOT_SHIFT) - 1);
         }
     }
 

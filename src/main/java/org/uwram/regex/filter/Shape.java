@@ -231,7 +231,6 @@ sealed interface Shape {
         return false;
     }
 
-    /** In bytes, those stand for bytes that are not UTF-8. */
     private static byte[] narrow(char[] chars) {
         byte[] bytes = new byte[chars.length];
         for (int i = 0; i < chars.length; i++) {

@@ -60,7 +60,7 @@ public final class Skipper {
         window = new Window(account);
     }
 
-    /** Returns the first position from one on whose byte a match can start with, or else the text's end. */
+    /** Skips the bytes that no match can start with. Returns the position after them, which may be the text's end. */
     public long nextFirstByte(Text text, long from) {
         return filters.neverFirst == null ? from : text.skip(from, text.end, filters.neverFirst);
     }

@@ -84,20 +84,9 @@ final class Clauses {
         return clauses;
     }
 
-    /** Returns the terms of the clause that {@link #ranked} would put first. */
     private List<String> rarest(Part whole) {
-        inner.add(whole.starts);
-        inner.add(whole.ends);
-        List<String> rarest = NO_DEMAND;
-        double least = 1;
-        for (List<String> terms : inner) {
-            double chance = chance(terms);
-            if (chance < least) {
-                rarest = terms;
-                least = chance;
-            }
-        }
-        return rarest;
+        List<Clause> clauses = ranked(whole);
+        return clauses.isEmpty() ? NO_DEMAND : clauses.getFirst().terms;
     }
 
     private double chance(List<String> terms) {
@@ -147,13 +136,6 @@ final class Clauses {
         Part whole = EMPTY;
         StringBuilder run = new StringBuilder();
         for (Node item : items) {
-            if (item instanceof Node.Chars chars && run.length() < maxLength) {
-                List<String> terms = spelling.of(chars.set());
-                if (terms != null && terms.size() == 1) {
-                    run.append(terms.getFirst());
-                    continue;
-                }
-            }
             Part next = part(item);
             boolean isPlain = next.isExact && next.starts.size() == 1;
             if (!isPlain || run.length() + next.starts.getFirst().length() > maxLength) {

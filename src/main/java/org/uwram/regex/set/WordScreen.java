@@ -73,11 +73,9 @@ final class WordScreen implements TermScreen {
             if (single >= 0 && single < CharSet.ASCII) {
                 return ALONE.get(single);
             }
-            long ofLetters = set.asciiWord(1), lowest = Long.lowestOneBit(ofLetters);
-            int first = Long.SIZE + Long.numberOfTrailingZeros(ofLetters);
-            boolean isBothCases = first >= 'A' && first <= 'Z' && ofLetters == (lowest | (lowest << ('a' - 'A')));
-            if (isBothCases && set.asciiWord(0) == 0 && set.isAscii()) {
-                return ALONE.get(first);
+            int capital = capitalIfBothCases(set);
+            if (capital >= 0) {
+                return ALONE.get(capital);
             }
             int[] members = set.members();
             if (members == null) {
@@ -91,6 +89,16 @@ final class WordScreen implements TermScreen {
                 }
             }
             return letters.size() <= MAX_LETTERS ? letters : null;
+        }
+
+        /**
+         * Returns the capital of a set such as {@code [Aa]}, or -1 for any other set. It is quicker than listing it.
+         */
+        private static int capitalIfBothCases(CharSet set) {
+            long upperHalf = set.asciiWord(1), lowest = Long.lowestOneBit(upperHalf);
+            int first = Long.SIZE + Long.numberOfTrailingZeros(upperHalf);
+            boolean isBothCases = first >= 'A' && first <= 'Z' && upperHalf == (lowest | (lowest << ('a' - 'A')));
+            return (isBothCases && set.asciiWord(0) == 0 && set.isAscii()) ? first : -1;
         }
 
         @Override

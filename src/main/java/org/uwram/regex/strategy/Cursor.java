@@ -231,6 +231,21 @@ public final class Cursor implements AutoCloseable {
         }
     }
 
+    /** Returns the index in {@link #writeGroups}'s array at which {@link #copySavedBounds} starts. */
+    public int firstSavedSlot() {
+        return isFromTwoPasses ? 0 : Objects.requireNonNull(backtracker).firstSavedSlot();
+    }
+
+    /**
+     * Returns the saved groups' part of what {@link #writeGroups} would write. The groups before and after it took no
+     * part in the match: of a lexer's hundred groups, that is all but one.
+     */
+    public long[] copySavedBounds(int firstSlot) {
+        return isFromTwoPasses
+                ? Objects.requireNonNull(foundInTwoPasses).copyGroups()
+                : Objects.requireNonNull(backtracker).copySavedBounds(firstSlot);
+    }
+
     long countOneByOne() {
         long count = 0;
         while (strategy.find(input, this)) {

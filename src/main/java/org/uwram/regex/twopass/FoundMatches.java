@@ -55,6 +55,13 @@ public final class FoundMatches {
         }
     }
 
+    /** Returns what {@link #writeGroups} writes, in a new array. */
+    public long[] copyGroups() {
+        long[] all = new long[slots];
+        writeGroups(all);
+        return all;
+    }
+
     void begin(int groupCount, long start) {
         clear();
         slots = 2 * groupCount + 2;

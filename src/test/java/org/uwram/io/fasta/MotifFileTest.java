@@ -21,6 +21,9 @@ class MotifFileTest {
             false | forward_primer: ACGTACGT/primer: gaattc      | ACGTACGT gaattc
             false | primer1 GTGYCAGCMG/primer2 5'-GGNCTACHVG-3'  | GTGYCAGCMG GGNCTACHVG
             false | Primer sequences/GAATTC                      | GAATTC
+            false | Primer target/GAATTC                         | GAATTC
+            false | PRIMER DATA/Probe tags:/GAATTC               | GAATTC
+            false | motif tgastca/primer GANTC                   | tgastca GANTC
             false | Name,Target,Sequence/F1,16S,GATTACA          | GATTACA
             false | primer_id,GAATTC/probe_id,GATATC             | GAATTC GATATC
             true  | MSEQNNTEMTFQIQR/ACDEFGH                      | MSEQNNTEMTFQIQR ACDEFGH

@@ -26,6 +26,14 @@ public final class Setting {
         return Engine.current().vectorBits() == 256 ? "avx2" : "native";
     }
 
+    /** On an x86 CPU without AVX2, a recording would replace the figures of AVX-512. */
+    public static void requireColumn() {
+        if (ISA.equals("native") && Engine.current().vectorBits() != 512) {
+            throw new IllegalStateException("the results have no column for " + Engine.current()
+                    + "; add --quick or --case to run without recording");
+        }
+    }
+
     public static void requireVectors() {
         if (!Engine.current().isVector()) {
             throw new Missing("it needs the Vector API");
