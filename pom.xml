@@ -233,6 +233,10 @@
             <arg>-Werror</arg>
             <!-- Linking each concatenation at run time would cost the command a millisecond apiece. -->
             <arg>-XDstringConcat=inline</arg>
+            <!-- A build ends before the optimising compiler repays its work, and takes half the processor time without
+                 it. These flags are for a javac in a JVM of its own; .mvn/jvm.config gives Maven the same. -->
+            <arg>-J-XX:TieredStopAtLevel=1</arg>
+            <arg>-J-XX:+UseSerialGC</arg>
           </compilerArgs>
         </configuration>
         <executions>
@@ -265,6 +269,8 @@
           <useModulePath>false</useModulePath>
           <excludedGroups>${without.data},${without.peers},${without.release}</excludedGroups>
           <argLine>${jvm.config}</argLine>
+          <!-- The longest tests are in util, sequence, search and regex. Started last, one would leave a core idle. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
         <executions>
           <execution>
@@ -481,9 +487,9 @@
           <argLine>${jvm.config}</argLine>
           <!-- This plugin does not heed skipTests by itself. -->
           <skipITs>${skipTests}</skipITs>
-          <!-- The emulated Arm tests take as long as all the others, so they start first and run beside them. -->
           <forkCount>2</forkCount>
-          <runOrder>alphabetical</runOrder>
+          <!-- StudyIT is long and uses one core, so it starts first. ArmIT uses two, so it comes last. -->
+          <runOrder>reversealphabetical</runOrder>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
@@ -778,7 +784,7 @@
                 <configuration>
                   <executable>${jdk.bin}javadoc</executable>
                   <classpathScope>compile</classpathScope>
-                  <commandlineArgs>-quiet -notimestamp --no-fonts -Xdoclint:all,-missing -d target/javadoc --source-path src/main/java --module-path %classpath --module org.uwram</commandlineArgs>
+                  <commandlineArgs>-J-XX:TieredStopAtLevel=1 -quiet -notimestamp --no-fonts -Xdoclint:all,-missing -d target/javadoc --source-path src/main/java --module-path %classpath --module org.uwram</commandlineArgs>
                 </configuration>
               </execution>
               <execution>

@@ -37,6 +37,6 @@ uw knapsack --capacity 10 --unbounded s.csv; uw knapsack --capacity 11 --count-c
 printf 'x\nfrom;to;km\ns;a;1\na;t;2,5\ns;t;\nfoot\n' | uw path --from s --to t --weight 3,5 --column km --skip 1 --skip-last 1 --skip-empty --skip-totals --delimiter ';' --decimal comma --encoding latin1 --json
 printf 'from,to,weight\ns,a,1\na,t,2\n' | uw path --from s --to t --weight 3
 uw info | cut -d: -f1; uw info --json | grep -o '"[a-z ]*":'; uw completion | bash -n; uw --version | cut -c1-3; uw -V | cut -c1-3
-# Timings differ from run to run, so only the study's keys, columns and exact counts are compared.
-# The release had twelve algorithms; later ones are added below them.
-uw study --out report --quick --cost gather=2 --json | sed -n 1,12p | sed -E 's/":("[^"]*"|[^,}]*)/":0/g'; ls report/report.html; head -1 report/timings.csv; head -85 report/counts.csv
+# Timings take minutes and differ from run to run, so this study only counts. StudyIT holds the keys of a timed one.
+# Later releases added algorithms, so only the first lines are compared.
+UW_JAVA_OPTS=-Duwram.engine=scalar uw study --out report --quick --cost gather=2 --json | sed -n 1,12p; ls report/report.html; head -1 report/timings.csv; head -85 report/counts.csv

@@ -31,6 +31,13 @@ class StudyIT {
         List<String> counts = Files.readAllLines(folder.resolve("out/counts.csv")),
                 timings = Files.readAllLines(folder.resolve("out/timings.csv"));
         assertThat(counts).hasSize(1 + 14 * 7).first().asString().startsWith("algorithm,blocks,size,instructions,");
+        assertThat(sh("uw study --from out --out again --json | sed -E 's/\":(\"[^\"]*\"|[^,}]*)//g; s/[{}\"]//g'")
+                        .succeeded()
+                        .lines())
+                .as("the keys that the releases print, in their order")
+                .hasSize(16)
+                .allMatch(keys -> keys.startsWith(
+                        "algorithm,paper,verdict,claimed,counted,paper_form,library,projected,limited_by,low,high"));
         Findings findings = Findings.read(folder.resolve("out"));
         assertThat(timings).first().isEqualTo("subject,form,bits,median_ns,least_ns,most_ns,vectorised");
         assertThat(findings.validation().rows())
