@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.uwram.regex.strategy.Cursor;
 import org.uwram.regex.syntax.Replacement;
 
-/** Where one match and its groups lie. The groups are worked out when one is first asked for. */
+/** Where one match and its groups lie. Unless the search saved them, they are worked out when first asked for. */
 final class Groups {
     private final Regex regex;
     private final Object text;
@@ -18,7 +18,7 @@ final class Groups {
     private final long end;
     private final int count;
 
-    /** Group g starts at slot 2g and ends at slot 2g + 1. The search saved those from this one on, if it saved any. */
+    /** The slot of {@code saved[0]}, or 0 if nothing was saved. Group g starts at slot 2g and ends at slot 2g + 1. */
     private final int firstSlot;
 
     /** A slot outside this array belongs to a group that took no part. */

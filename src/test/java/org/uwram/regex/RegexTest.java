@@ -308,14 +308,41 @@ class RegexTest {
     }
 
     @Test
+    void aLexersMatchHasOneGroupOfMany() {
+        String pattern = IntStream.range(0, 90)
+                        .mapToObj(i -> "(t" + i + ";)")
+                        .reduce((left, right) -> left + "|" + right)
+                        .orElseThrow()
+                + "|(x)(y)?(z)|w";
+        String text = "t0;t89;xz w t45;xyz".repeat(500);
+        List<String> expected = Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(RegexTest::describe)
+                .toList();
+        Regex regex = Regex.of(pattern);
+        assertThat(regex.stream(text).map(RegexTest::describe)).isEqualTo(expected);
+        assertThat(regex.stream(text.getBytes(UTF_8))
+                        .map(match -> IntStream.rangeClosed(0, regex.groupCount())
+                                .mapToObj(g -> match.start(g) + "-" + match.end(g))
+                                .toList()
+                                .toString()))
+                .isEqualTo(expected);
+    }
+
+    @Test
     void aStarCountsItsRunsAndTheEmptyMatchesBetweenThem() {
         Random random = new Random(26);
         List<String> pieces = List.of("a", "bc", " ", "  ", "é", "😀");
         for (int round = 0; round < 2000; round++) {
-            String text = random.ints(random.nextInt(8), 0, pieces.size())
-                    .mapToObj(pieces::get)
+            // A long text starts in ASCII, and may leave it only at its end.
+            String text = Stream.concat(
+                            random.ints(random.nextInt(3) * 120L, 0, 4).boxed(),
+                            random.ints(random.nextInt(8), 0, pieces.size()).boxed())
+                    .map(pieces::get)
                     .reduce("", String::concat);
-            String pattern = List.of("[^ ]*", "\\w*", " *", "[ab]{0,2}").get(round % 4);
+            String pattern =
+                    List.of("[^ ]*", "\\w*", " *", "[ab]{0,2}", "\\w+", "[^é]+").get(round % 6);
             assertThat(Regex.of(pattern).count(text))
                     .as(pattern + " in " + text)
                     .isEqualTo(Pattern.compile(pattern).matcher(text).results().count());

@@ -144,12 +144,12 @@ final class Report {
         if (ratios.getCount() == 0) {
             return "missing";
         }
-        String least = ratio(ratios.getMin()), most = ratio(ratios.getMax());
-        String marked = ratios.getMin() < 1 ? "**" + least + "**" : least;
-        if (least.equals(most)) {
-            return marked;
-        }
-        return marked + " to " + most;
+        String least = boldIfLoss(ratios.getMin()), most = boldIfLoss(ratios.getMax());
+        return least.equals(most) ? least : least + " to " + most;
+    }
+
+    private static String boldIfLoss(double ratio) {
+        return ratio < 1 ? "**" + ratio(ratio) + "**" : ratio(ratio);
     }
 
     private static String anchor(String title) {

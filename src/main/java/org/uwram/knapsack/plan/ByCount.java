@@ -73,7 +73,7 @@ final class ByCount implements Selections {
         };
     }
 
-    /** Returns the first number of items from k on whose totals reach into the goal, or else one past the most. */
+    /** Returns the first number of items from k on that could give a wanted total, or else one past the most. */
     long nextCount(long k, WantedTotals goal) {
         for (; k <= most && !goal.isEmpty(); k++) {
             solver.ticker.advance(0);

@@ -11,7 +11,7 @@ interface Cores {
     /** Returns log2 of the number of selections of all the items. */
     double allBits();
 
-    /** Returns the nearest that a core with 2^bits selections comes to the target, if that is within the goal. */
+    /** Returns the nearest that a core with 2^bits selections comes to the target, if that total is wanted. */
     long @Nullable [] attempt(int bits, int round, WantedTotals goal);
 
     /** Returns how often to take each item of a core, beside other items whose total is fixed. */

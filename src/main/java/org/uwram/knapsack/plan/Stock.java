@@ -29,7 +29,9 @@ public final class Stock {
         return new Stock(amounts, items, least, most);
     }
 
-    /** Returns this stock with counts that are no greater than the goal can use, and whose totals cannot overflow. */
+    /**
+     * Returns this stock with counts that are no greater than a wanted total can use, and whose totals cannot overflow.
+     */
     Stock usableFor(WantedTotals goal) {
         long[] counts = SumProblem.usableCounts(amounts, items, maxItems, goal.lo(), goal.hi());
         Items.requireTotalFits("amounts", amounts, i -> counts[i]);

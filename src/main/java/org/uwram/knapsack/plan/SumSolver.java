@@ -35,7 +35,7 @@ public final class SumSolver {
         this.choice = choice;
     }
 
-    /** Returns the selections whose totals are within the goal. */
+    /** Returns the selections whose totals are wanted. */
     public Selections plan(Stock whole, WantedTotals goal, boolean fewestFirst) {
         Stock stock = whole.usableFor(goal);
         Memory.require(Items.NAME, (long) BYTES_AN_ITEM * stock.amounts.length);

@@ -17,7 +17,7 @@ public record WantedTotals(long lo, long target, long hi) {
         return new WantedTotals(from, from <= to ? Math.clamp(target, from, to) : target, to);
     }
 
-    /** Returns the totals that beat one of this goal's. The target must be within 2^62 of zero. */
+    /** Returns the wanted totals that are better than the one given. The target must be within 2^62 of zero. */
     WantedTotals betterThan(long total) {
         long distance = Math.abs(total - target);
         if (total > target) {

@@ -8,7 +8,7 @@ import org.uwram.runtime.Ticker;
 
 /** Something that a knapsack may take: {@code count} of the item at an index, with their total weight and value. */
 public record Option(int index, long count, long weight, long value) {
-    /** What one takes, with its places in a few lists. */
+    /** The memory for one option and the references to it. */
     public static final long BYTES = 56;
 
     double density() {

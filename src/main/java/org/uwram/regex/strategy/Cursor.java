@@ -231,14 +231,17 @@ public final class Cursor implements AutoCloseable {
         }
     }
 
-    /** Returns the index in {@link #writeGroups}'s array at which {@link #copySavedBounds} starts. */
+    /**
+     * Returns the first slot of {@link #writeGroups}'s array that is worth keeping. Only if {@link #hasSavedGroups}.
+     */
     public int firstSavedSlot() {
         return isFromTwoPasses ? 0 : Objects.requireNonNull(backtracker).firstSavedSlot();
     }
 
     /**
-     * Returns the saved groups' part of what {@link #writeGroups} would write. The groups before and after it took no
-     * part in the match: of a lexer's hundred groups, that is all but one.
+     * Returns what {@link #writeGroups} would write, from the {@link #firstSavedSlot} that is passed in to the last
+     * slot worth keeping. The groups before and after took no part in the match: of a lexer's hundred, that is all but
+     * one.
      */
     public long[] copySavedBounds(int firstSlot) {
         return isFromTwoPasses

@@ -5,11 +5,16 @@ import org.uwram.regex.syntax.Node;
 
 /**
  * For an expression that is one greedy run of a set, as {@code \w+} and {@code [^,]*} are. It counts the matches in a
- * short string of ASCII in one pass, where finding each would take longer than reading it does.
+ * string of ASCII in one pass, where finding each would take longer than reading it does.
  */
 final class OneRun extends Shortcut {
-    /** Longer text goes to the filters. */
-    private static final int MAX_LENGTH = 255;
+    /** Up to this length, setting up a filter costs more than it saves. */
+    private static final int SHORT_LENGTH = 255;
+
+    /** A longer text goes to the filters, unless this many of its first chars hold this many matches. */
+    private static final int SAMPLE_LENGTH = 64, DENSE_MATCHES = 6;
+
+    private static final long NOT_ASCII = -1;
 
     private final CharSet set;
     private final boolean mayBeEmpty;
@@ -35,14 +40,23 @@ final class OneRun extends Shortcut {
     @Override
     long count(Input input, Cursor cursor) {
         String text = input.text.string;
-        if (text == null || input.to - input.from > MAX_LENGTH) {
+        if (text == null) {
             return general.count(input, cursor);
         }
+        int from = (int) input.from, to = (int) input.to;
+        if (to - from > SHORT_LENGTH && countIn(text, from, from + SAMPLE_LENGTH) < DENSE_MATCHES) {
+            return general.count(input, cursor);
+        }
+        long count = countIn(text, from, to);
+        return count == NOT_ASCII ? general.count(input, cursor) : count;
+    }
+
+    private long countIn(String text, int from, int to) {
         long low = set.asciiWord(0), high = set.asciiWord(1), runs = 0, members = 0, before = 0;
-        for (int at = (int) input.from; at < (int) input.to; at++) {
+        for (int at = from; at < to; at++) {
             char c = text.charAt(at);
             if (c >= CharSet.ASCII) {
-                return general.count(input, cursor);
+                return NOT_ASCII;
             }
             long upperHalf = -(c / Long.SIZE), isMember = (((high & upperHalf) | (low & ~upperHalf)) >>> c) & 1;
             runs += isMember & ~before;
@@ -50,6 +64,6 @@ final class OneRun extends Shortcut {
             before = isMember;
         }
         // An empty match stands before each other character, and at the end.
-        return mayBeEmpty ? runs + (input.to - input.from - members) + 1 : runs;
+        return mayBeEmpty ? runs + (to - from - members) + 1 : runs;
     }
 }

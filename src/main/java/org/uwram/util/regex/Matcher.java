@@ -215,7 +215,7 @@ public final class Matcher implements MatchResult {
 
     /**
      * {@return whether the last search read to the end of the region} To answer, {@code java.util.regex} repeats that
-     * search, in whatever time it takes.
+     * search on the text as it is now, which can take any time or overflow the stack.
      */
     @SuppressWarnings("JdkObsolete")
     public boolean hitEnd() {

@@ -208,19 +208,28 @@ public final class Pattern implements Serializable {
                 && !Boolean.FALSE.equals(startsInsidePairs);
     }
 
+    boolean startsInsidePairs() {
+        if (startsInsidePairs == null) {
+            startsInsidePairs = javaStartsInsidePairs();
+        }
+        return startsInsidePairs;
+    }
+
     /**
      * Whether Java tries to start there depends on how it happens to compile the classes in an expression. So this asks
      * it, with the expression as an option that is never taken, after one that matches anywhere but at the start.
      */
-    boolean startsInsidePairs() {
-        if (startsInsidePairs == null) {
-            // The expression may end inside a quotation or a comment.
-            String probe = "(?!\\A)|(?!)(?:" + pattern + "\\Q\\E\n)";
+    private boolean javaStartsInsidePairs() {
+        // The expression may end inside a quotation or a comment.
+        String probe = "(?!\\A)|(?!)(?:" + pattern + "\\Q\\E\n)";
+        try {
             java.util.regex.Matcher matcher =
                     java.util.regex.Pattern.compile(probe, flags).matcher("\uD83D\uDE00");
-            startsInsidePairs = matcher.find() && matcher.start() == 1;
+            return matcher.find() && matcher.start() == 1;
+        } catch (PatternSyntaxException e) {
+            // A very long expression overflows the stack of Java's compiler, so Java has no answer to imitate.
+            return false;
         }
-        return startsInsidePairs;
     }
 
     /** Returns null if the expression is for {@code java.util.regex} to run, or to refuse in its own words. */

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.regex.MatchResult;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -26,6 +27,16 @@ import org.uwram.regex.Regex;
 import org.uwram.testing.Data;
 
 class DropInTest {
+    @Test
+    void anExpressionTooLongForJavasStackStillSearchesSurrogatePairs() throws Exception {
+        Pattern pattern = Pattern.compile("\\B|" + "\\d".repeat(20_000));
+        assertThat(pattern.isLinear()).isTrue();
+        FutureTask<List<Integer>> starts = new FutureTask<>(() ->
+                pattern.matcher("a😀").results().map(match -> match.start()).toList());
+        new Thread(null, starts, "small stack", 256 << 10).start();
+        assertThat(starts.get()).containsExactly(3);
+    }
+
     @Test
     void hasEveryPublicMemberOfJavas() throws ReflectiveOperationException {
         assertThat(members(Pattern.class)).containsAll(members(java.util.regex.Pattern.class));

@@ -38,7 +38,7 @@ public final class JdkSuite extends Suite {
             add(name, 1, () -> warmCall(jdk21(), work))
                     .against(NEWER, () -> warmCall(System.getProperty("java.home"), work));
         }
-        summary("The library on JDK 21", "itself on JDK 25", "", NEWER);
+        summary("The library on JDK 21, apart from formulas", "itself on JDK 25", "", NEWER);
         each("Each kind of work, against JDK 25", 0.7, "", NEWER);
     }
 
