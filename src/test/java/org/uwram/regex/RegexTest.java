@@ -331,6 +331,22 @@ class RegexTest {
     }
 
     @Test
+    void oneRunMatchesAWholeTextAsJavaDoes() {
+        List<String> texts = List.of("", "a", "abc", "ab ", " ab", "aé", "éa", "aé ", "a😀", "a\u0161", "a\t");
+        for (String pattern : List.of("[a-z]+", "[a-z]*", "\\p{L}+", "[^\\t]*", "[^é]+")) {
+            Regex regex = Regex.of(pattern);
+            for (String text : texts) {
+                assertThat(List.of(
+                                regex.matches(text),
+                                regex.matches(new StringBuilder(text)),
+                                regex.matches(text.getBytes(UTF_8))))
+                        .as(pattern + " on " + text)
+                        .containsOnly(text.matches(pattern));
+            }
+        }
+    }
+
+    @Test
     void aStarCountsItsRunsAndTheEmptyMatchesBetweenThem() {
         Random random = new Random(26);
         List<String> pieces = List.of("a", "bc", " ", "  ", "é", "😀");

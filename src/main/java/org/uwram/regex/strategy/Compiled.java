@@ -78,7 +78,7 @@ public final class Compiled extends Derived<Strategy> {
         if (words > 0) {
             return new Words(general, words, usage);
         }
-        return expression.groupCount() > 0 ? new TwoPasses(general, usage) : OneRun.before(general, root);
+        return expression.groupCount() > 0 ? new TwoPasses(general, usage) : OneRun.before(general, root, usage);
     }
 
     /** Returns true only if a range of a text has no match. Asking costs less than a cursor does. */

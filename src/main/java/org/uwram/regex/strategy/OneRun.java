@@ -5,7 +5,8 @@ import org.uwram.regex.syntax.Node;
 
 /**
  * For an expression that is one greedy run of a set, as {@code \w+} and {@code [^,]*} are. It counts the matches in a
- * string of ASCII in one pass, where finding each would take longer than reading it does.
+ * string of ASCII in one pass, where finding each would take longer than reading it does. It also tests whether a
+ * whole text matches, which is quicker with one table than with an automaton, whose steps wait for each other.
  */
 final class OneRun extends Shortcut {
     /** Up to this length, setting up a filter costs more than it saves. */
@@ -18,23 +19,39 @@ final class OneRun extends Shortcut {
 
     private final CharSet set;
     private final boolean mayBeEmpty;
+    private final Usage usage;
 
-    private OneRun(Strategy general, CharSet set, boolean mayBeEmpty) {
+    private OneRun(Strategy general, CharSet set, boolean mayBeEmpty, Usage usage) {
         super(general);
+        this.usage = usage;
         this.set = set;
         this.mayBeEmpty = mayBeEmpty;
     }
 
     /** Returns the general strategy itself if the expression is not one run. */
-    static Strategy before(Strategy general, Node root) {
+    static Strategy before(Strategy general, Node root, Usage usage) {
         if (root instanceof Node.Repeat repeat
                 && repeat.body() instanceof Node.Chars chars
                 && repeat.greedy()
                 && repeat.min() <= 1
                 && repeat.max() == Node.UNBOUNDED) {
-            return new OneRun(general, chars.set(), repeat.min() == 0);
+            return new OneRun(general, chars.set(), repeat.min() == 0, usage);
         }
         return general;
+    }
+
+    @Override
+    boolean find(Input input, Cursor cursor) {
+        if (input.anchoring != Input.Anchoring.BOTH_ENDS || input.from >= input.to) {
+            return general.find(input, cursor);
+        }
+        long end = input.text.skip(input.from, input.to, set);
+        usage.spend(Adaptive.AUTOMATON_START + end - input.from);
+        if (end == input.to) {
+            cursor.found(input.from, end, false);
+            return true;
+        }
+        return input.text.unit(end) >= CharSet.ASCII && general.find(input, cursor);
     }
 
     @Override
