@@ -29,7 +29,7 @@ import org.uwram.testing.Data;
 class DropInTest {
     @Test
     void anExpressionTooLongForJavasStackStillSearchesSurrogatePairs() throws Exception {
-        Pattern pattern = Pattern.compile("\\B|" + "\\d".repeat(20_000));
+        Pattern pattern = Pattern.compile("\\B|" + "\\d".repeat(200_000));
         assertThat(pattern.isLinear()).isTrue();
         FutureTask<List<Integer>> starts = new FutureTask<>(() ->
                 pattern.matcher("a😀").results().map(match -> match.start()).toList());
