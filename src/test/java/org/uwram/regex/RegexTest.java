@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.nio.CharBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -338,7 +339,7 @@ class RegexTest {
             for (String text : texts) {
                 assertThat(List.of(
                                 regex.matches(text),
-                                regex.matches(new StringBuilder(text)),
+                                regex.matches(CharBuffer.wrap(text)),
                                 regex.matches(text.getBytes(UTF_8))))
                         .as(pattern + " on " + text)
                         .containsOnly(text.matches(pattern));
