@@ -9,7 +9,8 @@ package org.uwram.align;
  * Xv = Eq | Mv                          Pv = (Mh &lt;&lt; 1) | ~(Xv | (Ph &lt;&lt; 1))    Mv = (Ph &lt;&lt; 1) &amp; Xv
  * </pre>
  *
- * <p>Kept in a local variable, it is never allocated: the compiler turns its fields into registers.
+ * <p>Kept in a local variable, it is never allocated: the compiler turns its fields into registers. That fails
+ * if one of its methods is called on a rare path, where the compiler does not inline it.
  */
 public final class MyersWord {
     long pv = -1;

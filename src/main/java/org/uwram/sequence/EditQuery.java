@@ -67,9 +67,11 @@ public final class EditQuery {
 
     /** {@return the distance to one string} */
     public int distance(CharSequence candidate) {
-        if (length > Long.SIZE) {
-            return EditDistance.between(query, candidate);
-        }
+        return length > Long.SIZE ? EditDistance.between(query, candidate) : distanceInOneWord(candidate);
+    }
+
+    /** A method of its own, so that no path in it is rare even if most queries are long: see {@link MyersWord}. */
+    private int distanceInOneWord(CharSequence candidate) {
         MyersWord column = new MyersWord();
         int count = 0;
         for (int at = 0; at < candidate.length(); count++) {

@@ -130,7 +130,9 @@ final class OneWord {
             union |= other[j];
             column.step(masks[other[j] % LETTERS], 1);
         }
-        return union < LETTERS ? column.distance(n, m) : -1;
+        // Asked on every path: see MyersWord.
+        int distance = column.distance(n, m);
+        return union < LETTERS ? distance : -1;
     }
 
     private int lcs(byte[] other) {
