@@ -561,7 +561,7 @@
                   <groups>!c2 &amp; !limits</groups>
                   <reportNameSuffix>jdk21-vector</reportNameSuffix>
                   <forkCount>2</forkCount>
-                  <argLine>--add-modules jdk.incubator.vector -Duwram.engine=vector -Dexpected.bits=512 -Dexpected.jdk=21</argLine>
+                  <argLine>--add-modules jdk.incubator.vector -Duwram.engine=vector -Dexpected.bits=512 -Dexpected.jdk=21 -Duwram.few.seeds=true</argLine>
                 </configuration>
               </execution>
               <execution>

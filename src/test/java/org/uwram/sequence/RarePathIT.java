@@ -28,7 +28,7 @@ class RarePathIT {
         for (int i = 0; i < 300_000; i++) {
             boolean isRare = i % 10 == 0;
             var unusedPair = EditDistance.between("kitten", isRare ? "sitting" : "sitting я");
-            var unusedQuery = (isRare ? shortQuery : longQuery).distance("sitting");
+            var unusedQuery = (isRare ? shortQuery : longQuery).distance("sitting я");
         }
         Kernels none = Kernels.none("the engine is scalar");
         Compiled.assertSettles("a pair", none, 0, 3, () -> EditDistance.between("kitten", "sitting"));

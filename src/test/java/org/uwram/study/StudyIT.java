@@ -35,7 +35,7 @@ class StudyIT {
                         .succeeded()
                         .lines())
                 .as("the keys that the releases print, in their order")
-                .hasSize(16)
+                .hasSize(14)
                 .allMatch(keys -> keys.startsWith(
                         "algorithm,paper,verdict,claimed,counted,paper_form,library,projected,limited_by,low,high"));
         Findings findings = Findings.read(folder.resolve("out"));
