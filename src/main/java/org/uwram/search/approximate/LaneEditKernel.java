@@ -23,6 +23,9 @@ import org.uwram.search.scan.LaneState;
  * {@code ~Ph}, which spares every NOT on the way, and takes {@code Xh | Pv} as {@code sum | Eq | Pv}. Shifting {@code
  * ~Ph} must bring in a one. The lowest row, which no piece uses, supplies it: there {@code Eq} and {@code ~Xv} are both
  * set.
+ *
+ * <p>The masks are cast as they are loaded. Without that, JDK 21 allocates at each step once it has had to compile the
+ * loop several times, which {@code -XX:PerMethodTrapLimit=0} imitates.
  */
 final class LaneEditKernel {
     private static final int WIDTH = INTS.length();
@@ -49,7 +52,7 @@ final class LaneEditKernel {
         IntVector eq, notXv, sum, notPh, ph, mh;
         for (int i = 0; i != count; i++) {
             int[] row = masks[symbols[i]];
-            eq = fromArray(INTS, row, lane);
+            eq = INT_VECTOR.cast(fromArray(INTS, row, lane));
             notXv = eq.lanewise(XOR, PIECE_ROWS).and(notMv);
             sum = eq.and(pv).add(pv);
             notPh = sum.or(eq.or(pv)).and(notMv);
@@ -81,7 +84,7 @@ final class LaneEditKernel {
         IntVector eq, notXv, sum, notPh, ph, mh;
         for (int i = 0; i != count; i++) {
             int[] row = masks[symbols[i]];
-            eq = fromArray(INTS, row, first);
+            eq = INT_VECTOR.cast(fromArray(INTS, row, first));
             notXv = eq.lanewise(XOR, PIECE_ROWS).and(notMv0);
             sum = eq.and(pv0).add(pv0);
             notPh = sum.or(eq.or(pv0)).and(notMv0);
@@ -93,7 +96,7 @@ final class LaneEditKernel {
             pv0 = mh.add(mh).or(notPh.and(notXv));
             notMv0 = notPh.or(notXv);
 
-            eq = fromArray(INTS, row, second);
+            eq = INT_VECTOR.cast(fromArray(INTS, row, second));
             notXv = eq.lanewise(XOR, PIECE_ROWS).and(notMv1);
             sum = eq.and(pv1).add(pv1);
             notPh = sum.or(eq.or(pv1)).and(notMv1);
@@ -105,7 +108,7 @@ final class LaneEditKernel {
             pv1 = mh.add(mh).or(notPh.and(notXv));
             notMv1 = notPh.or(notXv);
 
-            eq = fromArray(INTS, row, third);
+            eq = INT_VECTOR.cast(fromArray(INTS, row, third));
             notXv = eq.lanewise(XOR, PIECE_ROWS).and(notMv2);
             sum = eq.and(pv2).add(pv2);
             notPh = sum.or(eq.or(pv2)).and(notMv2);
