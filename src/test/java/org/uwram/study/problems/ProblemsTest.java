@@ -13,12 +13,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.uwram.Engine;
 import org.uwram.study.loops.RealLanes;
-import org.uwram.testing.Kernel;
 import org.uwram.testing.Naive;
 import org.uwram.word.Formula;
 
-/** Every algorithm of the study, at every real width, against a plain one. */
-@Kernel
+/**
+ * Every algorithm of the study, at every real width, against a plain one. It stays out of the JVMs of the kernel tests:
+ * once a JVM has gathered at two widths, the JDK's check of the addresses allocates in every gather.
+ */
 class ProblemsTest {
     @ParameterizedTest
     @ValueSource(
