@@ -130,7 +130,7 @@ final class OneWord {
             union |= other[j];
             column.step(masks[other[j] % LETTERS], 1);
         }
-        // Asked on every path: see MyersWord.
+        // Worked out even if it is not used, since a call on a rare path would put the column on the heap.
         int distance = column.distance(n, m);
         return union < LETTERS ? distance : -1;
     }

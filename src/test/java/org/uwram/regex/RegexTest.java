@@ -351,7 +351,7 @@ class RegexTest {
     void aStarCountsItsRunsAndTheEmptyMatchesBetweenThem() {
         Random random = new Random(26);
         List<String> pieces = List.of("a", "bc", " ", "  ", "é", "😀");
-        for (int round = 0; round < 2000; round++) {
+        for (int round = 0; round < 9000; round++) {
             // A long text starts in ASCII, and may leave it only at its end.
             String text = Stream.concat(
                             random.ints(random.nextInt(3) * 120L, 0, 4).boxed(),
